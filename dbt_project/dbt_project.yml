@@ -1,0 +1,20 @@
+name: rwd2cdisc
+profile: rwd2cdisc
+seed-paths: [../seeds]
+
+flags:
+  send_anonymous_usage_stats: false
+
+models:
+  rwd2cdisc:
+    +materialized: table
+    staging: {+schema: staging}
+    intermediate: {+schema: intermediate}
+    sdtm: {+schema: sdtm}
+    audit: {+schema: audit}
+
+seeds:
+  rwd2cdisc:
+    +schema: seeds
+    # These reach the models through settings.terms.
+    cdisc: {+enabled: false}

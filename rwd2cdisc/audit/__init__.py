@@ -1,0 +1,1 @@
+"""The audit trail: its checks, its files and `trace`."""

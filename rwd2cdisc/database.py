@@ -1,0 +1,51 @@
+"""Access to DuckDB."""
+
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+import duckdb
+import pyarrow as pa
+
+Connection = duckdb.DuckDBPyConnection
+Row = dict[str, Any]
+
+
+def connect(path: Path | None = None) -> Connection:
+    """A connection that downloads nothing and does not depend on the host's time zone."""
+    db = duckdb.connect(path or ":memory:", config={"autoinstall_known_extensions": False})
+    db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false")
+    return db
+
+
+def quote(name: str) -> str:
+    """Any text as a SQL identifier."""
+    return '"' + name.replace('"', '""') + '"'
+
+
+def literal(text: str) -> str:
+    """Any text as a SQL string, for the places that take no parameter."""
+    return "'" + text.replace("'", "''") + "'"
+
+
+def read_sql(beside: str, name: str) -> str:
+    """The statements of NAME.sql in the folder of the module whose `__file__` is given."""
+    return Path(beside).with_name(f"{name}.sql").read_text(encoding="utf-8")
+
+
+def fetch(db: Connection, sql: str, parameters: Sequence[object] | Mapping[str, object] = ()) -> list[Row]:
+    result = db.execute(sql, parameters)
+    names = [column[0] for column in result.description]
+    return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
+
+
+def scalar(db: Connection, sql: str, parameters: Sequence[object] = ()) -> Any:
+    return db.execute(sql, parameters).fetchall()[0][0]
+
+
+def insert(db: Connection, table: str, rows: Iterable[Mapping[str, object]]) -> None:
+    """Append rows to a table by column name. Every row has the keys of the first."""
+    if batch := list(rows):
+        db.register("new_rows", pa.Table.from_pylist(batch))
+        db.execute(f"insert into {table} by name from new_rows")
+        db.unregister("new_rows")

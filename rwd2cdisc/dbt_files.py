@@ -1,0 +1,91 @@
+"""The dbt project as a run uses it: parsed once per version, and copied beside each warehouse."""
+
+import hashlib
+import json
+import os
+import shutil
+import subprocess
+import sysconfig
+import tempfile
+from functools import cache
+from importlib.metadata import version
+from pathlib import Path
+from typing import Any
+
+from filelock import FileLock
+
+from rwd2cdisc import bundle
+from rwd2cdisc.errors import RunError
+
+Manifest = dict[str, Any]
+_GENERATED = ("target", "logs", ".user.yml", "__pycache__")
+_PARSE_STATE = "partial_parse.msgpack"
+
+
+def dbt_executable() -> str:
+    """The dbt that was installed with this package, whether or not its environment is activated."""
+    return shutil.which("dbt", path=sysconfig.get_path("scripts")) or "dbt"
+
+
+@cache
+def project_hash() -> str:
+    digest = hashlib.sha256(f"{version('dbt-core')} {version('dbt-duckdb')}".encode())
+    for path in sorted([*bundle.DBT_PROJECT.rglob("*"), *bundle.SEEDS.rglob("*")]):
+        name = path.relative_to(bundle.ROOT)
+        if path.is_file() and not set(name.parts) & set(_GENERATED):
+            digest.update(name.as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
+    return digest.hexdigest()
+
+
+def _copy_sources(folder: Path) -> Path:
+    for source in (bundle.DBT_PROJECT, bundle.SEEDS):
+        target = folder / source.name
+        shutil.rmtree(target, ignore_errors=True)
+        shutil.copytree(source, target, ignore=shutil.ignore_patterns(*_GENERATED), copy_function=shutil.copyfile)
+        # An installed package may be read-only, and its copy must not be.
+        for path in (target, *(path for path in target.rglob("*") if path.is_dir())):
+            path.chmod(0o755)
+    return folder / bundle.DBT_PROJECT.name
+
+
+def run_dbt(project: Path, *arguments: str) -> None:
+    environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
+    command = [dbt_executable(), *arguments, "--quiet", "--profiles-dir", "."]
+    done = subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True, check=False)
+    if done.returncode:
+        raise RunError(f"dbt {arguments[0]} failed:\n{done.stdout}{done.stderr}")
+
+
+def _cache_folder() -> Path:
+    try:
+        folder = Path(os.environ.get("XDG_CACHE_HOME") or Path.home() / ".cache") / "rwd2cdisc"
+        folder.mkdir(parents=True, exist_ok=True)
+    except (OSError, RuntimeError):
+        return Path(tempfile.mkdtemp(prefix="rwd2cdisc-"))
+    return folder if os.access(folder, os.W_OK) else Path(tempfile.mkdtemp(prefix="rwd2cdisc-"))
+
+
+@cache
+def parsed_project() -> Path:
+    """A parsed copy of the project in the user's cache. It holds nothing of any study."""
+    folder = _cache_folder() / project_hash()[:16]
+    project, done = folder / bundle.DBT_PROJECT.name, folder / "parsed"
+    with FileLock(f"{folder}.lock"):
+        if not done.exists():
+            run_dbt(_copy_sources(folder), "parse")
+            done.touch()
+    return project
+
+
+@cache
+def load_manifest() -> Manifest:
+    manifest: Manifest = json.loads((parsed_project() / "target" / "manifest.json").read_bytes())
+    return manifest
+
+
+def copy_project(folder: Path) -> Path:
+    """The project in a folder, with the parse state that spares dbt from reading it again."""
+    project = _copy_sources(folder)
+    (project / "target").mkdir()
+    shutil.copyfile(parsed_project() / "target" / _PARSE_STATE, project / "target" / _PARSE_STATE)
+    return project

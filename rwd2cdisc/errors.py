@@ -1,0 +1,29 @@
+"""Failures that a user can act on, each with its exit status."""
+
+from collections.abc import Iterable
+from difflib import get_close_matches
+
+
+class RunError(Exception):
+    """A failure whose message is written for the user."""
+
+    exit_status = 1
+
+
+class InputError(RunError):
+    """The study file or an input is unusable."""
+
+    exit_status = 2
+
+
+class ConformanceError(RunError):
+    """The result breaks a rule of the standards or of the audit trail, so it is not published."""
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """A sentence naming the choice nearest to a mistyped word, or all of them where none is near."""
+    by_lower = {choice.lower(): choice for choice in choices}
+    if near := get_close_matches(word.lower(), by_lower, n=1):
+        return f'Did you mean "{by_lower[near[0]]}"?'
+    shown = sorted(by_lower.values())
+    return f"Use one of: {', '.join(shown[:20])}{', ...' if len(shown) > 20 else ''}."

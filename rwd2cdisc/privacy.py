@@ -1,0 +1,37 @@
+"""Pseudonyms and their key."""
+
+import hashlib
+import hmac
+import os
+import secrets
+from functools import lru_cache
+from pathlib import Path
+
+from rwd2cdisc.errors import InputError
+
+KEY_VARIABLE = "RWD2CDISC_KEY"
+SHORTEST_KEY = 16
+
+
+def ensure_key(key_file: Path) -> None:
+    """Make the key on first use, readable by its owner alone, unless the environment holds one."""
+    if KEY_VARIABLE not in os.environ and not key_file.exists():
+        key_file.parent.mkdir(mode=0o700, parents=True, exist_ok=True)
+        draft = key_file.with_suffix(".draft")
+        with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
+            file.write(secrets.token_hex(32) + "\n")
+        draft.replace(key_file)
+    _read_key.cache_clear()
+    if len(_read_key(str(key_file))) < SHORTEST_KEY:
+        place = KEY_VARIABLE if KEY_VARIABLE in os.environ else key_file
+        raise InputError(f"{place}: the pseudonym key is too short. Use at least {SHORTEST_KEY} random characters.")
+
+
+@lru_cache(maxsize=1)
+def _read_key(key_file: str) -> bytes:
+    return os.environ[KEY_VARIABLE].encode() if KEY_VARIABLE in os.environ else Path(key_file).read_bytes().strip()
+
+
+def pseudonym(key_file: str, identity: str) -> str:
+    """64 bits of an HMAC-SHA-256, so that two of ten million people collide once in 370,000 studies."""
+    return hmac.new(_read_key(key_file), identity.encode(), hashlib.sha256).hexdigest()[:16].upper()

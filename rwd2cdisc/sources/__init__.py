@@ -1,0 +1,1 @@
+"""Readers that put source records, as received, into the raw layer."""

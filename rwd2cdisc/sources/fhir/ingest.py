@@ -1,0 +1,47 @@
+"""A FHIR source into raw.records."""
+
+from rwd2cdisc.database import Connection, fetch, read_sql
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.fhir.entries import holds_json, read_records
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.records import FileUse, Record, batches
+from rwd2cdisc.study.model import Source
+
+
+def ingest_fhir(db: Connection, name: str, source: Source, files: list[SourceFile]) -> dict[str, FileUse]:
+    readable = [file for file in files if holds_json(file)]
+    if not readable:
+        raise InputError(
+            f"{source.path} holds no FHIR JSON or NDJSON file, only such as {files[0].name}. "
+            f"Correct sources.{name}.path or its format. FHIR XML is not read: export JSON."
+        )
+    columns = ", ".join(f"{column} varchar" for column in Record._fields)
+    db.execute(f"create or replace table incoming ({columns})")
+    for batch in batches(record for file in readable for record in read_records(file, source.encoding)):
+        db.from_arrow(batch).insert_into("incoming")
+    db.execute(read_sql(__file__, "store"), {"source": name})
+    db.execute("drop table incoming")
+    uses = {file.name: FileUse("not read", "not JSON") for file in files}
+    uses |= {file.name: FileUse("read") for file in readable}
+    uses |= {file: FileUse("not read", "JSON without FHIR resources") for file in _drop_foreign_files(db, name)}
+    for sign in fetch(db, read_sql(__file__, "other_versions"), {"source": name}):
+        file = next(file for file in files if file.name == sign["file"])
+        raise InputError(
+            f"{file}, {sign['locator']}: this is FHIR {sign['release']}, as its {sign['element']} shows. "
+            "Only R4 is read. Export the data as R4, or convert it."
+        )
+    return uses
+
+
+def _drop_foreign_files(db: Connection, source: str) -> list[str]:
+    """Files such as a bulk export's log and manifest hold no record at all, rather than broken ones."""
+    foreign = fetch(
+        db,
+        "select file from raw.records where source = ? group by file "
+        "having bool_and(fault is not distinct from 'RECORD_NOT_RESOURCE' and container is null)",
+        [source],
+    )
+    names = [row["file"] for row in foreign]
+    if names:
+        db.execute("delete from raw.records where source = ? and file in ?", [source, names])
+    return names

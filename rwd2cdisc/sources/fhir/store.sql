@@ -1,0 +1,36 @@
+-- From `incoming` to raw.records. A record's id comes from its source and content alone, so that it
+-- survives renamed, added and reordered files. Copies of one content are numbered.
+insert into raw.records by name
+with parsed as (
+    select
+        *,
+        rowid as position,
+        -- Quoting the numbers keeps 5.10 apart from 5.1; json() then removes the layout.
+        try(json(regexp_replace(body, '("value"\s*:\s*)(-?[0-9][0-9.eE+-]*)', '\1"\2"', 'g'))) as document,
+        json_valid(body) as is_json
+    from incoming
+),
+
+keyed as (
+    select
+        * exclude (document, is_json, fault),
+        document ->> if(container is null, '$.resourceType', '$.resource.resourceType') as kind,
+        md5(coalesce(document::varchar, body)) as content_key,
+        coalesce(fault, case
+            when not is_json or document is null then 'RECORD_UNREADABLE'
+            when kind = 'Bundle' then 'RECORD_MALFORMED'
+            -- An entry of a history or a response may lawfully hold no resource.
+            when kind is null and (container is null or json_type(document) != 'OBJECT'
+                or json_exists(document, '$.resource') or json_exists(document, '$.resourceType'))
+                then 'RECORD_NOT_RESOURCE'
+        end) as fault
+    from parsed
+)
+
+select
+    *,
+    $source as source,
+    'fhir' as format,
+    left(md5(concat_ws(':', $source, content_key, row_number() over (partition by content_key order by position))), 24)
+        as record_id
+from keyed

@@ -1,0 +1,39 @@
+"""The Python functions that the dbt models call. dbt-duckdb loads this module as a plugin.
+
+The models call them on distinct or exceptional values only; rows are handled in SQL.
+"""
+
+from typing import Any
+
+from dbt.adapters.duckdb.plugins import BasePlugin
+
+from rwd2cdisc import privacy, text
+from rwd2cdisc.database import Connection
+from rwd2cdisc.terminology import units
+
+# Name: the function, its parameter types and its result type. Each may be given, and may return, null.
+_FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
+    "fold_text": (text.fold, ["varchar"], "varchar"),
+    "split_text": (text.split, ["varchar"], "varchar[]"),
+    "pseudonym": (privacy.pseudonym, ["varchar", "varchar"], "varchar"),
+    "unit_conversion": (units.conversion, ["varchar", "varchar", "double", "double"], "double[]"),
+}
+
+
+def _passing_null(function: Any) -> Any:
+    def call(*arguments: Any) -> Any:
+        return None if arguments[0] is None else function(*arguments)
+
+    return call
+
+
+def register_functions(db: Connection) -> None:
+    create: Any = db.create_function
+    for name, (function, parameters, result) in _FUNCTIONS.items():
+        types = [db.sqltype(parameter) for parameter in parameters]
+        create(name, _passing_null(function), types, db.sqltype(result), null_handling="special")
+
+
+class Plugin(BasePlugin):
+    def configure_connection(self, conn: Connection) -> None:
+        register_functions(conn)

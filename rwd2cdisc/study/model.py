@@ -1,0 +1,127 @@
+"""The typed model of study.yaml. docs/study-file.md describes each key."""
+
+import codecs
+import os
+import re
+from collections.abc import Callable
+from datetime import date
+from functools import cache
+from pathlib import Path
+from typing import Annotated, Literal
+from zoneinfo import available_timezones
+
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator
+
+from rwd2cdisc import text
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.errors import suggestion
+from rwd2cdisc.typed_yaml import Settings
+
+TITLE_PIECES = 4
+
+
+def _shaped(pattern: str, remedy: str) -> Callable[[str], str]:
+    def check(value: object) -> str:
+        if not isinstance(value, str) or not re.fullmatch(pattern, value, re.ASCII):
+            raise ValueError(f'"{value}" cannot be used. {remedy}')
+        return value
+
+    return check
+
+
+def _existing(path: Path, info: ValidationInfo) -> Path:
+    full = Path(os.path.normpath((info.context or {})["folder"] / path.expanduser()))
+    if not full.exists():
+        raise ValueError(f'"{path}" does not exist (looked for {full}). Paths are relative to the file that names them.')
+    return full
+
+
+def _fits_trial_summary(value: str) -> str:
+    if not 0 < len(text.split(text.fold(value))) <= TITLE_PIECES:
+        raise ValueError(f"write between 1 and about {TITLE_PIECES * text.VALUE_LIMIT} characters, counted as ASCII.")
+    return value
+
+
+@cache
+def _countries() -> frozenset[str]:
+    return frozenset(row["alpha_3"] for row in read_seed("countries"))
+
+
+def _country(value: str) -> str:
+    if value not in _countries():
+        raise ValueError(f'"{value}" is not an ISO 3166 three-letter code. Write it like USA or TWN.')
+    return value
+
+
+def _time_zone(value: str) -> str:
+    if value not in (zones := available_timezones()):
+        raise ValueError(f'"{value}" is not an IANA time zone. {suggestion(value, zones)}')
+    return value
+
+
+def _encoding(value: str) -> str:
+    try:
+        b"\x00\x00\x00\x00".decode(value)
+    except (LookupError, ValueError):
+        raise ValueError(f'"{value}" is not a text encoding. Write it like utf-8, cp950 or cp1252.') from None
+    return codecs.lookup(value).name
+
+
+ExistingPath = Annotated[Path, AfterValidator(_existing)]
+FullDate = Annotated[date, BeforeValidator(_shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]
+StudyId = Annotated[
+    str, AfterValidator(_shaped(r"[A-Za-z0-9][\w.-]{0,39}", "Use up to 40 letters, digits, dots, - and _."))
+]
+SourceName = Annotated[
+    str, AfterValidator(_shaped(r"[A-Za-z0-9][\w-]{0,39}", "Name a source with up to 40 letters, digits, - and _."))
+]
+Prose = Annotated[str, AfterValidator(_fits_trial_summary)]
+
+
+class Identity(Settings):
+    id: StudyId
+    title: Prose
+    sponsor: Prose
+    start_date: FullDate
+    country: Annotated[str, AfterValidator(_country)]
+
+
+class Source(Settings):
+    format: Literal["fhir"]
+    kind: Literal["ehr", "claims", "registry", "device"]
+    path: ExistingPath
+    encoding: Annotated[str, AfterValidator(_encoding)] | None = None
+    timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
+    mappings: tuple[ExistingPath, ...] = ()
+    max_quarantined: float = Field(default=0.05, ge=0, le=1)
+
+
+class Decisions(Settings):
+    sex_from: Literal["birth_sex", "administrative", "gender_identity"] = "birth_sex"
+
+
+class Privacy(Settings):
+    subject_ids: Literal["pseudonym", "source"] = "pseudonym"
+
+
+class Outputs(Settings):
+    lc: bool = True
+
+
+class Study(Settings):
+    study: Identity
+    regulator: Literal["fda", "tfda"] = "fda"
+    sources: dict[SourceName, Source]
+    mappings: tuple[ExistingPath, ...] = ()
+    decisions: Decisions = Decisions()
+    privacy: Privacy = Privacy()
+    outputs: Outputs = Outputs()
+
+    @field_validator("sources")
+    @classmethod
+    def _distinct_sources(cls, sources: dict[str, Source]) -> dict[str, Source]:
+        if not sources:
+            raise ValueError("list at least one source.")
+        if len({name.lower().replace("-", "_") for name in sources}) < len(sources):
+            raise ValueError("two names differ only in case or in - and _. Rename one.")
+        return sources

@@ -1,0 +1,46 @@
+-- A study's settings reach dbt as tables, so that one parsed project serves every study.
+create schema settings;
+
+create table settings.study (
+    studyid varchar,
+    title varchar,
+    sponsor varchar,
+    start_date varchar,
+    country varchar,
+    sex_from varchar,
+    subject_ids varchar,
+    key_file varchar,
+    lc boolean,
+    terminology_version varchar
+);
+
+create table settings.sources (
+    source varchar,
+    trust integer,  -- 1 is listed first
+    format varchar,
+    kind varchar,
+    timezone varchar
+);
+
+-- The CDISC terms of the codelists in use.
+create table settings.terms (
+    codelist varchar,  -- its short name, such as SEX
+    codelist_code varchar,
+    codelist_name varchar,
+    extensible boolean,
+    code varchar,
+    term varchar
+);
+
+-- The rows of the sponsor's mapping files.
+create table settings.mappings (
+    mapping_id varchar,  -- file and line
+    source varchar,  -- null: every source
+    variable varchar,
+    system varchar,
+    source_value varchar,
+    target_value varchar,
+    rationale varchar
+);
+
+create table settings.inputs (path varchar, sha256 varchar, use varchar);

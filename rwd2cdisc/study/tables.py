@@ -1,0 +1,61 @@
+"""A new warehouse that holds a study's settings, terminology and mappings."""
+
+from dataclasses import asdict
+
+from rwd2cdisc import sources
+from rwd2cdisc.database import Connection, connect, insert, read_sql
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.privacy import ensure_key
+from rwd2cdisc.sources.files import sha256
+from rwd2cdisc.study.load import StudyFile
+from rwd2cdisc.terminology.codelists import Terminology, load_terminology
+from rwd2cdisc.terminology.mappings import read_mappings
+
+
+def create_warehouse(study: StudyFile, out: OutFolder) -> None:
+    for stale in out.work.glob(f"{out.warehouse.name}*"):
+        if stale.is_file():
+            stale.unlink()
+    if study.settings.privacy.subject_ids == "pseudonym":
+        ensure_key(out.key_file)
+    terminology = load_terminology()
+    with connect(out.warehouse) as db:
+        db.execute(read_sql(__file__, "settings"))
+        db.execute(read_sql(sources.__file__, "raw"))
+        _store_study(db, study, out, terminology)
+        insert(db, "settings.terms", terminology.rows())
+        insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
+        _store_inputs(db, study)
+
+
+def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:
+    settings, identity = study.settings, study.settings.study
+    row = {
+        "studyid": identity.id,
+        "title": identity.title,
+        "sponsor": identity.sponsor,
+        "start_date": identity.start_date.isoformat(),
+        "country": identity.country,
+        "subject_ids": settings.privacy.subject_ids,
+        "key_file": str(out.key_file),
+        "lc": settings.outputs.lc,
+        "terminology_version": terminology.version,
+    }
+    insert(db, "settings.study", [row | settings.decisions.model_dump()])
+    insert(
+        db,
+        "settings.sources",
+        (
+            {"source": name, "trust": trust, "format": source.format, "kind": source.kind, "timezone": source.timezone}
+            for trust, (name, source) in enumerate(settings.sources.items(), 1)
+        ),
+    )
+
+
+def _store_inputs(db: Connection, study: StudyFile) -> None:
+    settings = study.settings
+    uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
+    for source in settings.sources.values():
+        uses |= dict.fromkeys(source.mappings, "mappings")
+    rows = ({"path": study.name_of(path), "sha256": sha256(path), "use": use} for path, use in uses.items())
+    insert(db, "settings.inputs", rows)

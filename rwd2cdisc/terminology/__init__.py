@@ -1,0 +1,1 @@
+"""CDISC terminology, value mappings and units."""
