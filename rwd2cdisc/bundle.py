@@ -8,6 +8,7 @@ ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.par
 DBT_PROJECT = ROOT / "dbt_project"
 SEEDS = ROOT / "seeds"
 DEMO_STUDY = ROOT / "examples" / "demo" / "study.yaml"
+DEMO_OUT = Path("rwd2cdisc-demo")
 
 
 def read_seed(name: str) -> list[dict[str, str]]:

@@ -7,6 +7,8 @@ import shutil
 import subprocess
 import sysconfig
 import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
 from functools import cache
 from importlib.metadata import version
 from pathlib import Path
@@ -48,10 +50,20 @@ def _copy_sources(folder: Path) -> Path:
     return folder / bundle.DBT_PROJECT.name
 
 
+@contextmanager
+def without_dbt_variables() -> Iterator[None]:
+    """Settings meant for the user's own dbt projects must not steer this one."""
+    hidden = {name: os.environ.pop(name) for name in list(os.environ) if name.startswith("DBT_")}
+    try:
+        yield
+    finally:
+        os.environ.update(hidden)
+
+
 def run_dbt(project: Path, *arguments: str) -> None:
-    environment = {name: value for name, value in os.environ.items() if not name.startswith("DBT_")}
     command = [dbt_executable(), *arguments, "--quiet", "--profiles-dir", "."]
-    done = subprocess.run(command, cwd=project, env=environment, capture_output=True, text=True, check=False)
+    with without_dbt_variables():
+        done = subprocess.run(command, cwd=project, capture_output=True, text=True, check=False)
     if done.returncode:
         raise RunError(f"dbt {arguments[0]} failed:\n{done.stdout}{done.stderr}")
 

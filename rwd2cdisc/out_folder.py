@@ -1,11 +1,13 @@
 """The layout of OUT, its single writer, and atomic publishing."""
 
+import json
 import os
 import shutil
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
+from typing import Any
 
 from filelock import FileLock, Timeout
 
@@ -93,6 +95,9 @@ class OutFolder:
         folder.mkdir(parents=True)
         return folder
 
+    def discard_draft(self) -> None:
+        shutil.rmtree(self.draft, ignore_errors=True)
+
     def publish(self) -> Path:
         run = self.root / "runs" / str(max(self.run_numbers(), default=0) + 1)
         run.parent.mkdir(exist_ok=True)
@@ -106,3 +111,15 @@ class OutFolder:
         link.symlink_to(run.relative_to(self.root), target_is_directory=True)
         link.replace(self.latest)
         return run
+
+
+def read_manifest(run: Path) -> dict[str, Any]:
+    path = run / "manifest.json"
+    try:
+        manifest: dict[str, Any] = json.loads(path.read_bytes())
+        is_newer = manifest["format_version"] > FORMAT_VERSION
+    except (OSError, ValueError, KeyError, TypeError):
+        raise InputError(f"{path} is missing or damaged. Restore the run from a copy, or run the study again.") from None
+    if is_newer:
+        raise InputError(f"{run} was written by a newer rwd2cdisc. Upgrade to open it.")
+    return manifest

@@ -3,6 +3,7 @@
 The models call them on distinct or exceptional values only; rows are handled in SQL.
 """
 
+from functools import wraps
 from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
@@ -21,6 +22,7 @@ _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
 
 
 def _passing_null(function: Any) -> Any:
+    @wraps(function)
     def call(*arguments: Any) -> Any:
         return None if arguments[0] is None else function(*arguments)
 

@@ -95,6 +95,11 @@ class Source(Settings):
     mappings: tuple[ExistingPath, ...] = ()
     max_quarantined: float = Field(default=0.05, ge=0, le=1)
 
+    @property
+    def person_records(self) -> str:
+        """For a message that the source has no people."""
+        return "no Patient resource"
+
 
 class Decisions(Settings):
     sex_from: Literal["birth_sex", "administrative", "gender_identity"] = "birth_sex"

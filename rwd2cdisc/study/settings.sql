@@ -11,7 +11,8 @@ create table settings.study (
     subject_ids varchar,
     key_file varchar,
     lc boolean,
-    terminology_version varchar
+    terminology_version varchar,
+    created varchar
 );
 
 create table settings.sources (
@@ -44,3 +45,15 @@ create table settings.mappings (
 );
 
 create table settings.inputs (path varchar, sha256 varchar, use varchar);
+
+-- What the models need to know of the SDTM variables, from their own YAML.
+create table settings.variables (
+    dataset varchar,
+    variable varchar,
+    label varchar,
+    origin varchar,
+    list varchar,  -- of the built-in mappings, if a mapping file may name the variable
+    maps_as varchar,  -- the variable whose mappings it uses
+    fields varchar[],  -- of the intermediary model
+    continues_as varchar
+);

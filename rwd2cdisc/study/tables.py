@@ -3,7 +3,9 @@
 from dataclasses import asdict
 
 from rwd2cdisc import sources
+from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
+from rwd2cdisc.metadata import datasets_in
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.privacy import ensure_key
 from rwd2cdisc.sources.files import sha256
@@ -13,6 +15,7 @@ from rwd2cdisc.terminology.mappings import read_mappings
 
 
 def create_warehouse(study: StudyFile, out: OutFolder) -> None:
+    out.discard_draft()
     for stale in out.work.glob(f"{out.warehouse.name}*"):
         if stale.is_file():
             stale.unlink()
@@ -26,6 +29,7 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
         insert(db, "settings.terms", terminology.rows())
         insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
         _store_inputs(db, study)
+        _store_variables(db)
 
 
 def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:
@@ -40,6 +44,7 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         "key_file": str(out.key_file),
         "lc": settings.outputs.lc,
         "terminology_version": terminology.version,
+        "created": creation_time().isoformat(),
     }
     insert(db, "settings.study", [row | settings.decisions.model_dump()])
     insert(
@@ -59,3 +64,21 @@ def _store_inputs(db: Connection, study: StudyFile) -> None:
         uses |= dict.fromkeys(source.mappings, "mappings")
     rows = ({"path": study.name_of(path), "sha256": sha256(path), "use": use} for path, use in uses.items())
     insert(db, "settings.inputs", rows)
+
+
+def _store_variables(db: Connection) -> None:
+    rows = (
+        {
+            "dataset": dataset.name,
+            "variable": variable.name,
+            "label": variable.label,
+            "origin": variable.origin,
+            "list": variable.mapped_by,
+            "maps_as": variable.maps_as or variable.name,
+            "fields": list(variable.fields),
+            "continues_as": variable.continues_as or variable.name,
+        }
+        for dataset in datasets_in("sdtm").values()
+        for variable in dataset.variables
+    )
+    insert(db, "settings.variables", rows)

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.database import Connection, fetch, scalar
 
 BUILT_IN_VERSION = "2025-03-28"
 
@@ -15,6 +16,10 @@ class Codelist:
     extensible: bool
     terms: dict[str, str] = field(default_factory=dict)
     """Submission value to C-code."""
+
+    def allowed(self, variable: str) -> list[str]:
+        """The terms, and MULTIPLE, which the SDTMIG asks for in RACE although the codelist lacks it."""
+        return [*self.terms, *(["MULTIPLE"] if variable.startswith("RACE") else [])]
 
 
 @dataclass(frozen=True)
@@ -44,3 +49,12 @@ def load_terminology() -> Terminology:
     for row in read_seed("cdisc/terms"):
         codelists[row["codelist"]].terms[row["term"]] = row["code"]
     return Terminology(BUILT_IN_VERSION, codelists)
+
+
+def stored_terminology(db: Connection) -> Terminology:
+    """The terminology that a warehouse was built with."""
+    codelists: dict[str, Codelist] = {}
+    for row in fetch(db, "from settings.terms order by codelist, term"):
+        codelist = Codelist(row["codelist_code"], row["codelist_name"], row["extensible"])
+        codelists.setdefault(row["codelist"], codelist).terms[row["term"]] = row["code"]
+    return Terminology(scalar(db, "select terminology_version from settings.study"), codelists)

@@ -1,0 +1,40 @@
+{# ISO 8601 text, with or without an offset, as a traced --DTC value: local clock time at the source's precision. #}
+{% macro local_dtc(text, timezone) -%}
+    {%- set clock = "\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T\\d\\d(?::\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?)?)?)?" -%}
+    {%- set parts -%}
+        regexp_extract(replace({{ text }}, ' ', 'T'), '^({{ clock }})(Z|[+-]\d\d(?::?\d\d)?)?$', ['clock', 'zone'])
+    {%- endset -%}
+    {%- set full = "left(stamp.clock, 19) || substr('0000-01-01T00:00:00', length(stamp.clock) + 1)" -%}
+    {%- set in_utc = "regexp_full_match(stamp.zone, 'Z|[+-]00(:?00)?') and length(stamp.clock) > 10" -%}
+    {%- set outcome -%}
+        case
+            when stamp.clock = '' or (stamp.zone != '' and length(stamp.clock) < 10)
+                or try_cast(left({{ full }}, 10) as date) is null
+                or left(stamp.clock, 4) not between '1800' and '2999'
+                then [null, 'DATE_IMPOSSIBLE']
+            when not regexp_full_match(substr({{ full }}, 12), '([01]\d|2[0-3])(:[0-5]\d){2}')
+                then [left(stamp.clock, 10), 'TIME_IMPOSSIBLE']
+            when {{ in_utc }} and {{ timezone }} is not null then [
+                left(
+                    strftime(timezone({{ timezone }}, timezone('UTC', ({{ full }})::timestamp)), '%Y-%m-%dT%H:%M:%S'),
+                    length(stamp.clock)
+                ) || substr(stamp.clock, 20),
+                'DATE_MADE_LOCAL'
+            ]
+            when {{ in_utc }} then [stamp.clock, 'DATE_LEFT_IN_UTC']
+            when stamp.zone != '' then [stamp.clock, 'DATE_OFFSET_DROPPED']
+            else [stamp.clock, if(stamp.clock != {{ text }}, 'DATE_REWRITTEN', null)]
+        end
+    {%- endset -%}
+    case when {{ text }} is not null then
+        {% call let('stamp', parts) %}{% call let('outcome', outcome) %}
+            {{ traced('outcome[1]', text, 'outcome[2]') }}
+        {% endcall %}{% endcall %}
+    end
+{%- endmacro %}
+
+
+{# Whether one --DTC value is earlier than another, at the precision that both have. #}
+{% macro is_before(first, second) -%}
+    (left({{ first }}, length({{ second }})) < left({{ second }}, length({{ first }})))
+{%- endmacro %}

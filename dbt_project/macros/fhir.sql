@@ -1,0 +1,130 @@
+{# The shapes of FHIR's data types, as json_transform takes them. Every leaf is text. #}
+{% macro fhir_types() %}
+    {% set text = 'varchar' %}
+    {% set coding = {'system': text, 'code': text, 'display': text} %}
+    {% set codeable = {'coding': [coding], 'text': text} %}
+    {% set quantity = {'value': text, 'comparator': text, 'unit': text, 'system': text, 'code': text} %}
+    {% set identifier = {'system': text, 'value': text} %}
+    {{ return({
+        'text': text,
+        'coding': coding,
+        'codeable': codeable,
+        'quantity': quantity,
+        'identifier': identifier,
+        'range': {'low': quantity, 'high': quantity},
+        'ratio': {'numerator': quantity, 'denominator': quantity},
+        'period': {'start': text, 'end': text},
+        'reference': {'reference': text, 'type': text, 'display': text, 'identifier': identifier},
+    }) }}
+{% endmacro %}
+
+
+{# Each path of a shape with the JSON type that it must have. The first item stands for a list. #}
+{% macro fhir_paths(shape, path='$') %}
+    {% set found = [] %}
+    {% if shape is mapping %}
+        {% do found.append((path, 'OBJECT')) %}
+        {% for key, inner in shape.items() %}{% do found.extend(fhir_paths(inner, path ~ '.' ~ key)) %}{% endfor %}
+    {% elif shape is string %}
+        {% do found.append((path, 'TEXT')) %}
+    {% else %}
+        {% do found.append((path, 'ARRAY')) %}
+        {% do found.extend(fhir_paths(shape[0], path ~ '[0]')) %}
+    {% endif %}
+    {{ return(found) }}
+{% endmacro %}
+
+
+{#
+The resources of some kinds, with the elements of `shape` as the struct `r`. json_transform reads an
+element of the wrong shape as absent, so such a resource is quarantined rather than half read.
+#}
+{% macro fhir_resources(kinds, shape) -%}
+    {%- set paths = fhir_paths(shape) -%}
+    select
+        resources.* exclude (resource, verdict),
+        json_transform(resource, '{{ tojson(shape) }}') as r,
+        coalesce(
+            verdict,
+            if(
+                list_bool_or(list_transform(
+                    json_type(resource, {{ paths | map('first') | list }}),
+                    lambda found, i: nullif(found, 'NULL') is not null
+                        and if(found in ('OBJECT', 'ARRAY'), found, 'TEXT') != {{ paths | map('last') | list }}[i]
+                )),
+                'RECORD_MALFORMED',
+                null
+            )
+        ) as verdict,
+        links.* exclude (record_id, part)
+    from {{ ref('stg_fhir__resources') }} as resources
+    left join {{ ref('stg_fhir__links') }} as links using (record_id, part)
+    where kind in {{ kinds }}
+{%- endmacro %}
+
+
+{# The columns that every fact takes from its resource. #}
+{% macro fhir_fact(entity, part='part') -%}
+    record_id, {{ part }} as part, source, '{{ entity }}' as entity, kind || '/' || identity as fact_id, person_id
+{%- endmacro %}
+
+
+{# A CodeableConcept by its first coding. #}
+{% macro fhir_concept(codeable) -%}
+    {{ concept(
+        codeable ~ '.coding[1].system',
+        codeable ~ '.coding[1].code',
+        'coalesce(' ~ trimmed(codeable ~ '.text') ~ ', ' ~ codeable ~ '.coding[1].display)',
+    ) }}
+{%- endmacro %}
+
+{% macro fhir_coding(coding) -%}
+    {{ concept(coding ~ '.system', coding ~ '.code', coding ~ '.display') }}
+{%- endmacro %}
+
+{% macro fhir_worded(text) -%}
+    if({{ text }} is null, null, {'coding': null::struct(system varchar, code varchar, display varchar)[], 'text': {{ text }} })
+{%- endmacro %}
+
+
+{% macro fhir_unit(quantity) -%}
+    {{ concept(quantity ~ '.system', quantity ~ '.code', quantity ~ '.unit') }}
+{%- endmacro %}
+
+{% macro fhir_number(quantity) -%}
+    (coalesce({{ quantity }}.comparator, '') || {{ quantity }}.value)
+{%- endmacro %}
+
+{% macro fhir_amount(quantity) -%}
+    ({{ fhir_number(quantity) }} || coalesce(' ' || coalesce({{ quantity }}.unit, {{ quantity }}.code), ''))
+{%- endmacro %}
+
+{% macro fhir_range(range) -%}
+    coalesce({{ range }}.low.value || '-' || {{ range }}.high.value, '>=' || {{ range }}.low.value, '<=' || {{ range }}.high.value)
+{%- endmacro %}
+
+
+{# The first of a list of extensions whose URL ends in one of some names. #}
+{% macro fhir_extension(extensions, names) -%}
+    list_filter({{ extensions }}, lambda extension: regexp_matches(extension.url, '(?i)(^|/)({{ names }})$'))[1]
+{%- endmacro %}
+
+{% macro fhir_answer(extension) -%}
+    coalesce(
+        {{ fhir_concept(extension ~ '.valueCodeableConcept') }},
+        {{ fhir_coding(extension ~ '.valueCoding') }},
+        {{ concept(code=extension ~ '.valueCode', text=extension ~ '.valueString') }}
+    )
+{%- endmacro %}
+
+{# US Core gives categories, details and a text. The first of these that is present counts. #}
+{% macro fhir_answers(extension) -%}
+    coalesce(
+        {%- for name in ['ombCategory', 'detailed', 'text'] %}
+        nullif(list_transform(
+            list_filter({{ extension }}.extension, lambda each: each.url = '{{ name }}'), lambda each: {{ fhir_answer('each') }}
+        ), []),
+        {%- endfor %}
+        [{{ fhir_answer(extension) }}]
+    )
+{%- endmacro %}

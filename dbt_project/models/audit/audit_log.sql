@@ -1,0 +1,20 @@
+-- One row per addition, alteration and deletion.
+select
+    if(old_value is null, 'addition', 'alteration') as action,
+    rule, record_id, dataset, usubjid, seq, variable, old_value, new_value, origin, rationale, step
+from {{ ref('audit_changes') }}
+where old_value is distinct from new_value
+
+union all by name
+
+select 'deletion' as action, rule, record_id, 0 as step
+from {{ ref('audit_records') }}
+where fate in ('merged', 'excluded', 'quarantined')
+
+union all by name
+
+-- A part that is left out of a record whose other parts are submitted.
+select 'deletion' as action, verdicts.rule, record_id, concat_ws(': ', nullif(part, ''), summary) as old_value, 0 as step
+from {{ ref('audit_verdicts') }} as verdicts
+semi join (from {{ ref('audit_records') }} where fate = 'submitted') using (record_id)
+where verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY')

@@ -1,0 +1,45 @@
+-- One row per source record, with its fate. A fate comes from the lineage or from a verdict and never by
+-- default, so that a record which the models lose has none, and fails the run.
+with uses as (
+    select
+        record_id,
+        bool_or(role != 'merged') as gives_something,
+        bool_and(dataset = 'DM') as is_person
+    from {{ ref('audit_lineage') }}
+    group by all
+),
+
+verdicts as (
+    select
+        record_id,
+        min_by({'fate': fate, 'rule': rule}, (list_position(['quarantined', 'excluded', 'unused', 'merged'], fate), rule)) as verdict
+    from {{ ref('audit_verdicts') }}
+    group by all
+),
+
+-- A repeat shares the verdict that its keeper met later on.
+keepers as (
+    select link.record_id, min_by({'fate': rules.fate, 'rule': verdict}, verdict) as verdict
+    from (select verdict, unnest(links) as link from {{ ref('int_observations') }} where verdict is not null)
+    inner join {{ ref('rules') }} as rules on rules.rule = verdict
+    where link.role = 'merged'
+    group by all
+),
+
+judged as (
+    select
+        records.record_id, source, file, locator, position,
+        case
+            when gives_something then {'fate': 'submitted', 'rule': null}
+            when is_person then {'fate': 'merged', 'rule': 'PERSON_REPEATED'}
+            when uses.record_id is not null then {'fate': 'merged', 'rule': 'DUPLICATE'}
+            when verdicts.verdict.fate = 'merged' then keepers.verdict
+            else verdicts.verdict
+        end as outcome
+    from {{ source('raw', 'records') }} as records
+    left join uses using (record_id)
+    left join verdicts using (record_id)
+    left join keepers using (record_id)
+)
+
+select record_id, source, file, locator, outcome.fate, outcome.rule, position from judged

@@ -1,0 +1,22 @@
+-- One row per record, or part of one, that a rule keeps out of the datasets.
+with verdicts as (
+    select record_id, '' as part, fault as rule from {{ source('raw', 'records') }} where fault is not null
+    {%- for format in staged_formats() %}
+    union all by name
+    select record_id, part, rule from {{ ref('stg_' ~ format ~ '__verdicts') }}
+    {%- endfor %}
+    union all by name
+    select record_id, part, verdict as rule from {{ ref('int_person_records') }} where verdict is not null
+    {%- for model in ['int_facts', 'int_observations'] %}
+    union all by name
+    select
+        record_id, part, verdict as rule,
+        coalesce(nullif(concat_ws(' ', topic.code, topic.text, value), ''), entity) as summary
+    from {{ ref(model) }}
+    where verdict is not null
+    {%- endfor %}
+)
+
+select verdicts.*, rules.fate
+from verdicts
+left join {{ ref('rules') }} as rules using (rule)

@@ -1,0 +1,89 @@
+-- One row per subject, with each demographic variable as a traced value.
+{% set attributes = ['birth_date', 'death_date', 'deceased', 'birth_sex', 'sex', 'gender_identity', 'site', 'country'] %}
+{% set nothing = "('UNKNOWN', 'NOT REPORTED')" %}
+with answers as (
+    select
+        subject_key,
+        {%- for attribute in attributes %}
+        any_value(items[1]) filter (attribute = '{{ attribute }}') as {{ attribute }},
+        {%- endfor %}
+        any_value(items) filter (attribute = 'race') as race_items,
+        any_value(items) filter (attribute = 'ethnicity') as ethnic_items,
+        list(record_id) as used_ids,
+        flatten(list(staged order by attribute)) as staged,
+        list('PERSON_DISPUTED' order by attribute) filter (is_disputed and not is_undecided)[1:1] as disputes
+    from {{ ref('int_person_answers') }}
+    group by all
+),
+
+chosen as (
+    select
+        subjects.*,
+        answers.* exclude (subject_key),
+        study.country as study_country,
+        case sex_from
+            when 'birth_sex' then [birth_sex, sex]
+            when 'administrative' then [sex, birth_sex]
+            else [gender_identity, sex, birth_sex]
+        end as sex_choices,
+        list_filter(sex_choices, lambda each: each is not null)[1] as stated_sex,
+        list_filter(
+            race_items,
+            lambda each, i: each.value not in {{ nothing }} and (i = 1 or race_items[i - 1].value != each.value)
+        ) as races,
+        list_filter(ethnic_items, lambda each: each.value not in {{ nothing }}) as ethnicities
+    from {{ ref('int_subjects') }} as subjects
+    left join answers using (subject_key)
+    cross join {{ source('settings', 'study') }} as study
+)
+
+select
+    subject_key, studyid, usubjid, subjid, record_id, '' as part, staged,
+    list_transform(record_ids, lambda each: {
+        'record_id': each, 'role': if(each = record_id or list_contains(used_ids, each), 'primary', 'merged')
+    }) as links,
+    coalesce(disputes, []) || {{ present("if(" ~ is_before('death_date.value', 'birth_date.value') ~ ", 'DEATH_BEFORE_BIRTH', null)") }}
+        as remarks,
+    birth_date,
+    death_date,
+    deceased,
+    if(site.value is null, {{ added('source', 'SITE_FROM_SOURCE') }}, site) as site,
+    case
+        when country is null then {{ added('study_country', 'COUNTRY_FROM_STUDY') }}
+        when country.value is null then struct_update(country, value := study_country)
+        else country
+    end as country,
+    case
+        when stated_sex is null then {{ added("'U'", 'SEX_NOT_STATED') }}
+        else struct_update(stated_sex, value := coalesce(stated_sex.value, 'U'))
+    end as sex,
+    {%- for attribute in ['birth_sex', 'sex', 'gender_identity'] %}
+    if(
+        coalesce(chosen.{{ attribute }}.value, chosen.{{ attribute }}.was) is distinct from stated_sex.value,
+        {{ as_stated('chosen.' ~ attribute) }},
+        null
+    ) as other_{{ attribute }},
+    {%- endfor %}
+    case
+        when len(races) > 1 then {{ traced(
+            "'MULTIPLE'", "array_to_string(list_transform(races, lambda each: each.was), '; ')", "'RACE_MULTIPLE'",
+            record_id='races[1].record_id',
+        ) }}
+        else coalesce(races[1], race_items[1])
+    end as race,
+    if(len(races) > 1, races, []) as each_race,
+    case
+        when ethnicities[1].value != ethnicities[-1].value then {{ traced(
+            'null', "array_to_string(list_transform(ethnicities, lambda each: each.was), ' / ')", "'PERSON_UNDECIDED'",
+            record_id='ethnicities[1].record_id',
+        ) }}
+        else coalesce(ethnicities[1], ethnic_items[1])
+    end as ethnic,
+    {%- for name, items in {'race': 'race_items', 'ethnic': 'ethnic_items'}.items() %}
+    {% call let('wording', "nullif(array_to_string(list_transform(list_filter(" ~ items ~ ", lambda each: each.rule = 'VALUE_NOT_A_TERM'), lambda each: each.was), '; '), '')") -%}
+        {{ traced('wording', 'wording', record_id=items ~ '[1].record_id') }}
+    {%- endcall %} as {{ name }}_wording,
+    list_filter({{ items }}, lambda each: each is distinct from {{ name }} {{ 'and not list_contains(each_race, each)' if name == 'race' }})
+        as further_{{ name }},
+    {%- endfor %}
+from chosen

@@ -1,0 +1,28 @@
+-- One row per result, with its test, its unit and the numbers in it.
+with observations as (
+    select facts.*, tests.* exclude (source, topic, kind)
+    from ({{ facts_of('observation') }}) as facts
+    inner join {{ ref('int_tests') }} as tests
+        on tests.source = facts.source and tests.topic is not distinct from facts.topic
+        and tests.kind is not distinct from facts.kind
+),
+
+coded as ({{ code_values('observations', {
+    'LBORRESU': 'unit', 'VSORRESU': 'unit', 'LBSPEC': 'specimen', 'LBNRIND': 'flag', 'VSPOS': 'position',
+}) }})
+
+select
+    * exclude (lborresu, vsorresu, lbspec, vspos) replace (case
+        when domain is null then 'OBSERVATION_OTHER'
+        when value is null and absent_reason is null then 'OBSERVATION_EMPTY'
+    end as verdict),
+    if(domain = 'VS', vsorresu, lborresu) as orresu,
+    if(domain = 'LB', coalesce(lbspec, {{ added('usual_specimen', 'TAKEN_FROM_TEST') }}), null) as spec,
+    coalesce(vspos, {{ added('usual_position', 'TAKEN_FROM_TEST') }}) as pos,
+    coalesce(start_dtc, recorded_dtc) as dtc,
+    regexp_extract(replace(replace(value, '≤', '<='), '≥', '>='), '^([<>]=?)?\s*(.*)$', ['comparator', 'digits']) as parts,
+    (parts).comparator as comparator,
+    {{ as_number('(parts).digits') }} as number,
+    {{ as_number('low') }} as low_number,
+    {{ as_number('high') }} as high_number
+from coded

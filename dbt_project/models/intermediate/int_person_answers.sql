@@ -1,0 +1,102 @@
+-- One row per subject and attribute: what the subject's records, taken together, say.
+-- An answer beats "unknown", then the more trusted source wins, then the later record. Records that
+-- still disagree leave the attribute empty.
+{% set nothing = "('U', 'UNKNOWN', 'NOT REPORTED')" %}
+with persons as materialized (select * from {{ ref('int_person_records') }} where verdict is null),
+
+concepts as (
+    select * from (
+        select record_id, part, source, attribute, variable, unnest(given) as given
+        from (
+            select record_id, part, source, unnest([
+                {'attribute': 'birth_sex', 'variable': 'SEX', 'given': [birth_sex]},
+                {'attribute': 'sex', 'variable': 'SEX', 'given': [sex]},
+                {'attribute': 'gender_identity', 'variable': 'SEX', 'given': [gender_identity]},
+                {'attribute': 'race', 'variable': 'RACE', 'given': races},
+                {'attribute': 'ethnicity', 'variable': 'ETHNIC', 'given': ethnicities},
+                {'attribute': 'country', 'variable': 'COUNTRY', 'given': [country]}
+            ], max_depth := 2)
+            from persons
+        )
+    )
+    where given is not null
+),
+
+asked as (select distinct source, variable, given from concepts),
+
+answers as ({{ map_concepts('asked') }}),
+
+items as (
+    -- These variables take only their own terms, so a value with no mapping cannot stay.
+    select record_id, part, attribute, if(
+        {{ is_mapped('answer') }}, answer, struct_update(answer, value := null::varchar, rule := 'VALUE_NOT_A_TERM')
+    ) as item
+    from concepts
+    inner join answers
+        on answers.source = concepts.source and answers.variable = concepts.variable
+        and answers.given is not distinct from concepts.given
+    {%- for attribute, item in {
+        'birth_date': local_dtc('birth_date', 'timezone'),
+        'death_date': local_dtc('death_date', 'timezone'),
+        'site': as_received('site'),
+    }.items() %}
+    union all
+    select record_id, part, '{{ attribute }}', {{ item }} from persons where {{ attribute }} is not null
+    {%- endfor %}
+    union all
+    select record_id, part, 'deceased', {{ traced("'Y'", "'Y'") }} from persons where deceased or death_date is not null
+),
+
+statements as (
+    select
+        record_id, part, attribute,
+        list(struct_update(item, record_id := record_id) order by item.value, item.was) as items,
+        coalesce(
+            string_agg(distinct item.value, '|' order by item.value) filter (attribute = 'site' or item.value not in {{ nothing }}),
+            min(item.value)
+        ) as says,
+        case when says is null then 2 when attribute != 'site' and says in {{ nothing }} then 3 else 1 end as worth
+    from items
+    group by record_id, part, attribute
+),
+
+ranked as (
+    select
+        subject_key, source, staged, statements.*,
+        rank() over (partition by subject_key, attribute order by worth, trust, as_of desc nulls last) as standing,
+        row_number() over (
+            partition by subject_key, attribute
+            order by worth, trust, as_of desc nulls last, length(says) desc, says, content_key, position, part
+        ) as choice
+    from statements
+    inner join persons using (record_id, part)
+),
+
+compared as (
+    select
+        *,
+        first(says) over (partition by subject_key, attribute order by choice) as chosen,
+        -- 1980 and 1980-05-02 agree.
+        worth = 1 and if(attribute like '%_date', not starts_with(chosen, says), chosen != says) as differs
+    from ranked
+)
+
+select
+    subject_key,
+    attribute,
+    min_by(record_id, choice) as record_id,
+    bool_or(differs) as is_disputed,
+    bool_or(differs and standing = 1) as is_undecided,
+    if(
+        is_undecided,
+        [{{ traced(
+            'null',
+            "string_agg(distinct says, ' / ' order by says) filter (standing = 1)",
+            "'PERSON_UNDECIDED'",
+            record_id='min_by(compared.record_id, choice)',
+        ) }}],
+        min_by(items, choice)
+    ) as items,
+    min_by(list_filter(staged, lambda each: each.field = attribute), choice) as staged
+from compared
+group by subject_key, attribute

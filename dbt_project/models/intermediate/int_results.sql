@@ -1,0 +1,39 @@
+-- One row per result that is submitted, with its conversions and its place against the reference range.
+with results as (
+    select observations.*, units.* exclude (domain, testcd, specimen, unit)
+    from {{ ref('int_observations') }} as observations
+    inner join {{ ref('int_units') }} as units
+        on units.domain = observations.domain and units.testcd = observations.testcd.value
+        and units.specimen is not distinct from observations.spec.value
+        and units.unit is not distinct from observations.orresu.value
+    where verdict is null
+),
+
+compared as (
+    select
+        *,
+        {{ converted('number', 'to_standard') }} as standard_number,
+        case
+            when number is null or low_number > high_number then null
+            when comparator = '' and number < low_number then 'LOW'
+            when comparator = '' and number > high_number then 'HIGH'
+            -- A limit that is stated but is no number could be the one that was crossed.
+            when comparator = '' and coalesce(low_number, high_number) is not null
+                and (low is null) = (low_number is null) and (high is null) = (high_number is null) then 'NORMAL'
+            when (comparator = '<' and number <= low_number) or (comparator = '<=' and number < low_number) then 'LOW'
+            when (comparator = '>' and number >= high_number) or (comparator = '>=' and number > high_number) then 'HIGH'
+        end as against_range
+    from results
+)
+
+select
+    * exclude (lbnrind) replace (remarks || {{ present(
+        "if(number is not null and to_standard is null, 'UNIT_NOT_CONVERTED', null)",
+        "if(comparator = '' and (standard_number < plausible_low or standard_number > plausible_high), 'RESULT_IMPLAUSIBLE', null)",
+    ) }} as remarks),
+    case
+        when lbnrind.value = 'ABNORMAL' and against_range in ('LOW', 'HIGH')
+            then {{ traced('against_range', 'lbnrind.was', "'FLAG_FROM_RANGE'") }}
+        else coalesce(lbnrind, {{ added('against_range', 'FLAG_FROM_RANGE') }})
+    end as nrind
+from compared

@@ -1,0 +1,74 @@
+-- One row per distinct test of a source, with its domain, code, name and what the seeds know of it.
+-- A test with no mapping gets a code from a hash of its identity, which is the same in every run.
+with tests as (select distinct source, topic, kind from ({{ facts_of('observation') }})),
+
+coded as ({{ code_values('tests', {'LBTESTCD': 'topic', 'VSTESTCD': 'topic'}) }}),
+
+routed as (
+    select
+        source, topic, kind,
+        lower(coalesce(kind.code, kind.text)) as stated,
+        case
+            when {{ is_sponsors('lbtestcd') }} then 'LB'
+            when {{ is_mapped('vstestcd') }} then 'VS'
+            when {{ is_mapped('lbtestcd') }} then 'LB'
+            when regexp_full_match(stated, 'vital[- ]?signs?') then 'VS'
+            when stated is null or regexp_full_match(stated, 'lab(oratory|s)?') then 'LB'
+        end as domain,
+        if(domain = 'VS', vstestcd, lbtestcd) as answer,
+        case
+            when topic.code is null then upper(topic.text)
+            when list_contains(standard_systems, (answer).given.system) then (answer).given.system || '|' || topic.code
+            else concat_ws('|', source, topic.system, topic.code)
+        end as identity,
+        if(
+            {{ is_mapped('(answer)') }},
+            answer,
+            struct_update(
+                answer, value := 'X' || to_base((md5_number_lower(identity) % 78364164096)::bigint, 36, 7), rule := 'TEST_UNMAPPED'
+            )
+        ) as testcd
+    from coded
+    cross join (select list(system) as standard_systems from {{ ref('code_systems') }})
+),
+
+standard_names as (
+    select left(codes.codelist, 2) as domain, codes.term as code, names.term as name
+    from {{ source('settings', 'terms') }} as codes
+    inner join {{ source('settings', 'terms') }} as names on names.code = codes.code and names.codelist || 'CD' = codes.codelist
+),
+
+own_names as (
+    select domain, testcd.value as code, trim(left({{ ascii_text('min(testcd.was)') }}, 40)) as name
+    from routed
+    anti join standard_names on standard_names.domain = routed.domain and standard_names.code = routed.testcd.value
+    where domain is not null
+    group by domain, testcd.value
+),
+
+-- A name belongs to one code.
+names as (
+    select * from standard_names
+    union all
+    select domain, code, if(
+        count(*) over (partition by domain, name) > 1 or (domain, name) in (select (domain, name) from standard_names),
+        trim(left(name, 29)) || ' (' || code || ')',
+        name
+    )
+    from own_names
+)
+
+select
+    source, topic, kind, routed.domain, routed.testcd,
+    {{ traced('names.name', 'topic.text', "if(names.name is distinct from topic.text, 'TEST_NAMED', null)") }} as test,
+    case
+        when routed.testcd.given.system = 'LOINC' and regexp_full_match(topic.code, '\d{1,7}-\d') then {{ as_received('topic.code') }}
+        else {{ added('known.loinc', 'TAKEN_FROM_TEST') }}
+    end as loinc,
+    known.specimen as usual_specimen,
+    known.position as usual_position,
+    {{ topic_columns('routed.testcd') }}
+from routed
+left join names on names.domain = routed.domain and names.code = routed.testcd.value
+left join {{ ref('tests') }} as known
+    on known.system = routed.testcd.given.system and known.code = topic.code and known.testcd = routed.testcd.value

@@ -1,0 +1,97 @@
+version: 2
+
+models:
+  - name: cm
+    description: Concomitant/Prior Medications
+    config:
+      meta:
+        class: INTERVENTIONS
+        structure: "One record per order, dispensing, administration or report per subject"
+        keys: [STUDYID, USUBJID, CMTRT, CMSTDTC, CMSEQ]
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, role: Identifier, origin: Protocol}}
+      - name: domain
+        description: Domain Abbreviation
+        config: {meta: {core: Req, role: Identifier, origin: Assigned, codelist: DOMAIN}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: cmseq
+        description: Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "Counts a subject's rows in the order of their date, then of their term."
+      - name: cmtrt
+        description: "Reported Name of Drug, Med, or Therapy"
+        config: {meta: {core: Req, role: Topic, origin: Collected, mapped_by: CMTRT, fields: [text]}}
+      - name: cmdecod
+        description: Standardized Medication Name
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: CMDECOD}}
+      - name: cmcat
+        description: Category for Medication
+        config: {meta: {core: Perm, role: Grouping Qualifier, origin: Assigned, traced: true, mapped_by: CMCAT, fields: [kind]}}
+      - name: cmscat
+        description: Subcategory for Medication
+        config:
+          meta:
+            core: Perm
+            role: Grouping Qualifier
+            origin: Derived
+            method: VACCINE for an immunization record or a CVX code.
+      - name: cmdose
+        description: Dose per Administration
+        data_type: double
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, fields: [dose]}}
+      - name: cmdostxt
+        description: Dose Description
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Collected}}
+      - name: cmdosu
+        description: Dose Units
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Collected, codelist: UNIT, mapped_by: UNIT, fields: [dose_unit]}}
+      - name: cmdosfrm
+        description: Dose Form
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Collected, codelist: FRM, mapped_by: FRM, fields: [form], continues_as: CMFORM}}
+      - name: cmdosfrq
+        description: Dosing Frequency per Interval
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, codelist: FREQ, mapped_by: FREQ, fields: [frequency], continues_as: CMFREQ}}
+      - name: cmroute
+        description: Route of Administration
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Collected, codelist: ROUTE, mapped_by: ROUTE, fields: [route]}}
+      - name: cmdtc
+        description: Date/Time of Collection
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
+      - name: cmstdtc
+        description: Start Date/Time of Medication
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [start_date]}}
+      - name: cmendtc
+        description: End Date/Time of Medication
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: cmsrccd
+        description: Code in the Source
+        config: {meta: {origin: Collected, fields: [code], supplemental: true}}
+      - name: cmsrcsys
+        description: Code System in the Source
+        config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: cmrate
+        description: Rate of Administration
+        config: {meta: {origin: Collected, fields: [rate], supplemental: true}}
+      - name: cmasneed
+        description: Taken as Needed
+        config: {meta: {origin: Collected, fields: [as_needed], supplemental: true}}
+      - name: cmqty
+        description: Quantity Ordered or Dispensed
+        config: {meta: {origin: Collected, fields: [quantity], supplemental: true}}
+      - name: cmdaysup
+        description: Days of Supply
+        config: {meta: {origin: Collected, fields: [days_supply], supplemental: true}}

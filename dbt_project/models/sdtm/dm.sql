@@ -1,0 +1,36 @@
+-- One row per subject.
+{% set further -%}
+    {%- for variable, items in {'RACE': 'further_race', 'ETHNIC': 'further_ethnic'}.items() %}
+    list_transform(coalesce({{ items }}, []), lambda each: {
+        'variable': '{{ variable }}',
+        'traced': struct_update(each, rule := if(each.value is null, each.rule, 'ANSWER_NOT_NEEDED'), value := null::varchar),
+        'ascii': null::varchar,
+        'first_piece': null::varchar
+    }) {{ '||' if not loop.last }}
+    {%- endfor %}
+{%- endset %}
+{% call submit(more_changes=further) %}
+select
+    {{ identifiers('DM') }},
+    subjid,
+    death_date as dthdtc,
+    deceased.value as dthfl,
+    site as siteid,
+    birth_date as brthdtc,
+    sex,
+    race,
+    ethnic,
+    'NOT ASSIGNED' as armnrs,
+    country,
+    {%- for number in range(1, 7) %}
+    each_race[{{ number }}] as race{{ number }},
+    {%- endfor %}
+    race_wording as racesrc,
+    ethnic_wording as ethnsrc,
+    other_birth_sex as sexbirth,
+    other_sex as sexadmin,
+    other_gender_identity as genident,
+    further_race,
+    further_ethnic
+from {{ ref('int_demographics') }}
+{% endcall %}

@@ -1,0 +1,52 @@
+version: 2
+
+models:
+  - name: ho
+    description: Healthcare Encounters
+    config:
+      meta:
+        class: EVENTS
+        structure: One record per healthcare encounter per subject
+        keys: [STUDYID, USUBJID, HOTERM, HOSTDTC, HOSEQ]
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, role: Identifier, origin: Protocol}}
+      - name: domain
+        description: Domain Abbreviation
+        config: {meta: {core: Req, role: Identifier, origin: Assigned, codelist: DOMAIN}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: hoseq
+        description: Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "Counts a subject's rows in the order of their date, then of their term."
+      - name: hoterm
+        description: Healthcare Encounter Term
+        config: {meta: {core: Req, role: Topic, origin: Collected, mapped_by: HOTERM, fields: [text]}}
+      - name: hocat
+        description: Category for Healthcare Encounter
+        config: {meta: {core: Perm, role: Grouping Qualifier, origin: Collected, mapped_by: HOCAT, fields: [kind]}}
+      - name: hostdtc
+        description: Start Date/Time of Healthcare Encounter
+        config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [start_date]}}
+      - name: hoendtc
+        description: End Date/Time of Healthcare Encounter
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: hosrccd
+        description: Code in the Source
+        config: {meta: {origin: Collected, fields: [code], supplemental: true}}
+      - name: hosrcsys
+        description: Code System in the Source
+        config: {meta: {origin: Collected, fields: [system], supplemental: true}}

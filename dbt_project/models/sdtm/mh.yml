@@ -1,0 +1,61 @@
+version: 2
+
+models:
+  - name: mh
+    description: Medical History
+    config:
+      meta:
+        class: EVENTS
+        structure: One record per condition or allergy per subject
+        keys: [STUDYID, USUBJID, MHTERM, MHSTDTC, MHSEQ]
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, role: Identifier, origin: Protocol}}
+      - name: domain
+        description: Domain Abbreviation
+        config: {meta: {core: Req, role: Identifier, origin: Assigned, codelist: DOMAIN}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: mhseq
+        description: Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "Counts a subject's rows in the order of their date, then of their term."
+      - name: mhterm
+        description: Reported Term for the Medical History
+        config: {meta: {core: Req, role: Topic, origin: Collected, mapped_by: MHTERM, fields: [text]}}
+      - name: mhdecod
+        description: Dictionary-Derived Term
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: MHDECOD}}
+      - name: mhcat
+        description: Category for Medical History
+        config: {meta: {core: Perm, role: Grouping Qualifier, origin: Assigned, traced: true, mapped_by: MHCAT, fields: [kind]}}
+      - name: mhdtc
+        description: Date/Time of History Collection
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
+      - name: mhstdtc
+        description: Start Date/Time of Medical History Event
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [start_date]}}
+      - name: mhendtc
+        description: End Date/Time of Medical History Event
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: mhsrccd
+        description: Code in the Source
+        config: {meta: {origin: Collected, fields: [code], supplemental: true}}
+      - name: mhsrcsys
+        description: Code System in the Source
+        config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: mhverif
+        description: "Verification Status, If Not Confirmed"
+        config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}

@@ -1,0 +1,15 @@
+-- One row per subject per vital sign measurement.
+{% call submit() %}
+select
+    {{ identifiers('VS') }},
+    {{ findings_variables('vs', 'standard') }},
+    pos as vspos
+from (
+    -- "Per minute" counts beats or breaths, as the test says.
+    select * exclude (domain) replace (
+        if(orresu.value = '/min' and to_standard = [1, 0], struct_update(orresu, value := standard_unit), orresu) as orresu
+    )
+    from {{ ref('int_results') }}
+    where domain = 'VS'
+)
+{% endcall %}

@@ -1,0 +1,109 @@
+version: 2
+
+models:
+  - name: vs
+    description: Vital Signs
+    config:
+      meta:
+        class: FINDINGS
+        structure: One record per vital sign measurement per subject
+        keys: [STUDYID, USUBJID, VSTESTCD, VSDTC, VSSEQ]
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, role: Identifier, origin: Protocol}}
+      - name: domain
+        description: Domain Abbreviation
+        config: {meta: {core: Req, role: Identifier, origin: Assigned, codelist: DOMAIN}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: vsseq
+        description: Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            role: Identifier
+            origin: Derived
+            method: "Counts a subject's rows in the order of their test code, then of their date."
+      - name: vstestcd
+        description: Vital Signs Test Short Name
+        config: {meta: {core: Req, role: Topic, origin: Assigned, traced: true, codelist: VSTESTCD, mapped_by: VSTESTCD}}
+      - name: vstest
+        description: Vital Signs Test Name
+        config: {meta: {core: Req, role: Synonym Qualifier, origin: Assigned, traced: true, codelist: VSTEST, fields: [text]}}
+      - name: vspos
+        description: Vital Signs Position of Subject
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, codelist: POSITION, mapped_by: POSITION, fields: [position]}}
+      - name: vsorres
+        description: Result or Finding in Original Units
+        config: {meta: {core: Exp, role: Result Qualifier, origin: Collected, fields: [value], by_test: true}}
+      - name: vsorresu
+        description: Original Units
+        config: {meta: {core: Exp, role: Variable Qualifier, origin: Collected, codelist: VSRESU, mapped_by: UNIT, fields: [unit], continues_as: VSUNIT, by_test: true}}
+      - name: vsstresc
+        description: Character Result/Finding in Std Format
+        config:
+          meta:
+            core: Exp
+            role: Result Qualifier
+            origin: Derived
+            traced: true
+            by_test: true
+            method: >-
+              A number converted to the standard unit, to six significant digits, behind any comparator. A text
+              result as it is. Empty where a number's unit is missing or cannot be converted.
+      - name: vsstresn
+        description: Numeric Result/Finding in Standard Units
+        data_type: double
+        config:
+          meta:
+            core: Exp
+            role: Result Qualifier
+            origin: Derived
+            traced: true
+            method: The result as a number in the standard unit. Empty for text and for a result with a comparator.
+      - name: vsstresu
+        description: Standard Units
+        config:
+          meta:
+            core: Exp
+            role: Variable Qualifier
+            origin: Derived
+            codelist: VSRESU
+            by_test: true
+            method: "The one standard unit of the test: the built-in one, or else the commonest among its results."
+      - name: vsstat
+        description: Completion Status
+        config:
+          meta:
+            core: Perm
+            role: Record Qualifier
+            origin: Derived
+            codelist: ND
+            method: NOT DONE when the source gives a reason in place of a result.
+      - name: vsreasnd
+        description: Reason Not Performed
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, fields: [absent_reason]}}
+      - name: vslobxfl
+        description: Last Observation Before Exposure Flag
+        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+      - name: visitnum
+        description: Visit Number
+        data_type: double
+        config: {meta: {core: Exp, role: Timing, origin: Assigned, empty: true}}
+      - name: vsdtc
+        description: Date/Time of Measurements
+        config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [start_date, recorded_date]}}
+      - name: vssrccd
+        description: Code in the Source
+        config: {meta: {origin: Collected, fields: [code], supplemental: true}}
+      - name: vssrcsys
+        description: Code System in the Source
+        config: {meta: {origin: Collected, fields: [system], supplemental: true}}

@@ -1,0 +1,16 @@
+version: 2
+
+sources:
+  - name: raw
+    description: Source records as received. One Dagster asset per source fills these tables.
+    tables:
+      - name: records
+
+  - name: settings
+    description: The study file, its mapping files and its terminologies, as tables.
+    tables:
+      - name: study
+      - name: sources
+      - name: variables
+      - name: terms
+      - name: mappings

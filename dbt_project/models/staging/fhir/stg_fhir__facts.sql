@@ -1,0 +1,46 @@
+-- One row per fact from FHIR, in the intermediary model. Of several codings, one becomes the topic.
+with facts as materialized (
+    {%- for model in ['events', 'medications', 'observations'] %}
+    select * from {{ ref('stg_fhir__' ~ model) }}
+    {{ 'union all by name' if not loop.last }}
+    {%- endfor %}
+),
+
+codings as (
+    select *, {{ system_name('coding.system') }} as system
+    from (
+        select source, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number
+        from (select distinct source, codeable from facts)
+    )
+),
+
+mapped_codes as (
+    select source, scope, exact, min(rank) as rank from {{ ref('int_mappings') }} where scope != '' group by all
+),
+
+-- A coding that has a mapping comes first, then the code systems in their order of preference.
+chosen as (
+    select
+        codings.source, codeable,
+        min_by(
+            {'system': codings.system, 'code': coding.code, 'text': coding.display},
+            (coalesce(mapped_codes.rank, 9), coalesce(code_systems.preference::integer, 999), number)
+        ) filter (coding.code is not null and codings.system is distinct from 'NAME') as best,
+        min_by(if(codings.system = 'NAME', coding.code, coding.display), number)
+            filter (codings.system = 'NAME' or coding.display is not null) as any_text
+    from codings
+    left join {{ ref('code_systems') }} as code_systems using (system)
+    left join mapped_codes
+        on mapped_codes.source = codings.source and mapped_codes.scope = upper(codings.system)
+        and mapped_codes.exact = {{ code_key('codings.system', 'coding.code') }}
+    group by all
+)
+
+select
+    facts.* exclude (codeable, start_date, end_date, recorded_date),
+    {%- for date in ['start_date', 'end_date', 'recorded_date'] %}
+    {{ trimmed(date) }} as {{ date }},
+    {%- endfor %}
+    {{ concept('best.system', 'best.code', 'coalesce(' ~ trimmed('facts.codeable.text') ~ ', best.text, any_text)') }} as topic
+from facts
+left join chosen on chosen.source = facts.source and chosen.codeable is not distinct from facts.codeable

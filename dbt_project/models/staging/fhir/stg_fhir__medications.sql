@@ -1,0 +1,121 @@
+-- One row per medication request, dispense, administration or statement, and per immunization.
+{% set t = fhir_types() %}
+{% set dosage = {
+    'text': t.text, 'asNeededBoolean': t.text, 'asNeededCodeableConcept': t.codeable, 'route': t.codeable,
+    'doseAndRate': [{'doseQuantity': t.quantity, 'doseRange': t.range, 'rateQuantity': t.quantity}],
+    'timing': {'code': t.codeable, 'repeat': {
+        'boundsPeriod': t.period, 'frequency': t.text, 'frequencyMax': t.text, 'period': t.text, 'periodMax': t.text,
+        'periodUnit': t.text,
+    }},
+} %}
+{% set drug = {
+    'medicationCodeableConcept': t.codeable, 'medicationReference': t.reference,
+    'effectiveDateTime': t.text, 'effectivePeriod': t.period,
+} %}
+{% set order = dict(
+    drug, dosageInstruction=[dosage], authoredOn=t.text, whenHandedOver=t.text, whenPrepared=t.text, quantity=t.quantity,
+    daysSupply=t.quantity, dispenseRequest={'quantity': t.quantity, 'expectedSupplyDuration': t.quantity},
+) %}
+{% set given = {'text': t.text, 'route': t.codeable, 'dose': t.quantity, 'rateQuantity': t.quantity} %}
+{% set vaccine = {
+    'vaccineCode': t.codeable, 'occurrenceDateTime': t.text, 'occurrenceString': t.text, 'recorded': t.text,
+    'route': t.codeable, 'doseQuantity': t.quantity,
+} %}
+with orders as ({{ fhir_resources(['MedicationRequest', 'MedicationDispense'], order) }}),
+
+statements as ({{ fhir_resources(['MedicationStatement'], dict(drug, dosage=[dosage], dateAsserted=t.text)) }}),
+
+administrations as ({{ fhir_resources(['MedicationAdministration'], dict(drug, dosage=given)) }}),
+
+immunizations as ({{ fhir_resources(['Immunization'], vaccine) }}),
+
+uses as (
+    select
+        * exclude (r), r.medicationCodeableConcept as own, r.medicationReference.display, r.dosageInstruction as dosages,
+        coalesce(r.whenHandedOver, dosages[1].timing.repeat.boundsPeriod.start, r.authoredOn) as start_date,
+        dosages[-1].timing.repeat.boundsPeriod.end as end_date,
+        r.whenPrepared as recorded_date,
+        coalesce(r.quantity, r.dispenseRequest.quantity) as amount,
+        coalesce(r.daysSupply, r.dispenseRequest.expectedSupplyDuration) as supply
+    from orders
+    union all by name
+    select
+        * exclude (r), r.medicationCodeableConcept as own, r.medicationReference.display, r.dosage as dosages,
+        coalesce(r.effectiveDateTime, r.effectivePeriod.start) as start_date, r.effectivePeriod.end as end_date,
+        r.dateAsserted as recorded_date
+    from statements
+    union all by name
+    select
+        * exclude (r), r.medicationCodeableConcept as own, r.medicationReference.display,
+        coalesce(r.effectiveDateTime, r.effectivePeriod.start) as start_date, r.effectivePeriod.end as end_date,
+        r.dosage.dose as dose_given, r.dosage.rateQuantity as rate_given, r.dosage.route as route_given
+    from administrations
+    union all by name
+    select
+        * exclude (r), r.vaccineCode as own, coalesce(r.occurrenceDateTime, r.occurrenceString) as start_date,
+        r.recorded as recorded_date, r.doseQuantity as dose_given, r.route as route_given
+    from immunizations
+),
+
+-- Several instructions that differ, as in a taper, give no single dose, frequency or route.
+dosed as (
+    select
+        *,
+        list_transform(dosages, lambda each: coalesce(
+            {{ fhir_amount('each.doseAndRate[1].doseQuantity') }}, {{ fhir_range('each.doseAndRate[1].doseRange') }}, each.text
+        )) as doses,
+        if(len(list_distinct(doses)) <= 1, dosages[1].doseAndRate[1], null) as only_dose,
+        if(len(list_distinct(list_transform(dosages, lambda each: [each.route]))) = 1, dosages[1].route, null) as only_route,
+        if(
+            len(list_distinct(list_transform(dosages, lambda each: (each.timing.code, struct_update(each.timing.repeat, boundsPeriod := 0))))) = 1,
+            dosages[1].timing,
+            null
+        ) as timing,
+        coalesce(dose_given, (only_dose).doseQuantity) as dose_quantity
+    from uses
+),
+
+drugs as (select * from {{ ref('stg_fhir__drugs') }} where verdict is null),
+
+-- A bare local code is named by the Medications that carry it as an identifier, if they agree.
+formulary as (
+    select source, identifier.system, identifier.value as code, min(name) as name, min(record_id) as record_id
+    from (select source, record_id, codeable.text as name, unnest(identifiers) as identifier from drugs)
+    group by all
+    having count(distinct name) = 1
+)
+
+select
+    dosed.record_id, dosed.part, dosed.source, 'medication' as entity, kind || '/' || identity as fact_id, person_id,
+    dosed.verdict, encounter_id, start_date, end_date, recorded_date,
+    {
+        'coding': coalesce(own.coding, drugs.codeable.coding),
+        'text': coalesce(own.text, drugs.codeable.text, display, formulary.name)
+    } as codeable,
+    {{ concept(text='dosed.kind') }} as kind,
+    coalesce(
+        {{ fhir_number('dose_quantity') }}, {{ fhir_range('only_dose.doseRange') }}, nullif(array_to_string(doses, '; '), '')
+    ) as dose,
+    {% call let('measure', 'coalesce(dose_quantity, only_dose.doseRange.low, only_dose.doseRange.high)') %}{{ fhir_unit('measure') }}{% endcall %}
+        as dose_unit,
+    coalesce({{ fhir_amount('rate_given') }}, {{ fhir_amount('only_dose.rateQuantity') }}) as rate,
+    drugs.form,
+    coalesce({{ fhir_concept('route_given') }}, {{ fhir_concept('only_route') }}) as route,
+    coalesce({{ fhir_concept('timing.code') }}, {{ concept(text="
+        coalesce(timing.repeat.frequency, '1') || coalesce('-' || timing.repeat.frequencyMax, '')
+        || ' per ' || regexp_replace(timing.repeat.period, '\\.0+$', '') || coalesce('-' || timing.repeat.periodMax, '')
+        || ' ' || timing.repeat.periodUnit") }}) as frequency,
+    if(dosages[1].asNeededBoolean = 'true' or dosages[1].asNeededCodeableConcept is not null, 'Y', null) as as_needed,
+    {{ fhir_amount('amount') }} as quantity,
+    if(regexp_full_match(coalesce(supply.code, supply.unit, 'd'), '(?i)d|days?|天|日'), supply.value, {{ fhir_amount('supply') }})
+        as days_supply,
+    coalesce(drugs.support_ids, {{ present('formulary.record_id') }}) as support_ids,
+    {{ present(staged('text', 'null', 'coalesce(if(drugs.record_id != dosed.record_id, drugs.codeable.text, null), formulary.name)', 'NAME_FROM_MEDICATION')) }}
+        as staged
+from dosed
+left join drugs
+    on drugs.record_id = dosed.medication_resource.record_id and drugs.part = dosed.medication_resource.part
+    and dosed.own is null
+left join formulary
+    on formulary.source = dosed.source and formulary.system = own.coding[1].system and formulary.code = own.coding[1].code
+    and coalesce(own.text, own.coding[1].display) is null and formulary.system not like '%medication-name'

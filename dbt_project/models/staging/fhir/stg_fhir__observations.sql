@@ -1,0 +1,95 @@
+-- One row per result: an Observation's own value, and each of its components.
+{% set t = fhir_types() %}
+{% set result = {
+    'code': t.codeable, 'valueQuantity': t.quantity, 'valueCodeableConcept': t.codeable, 'valueString': t.text,
+    'valueInteger': t.text, 'valueBoolean': t.text, 'valueRange': t.range, 'valueRatio': t.ratio, 'valueTime': t.text,
+    'valueDateTime': t.text, 'valuePeriod': t.period, 'dataAbsentReason': t.codeable, 'interpretation': [t.codeable],
+    'referenceRange': [{'low': t.quantity, 'high': t.quantity, 'type': t.codeable, 'text': t.text}],
+} %}
+{% set shape = dict(
+    result, component=[result], category=[t.codeable], effectiveDateTime=t.text, effectiveInstant=t.text,
+    effectivePeriod=t.period, specimen=t.reference,
+) %}
+{% set specimen = {'type': t.codeable, 'collection': {'collectedDateTime': t.text, 'collectedPeriod': t.period}} %}
+with observations as ({{ fhir_resources(['Observation'], shape) }}),
+
+specimens as (
+    select
+        record_id, part,
+        {{ fhir_concept('r.type') }} as type,
+        coalesce(r.collection.collectedDateTime, r.collection.collectedPeriod.start) as collected
+    from ({{ fhir_resources(['Specimen'], specimen) }})
+    where verdict is null
+),
+
+results as (
+    select *, unnest(everything) as it, generate_subscripts(everything, 1) - 2 as component
+    from (
+        select *, [struct_pack({% for name in result %}{{ name }} := r.{{ name }}{{ ', ' if not loop.last }}{% endfor %})]
+            || coalesce(r.component, []) as everything
+        from observations
+    )
+),
+
+valued as (
+    select
+        *,
+        coalesce(
+            {{ fhir_number('it.valueQuantity') }}, {{ trimmed('it.valueString') }}, it.valueInteger, it.valueBoolean,
+            it.valueCodeableConcept.text, it.valueCodeableConcept.coding[1].display, it.valueCodeableConcept.coding[1].code,
+            {{ fhir_range('it.valueRange') }},
+            {{ fhir_amount('it.valueRatio.numerator') }} || ':' || {{ fhir_amount('it.valueRatio.denominator') }},
+            it.valueDateTime, it.valueTime, nullif(concat_ws('/', it.valuePeriod.start, it.valuePeriod.end), '')
+        ) as value,
+        coalesce(it.valueQuantity, it.valueRange.low, it.valueRange.high) as measure,
+        -- Several normal ranges, as by sex or age, leave it open which one applies.
+        list_filter(it.referenceRange, lambda each: coalesce(each.type.coding[1].code, each.type.text, 'normal') ilike 'normal%')
+            as normal_ranges,
+        if(len(normal_ranges) = 1, normal_ranges[1], null) as normal,
+        regexp_extract((normal).text, '^\s*(\d+(?:\.\d+)?)\s*[-~]\s*(\d+(?:\.\d+)?)\s*$', ['low', 'high']) as worded,
+        coalesce(r.effectiveDateTime, r.effectiveInstant, r.effectivePeriod.start) as effective,
+        flatten(list_transform(r.category, lambda each: coalesce(each.coding, []))) as categories
+    from results
+),
+
+ranged as (
+    select
+        *,
+        {%- for limit in ['low', 'high'] %}
+        case
+            when normal.{{ limit }}.value is null then nullif(worded.{{ limit }}, '')
+            when coalesce(normal.{{ limit }}.code = measure.code, lower(normal.{{ limit }}.unit) = lower(measure.unit), true)
+                then normal.{{ limit }}.value
+        end as {{ limit }},
+        {%- endfor %}
+        coalesce(
+            list_filter(categories, lambda each: lower(each.code) in ('laboratory', 'vital-signs'))[1], categories[1]
+        ) as category
+    from valued
+    -- A panel that holds its results in components has no result of its own to miss.
+    where value is not null or component >= 0 or len(everything) = 1
+)
+
+select
+    ranged.record_id,
+    ranged.part || if(component >= 0, 'component[' || component || ']', '') as part,
+    source, 'observation' as entity, kind || '/' || identity as fact_id, person_id, verdict, encounter_id,
+    it.code as codeable,
+    coalesce({{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as kind,
+    coalesce(effective, specimens.collected) as start_date,
+    r.effectivePeriod.end as end_date,
+    value, low, high,
+    {{ fhir_unit('measure') }} as unit,
+    {{ fhir_concept('it.interpretation[1]') }} as flag,
+    coalesce(specimens.type, {{ concept(text='r.specimen.display') }}) as specimen,
+    if(value is null, coalesce(it.dataAbsentReason.text, it.dataAbsentReason.coding[1].display, it.dataAbsentReason.coding[1].code), null)
+        as absent_reason,
+    {{ present('specimens.record_id') }} as support_ids,
+    {{ present(
+        staged('start_date', 'effective', 'coalesce(effective, specimens.collected)', 'TAKEN_FROM_SPECIMEN'),
+        staged('specimen', 'null', 'coalesce(specimens.type.text, specimens.type.code)', 'TAKEN_FROM_SPECIMEN'),
+        staged('low', 'if(low is null, ' ~ fhir_amount('normal.low') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
+        staged('high', 'if(high is null, ' ~ fhir_amount('normal.high') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
+    ) }} as staged
+from ranged
+left join specimens on specimens.record_id = specimen_resource.record_id and specimens.part = specimen_resource.part

@@ -1,0 +1,108 @@
+"""The rwd2cdisc command. Each command imports what it needs, so that `--help` and `trace` start at once."""
+
+import argparse
+import io
+import json
+import os
+import sys
+from collections.abc import Sequence
+from pathlib import Path
+
+from rwd2cdisc import __version__, bundle
+from rwd2cdisc.errors import InputError, RunError
+from rwd2cdisc.out_folder import OutFolder
+
+_DEMO_KEY = "a published key for made-up patients"
+
+
+def _run(arguments: argparse.Namespace) -> None:
+    from orchestration.runner import run_study
+    from orchestration.summary import summarize
+    from rwd2cdisc.study.load import load_study
+
+    run = run_study(load_study(arguments.study), OutFolder(arguments.out.absolute()))
+    print(summarize(run, arguments.study, arguments.out))
+
+
+def _demo(arguments: argparse.Namespace) -> None:
+    from rwd2cdisc.privacy import KEY_VARIABLE
+
+    # The same key everywhere gives the subject ids that the documentation shows.
+    os.environ.setdefault(KEY_VARIABLE, _DEMO_KEY)
+    _run(argparse.Namespace(study=bundle.DEMO_STUDY, out=arguments.out))
+
+
+def _ui(arguments: argparse.Namespace) -> None:
+    from orchestration.ui import serve_dagster
+    from rwd2cdisc.study.load import load_study
+
+    serve_dagster(load_study(arguments.study), OutFolder(arguments.out.absolute()), arguments.port)
+
+
+def _trace(arguments: argparse.Namespace) -> None:
+    from rwd2cdisc.audit.trace import Trail
+    from rwd2cdisc.audit.trace_text import describe_record, describe_rows
+
+    if bool(arguments.record) == bool(arguments.dataset) or (arguments.dataset and not arguments.usubjid):
+        raise InputError("Name a row as DATASET USUBJID [SEQ], or a source record as --record ID.")
+    trail = Trail(OutFolder(arguments.out).run(arguments.run))
+    if arguments.record:
+        found, describe = trail.record(arguments.record), describe_record
+    else:
+        found, describe = trail.rows(arguments.dataset, arguments.usubjid, arguments.seq), describe_rows
+    print(json.dumps(found, indent=2, ensure_ascii=False) if arguments.json else describe(found))
+
+
+def _parser() -> argparse.ArgumentParser:
+    parser = argparse.ArgumentParser(
+        prog="rwd2cdisc",
+        description="Turns real-world data into a traceable CDISC package. Start with: rwd2cdisc demo",
+        epilog="Exit status: 0 done, 1 a conformance error, 2 the study file or an input is unusable.",
+    )
+    parser.add_argument("--version", action="version", version=f"rwd2cdisc {__version__}")
+    commands = parser.add_subparsers(required=True, metavar="COMMAND")
+
+    def command(name: str, action: object, summary: str) -> argparse.ArgumentParser:
+        added = commands.add_parser(name, help=summary, description=summary)
+        added.set_defaults(action=action)
+        return added
+
+    demo = command("demo", _demo, "Run the bundled study of made-up patients.")
+    demo.add_argument("--out", type=Path, default=bundle.DEMO_OUT, metavar="DIR", help="default: %(default)s")
+
+    run = command("run", _run, "Run a study and publish the result.")
+    ui = command("ui", _ui, "Serve Dagster, with a study's assets and runs, on this machine only.")
+    for each in (run, ui):
+        each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
+        each.add_argument("--out", type=Path, required=True, help="the folder that holds the study's runs")
+    ui.add_argument("--port", type=int, default=3000, metavar="N", help="default: %(default)s")
+
+    trace = command("trace", _trace, "Show a row's source records and changes, or what became of a record.")
+    trace.add_argument("out", type=Path, metavar="OUT")
+    trace.add_argument("dataset", nargs="?", metavar="DATASET", help="such as LB")
+    trace.add_argument("usubjid", nargs="?", metavar="USUBJID")
+    trace.add_argument("seq", nargs="?", type=int, metavar="SEQ", help="default: all of the subject's rows")
+    trace.add_argument("--record", metavar="ID", help="a record_id from audit/records.parquet")
+    trace.add_argument("--run", type=int, metavar="N", help="default: the latest")
+    trace.add_argument("--json", action="store_true", help="print JSON")
+    return parser
+
+
+def main(argv: Sequence[str] | None = None) -> int:
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")
+    arguments = _parser().parse_args(argv)
+    try:
+        arguments.action(arguments)
+    except RunError as error:
+        print(error, file=sys.stderr)
+        return error.exit_status
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+    except OSError as error:
+        print(f"{error.filename or 'A file'} cannot be used: {error.strerror}.", file=sys.stderr)
+        return InputError.exit_status
+    except KeyboardInterrupt:
+        print("Stopped.", file=sys.stderr)
+        return 130
+    return 0

@@ -1,0 +1,71 @@
+"""One run of the Dagster job, with progress on the terminal and the logs in a file."""
+
+import logging
+import sys
+import time
+import traceback
+from collections.abc import Iterator
+from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from datetime import UTC, datetime
+from pathlib import Path
+
+from orchestration.instance import dagster_home
+from rwd2cdisc.errors import RunError
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.study.load import StudyFile
+
+
+class _Elapsed(logging.Formatter):
+    def __init__(self) -> None:
+        super().__init__()
+        self.start = time.time()
+
+    def format(self, record: logging.LogRecord) -> str:
+        return f"{record.created - self.start:5.0f} s  {record.getMessage()}"
+
+
+@contextmanager
+def _showing_progress() -> Iterator[logging.Logger]:
+    logger, handler = logging.getLogger("rwd2cdisc.progress"), logging.StreamHandler(sys.stdout)
+    handler.setFormatter(_Elapsed())
+    logger.setLevel(logging.INFO)
+    logger.propagate = False
+    logger.addHandler(handler)
+    try:
+        yield logger
+    finally:
+        logger.removeHandler(handler)
+
+
+def _execute(study: StudyFile, out: OutFolder, home: Path) -> None:
+    # Importing Dagster takes seconds, and its warnings belong in the log.
+    import dagster as dg
+
+    from orchestration.definitions import JOB, build_definitions
+
+    job = build_definitions(study, out).resolve_job_def(JOB)
+    with dg.DagsterInstance.from_config(str(home)) as instance:
+        job.execute_in_process(instance=instance, run_config={"loggers": {"console": {"config": {"log_level": "INFO"}}}})
+
+
+def _users_error(error: BaseException | None) -> RunError | None:
+    while error is not None and not isinstance(error, RunError):
+        error = error.__cause__
+    return error
+
+
+def run_study(study: StudyFile, out: OutFolder) -> Path:
+    home = dagster_home(out)
+    # Refuse at once, and not after Dagster has loaded, if another run holds OUT.
+    with out.writing():
+        log = out.logs / f"run-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.log"
+    with _showing_progress() as progress, log.open("a", encoding="utf-8", errors="backslashreplace") as lines:
+        progress.info("Started study %s", study.settings.study.id)
+        try:
+            with redirect_stdout(lines), redirect_stderr(lines):
+                _execute(study, out, home)
+        except Exception as error:
+            traceback.print_exc(file=lines)
+            cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"
+            raise _users_error(error) or RunError(f"The run failed and published nothing. {cause}\nSee {log}.") from None
+    return out.run()

@@ -1,0 +1,41 @@
+"""What the terminal shows after a run."""
+
+import shlex
+import textwrap
+from pathlib import Path
+
+from rwd2cdisc.audit.trace import Trail
+from rwd2cdisc.out_folder import read_manifest
+
+_FATES = ("submitted", "merged", "excluded", "quarantined", "unused")
+
+
+def _counts(title: str, counts: dict[str, int]) -> str:
+    # A name and its number stay on one line.
+    text = "  ".join(f"{name}\0{count:,}" for name, count in counts.items())
+    return textwrap.fill(text, 100, initial_indent=f"  {title:<10}", subsequent_indent=" " * 12).replace("\0", " ")
+
+
+def summarize(run: Path, study: Path, out: Path) -> str:
+    """`study` and `out` are as the user wrote them, so that the commands shown can be pasted."""
+    manifest, latest = read_manifest(run), out / "latest"
+    rows, findings = manifest["rows"], manifest["findings"]
+    example = " ".join(map(shlex.quote, Trail(run).example_row()))
+    places = {
+        "Package": latest / "m5",
+        "Define-XML": latest / "define.html",
+        "Findings": f"{latest / 'audit/findings.csv'} (warnings: {findings.get('warning', 0)})",
+        "Unmapped": f"{latest / 'audit/unmapped.csv'} (values: {manifest['unmapped_values']:,})",
+        "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",
+        "Lineage": f"rwd2cdisc ui {shlex.quote(str(study))} --out {shlex.quote(str(out))}",
+    }
+    return "\n".join(
+        [
+            f"\nPublished run {run.name} of {manifest['study']}",
+            f"  {'Subjects':<10}{rows['DM']:,}",
+            _counts("Rows", dict(sorted(rows.items(), key=lambda item: (len(item[0]), item[0])))),
+            _counts("Records", {fate: manifest["fates"].get(fate, 0) for fate in _FATES}),
+            "\nWhere to look next",
+            *(f"  {name:<12}{place}" for name, place in places.items()),
+        ]
+    )

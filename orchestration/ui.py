@@ -1,0 +1,29 @@
+"""Dagster's web interface for one study."""
+
+import os
+import socket
+import sys
+from typing import NoReturn
+
+from orchestration.instance import dagster_home
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.study.load import StudyFile
+
+HOST = "127.0.0.1"
+
+
+def serve_dagster(study: StudyFile, out: OutFolder, port: int) -> NoReturn:
+    try:
+        socket.create_server((HOST, port)).close()
+    except (OSError, OverflowError):
+        raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None
+    environment = os.environ | {
+        "DAGSTER_HOME": str(dagster_home(out)),
+        "RWD2CDISC_STUDY": str(study.path),
+        "RWD2CDISC_OUT": str(out.root),
+    }
+    print(f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.", flush=True)
+    location = ["-m", "orchestration.location", "-d", str(out.dagster_home)]
+    options = ["--host", HOST, "--port", str(port), "--dagster-log-level", "warning", "--code-server-log-level", "warning"]
+    os.execve(sys.executable, [sys.executable, "-P", "-m", "dagster_webserver", *location, *options], environment)

@@ -1,0 +1,47 @@
+"""The checks that a run must pass before anything is exported."""
+
+from rwd2cdisc.database import Connection, fetch, read_sql, scalar
+from rwd2cdisc.errors import ConformanceError, InputError
+from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.spreadsheet_text import write_csv
+from rwd2cdisc.study.load import StudyFile
+
+_SHOWN = 5
+
+
+def check_books(db: Connection) -> int:
+    """Every record has one fate and every row its records. Gives the number of records."""
+    datasets = [each for each in datasets_in("sdtm").values() if each.has("USUBJID") and not each.has("QNAM")]
+    rows = " union all ".join(f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}" for each in datasets)
+    db.execute(f"create or replace temporary view submitted_rows as {rows}")
+    if faults := [f"{row['count']:,} {row['fault']}" for row in fetch(db, read_sql(__file__, "books"))]:
+        raise ConformanceError("\n".join(["The books do not balance, so nothing was published:", *faults]))
+    return int(scalar(db, "select count(*) from audit.audit_records"))
+
+
+def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
+    """Each source has people, and no more than its share of quarantined records."""
+    for name, source in study.settings.sources.items():
+        records = scalar(db, "select count(*) from audit.audit_records where source = ?", [name])
+        quarantined = fetch(
+            db,
+            "select file, locator, rule, rationale from audit.audit_records inner join seeds.rules using (rule) "
+            "where source = ? and audit_records.fate = 'quarantined' order by position",
+            [name],
+        )
+        places = [f"  {row['file']}, {row['locator']}: {row['rationale']}" for row in quarantined[:_SHOWN]]
+        people = "select count(*) from intermediate.int_person_records where source = ? and verdict is null"
+        if not scalar(db, people, [name]):
+            raise InputError(
+                "\n".join([f"{source.path} holds no people: {source.person_records} in it can be read.", *places])
+                + f"\nAdd the file that lists them, or correct sources.{name}.path."
+            )
+        if len(quarantined) / records > source.max_quarantined:
+            listing = out.logs / f"quarantined-{name}.csv"
+            write_csv(listing, list(quarantined[0]), (list(row.values()) for row in quarantined))
+            share = f"{len(quarantined):,} of {records:,} records ({len(quarantined) / records:.1%})"
+            raise InputError(
+                "\n".join([f"{source.path}: {share} are quarantined, past the limit of {source.max_quarantined:.1%}.", *places])
+                + f"\nAll are listed in {listing}. Repair them, or raise sources.{name}.max_quarantined."
+            )

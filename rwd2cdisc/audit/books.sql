@@ -1,0 +1,31 @@
+-- Each way in which the audit trail can be wrong, with the number of times that it is.
+with records as (from audit.audit_records),
+
+lineage as (from audit.audit_lineage),
+
+used as (from records where fate in ('submitted', 'merged')),
+
+counts (fault, count) as (
+    values
+        ('records were read but are not in the audit trail', (select count(*) from raw.records anti join records using (record_id))),
+        ('record ids repeat', (select count(*) - count(distinct record_id) from records)),
+        ('records have no fate', (select count(*) from records where fate is null)),
+        ('records were left out under no stated rule',
+            (select count(*) from records anti join seeds.rules using (rule, fate) where fate != 'submitted')),
+        ('submitted or merged records feed no row', (select count(*) from used anti join lineage using (record_id))),
+        ('rows draw on a record that was left out', (select count(*) from lineage anti join used using (record_id))),
+        ('rows name no record', (select count(*) from (select dataset, usubjid, seq from submitted_rows except select dataset, usubjid, seq from lineage))),
+        ('lineage entries name no row', (select count(*) from (select dataset, usubjid, seq from lineage except select dataset, usubjid, seq from submitted_rows))),
+        ('facts reached no dataset and have no verdict', (
+            select count(*) from intermediate.int_facts
+            anti join audit.audit_verdicts using (record_id, part)
+            anti join submitted_rows using (record_id, part)
+        )),
+        ('dropped records are not in the log', (
+            select count(*) from records anti join (from audit.audit_log where action = 'deletion') using (record_id)
+            where fate in ('merged', 'excluded', 'quarantined')
+        )),
+        ('changes were made under no stated rule', (select count(*) from audit.audit_log anti join seeds.rules using (rule)))
+)
+
+from counts where count > 0

@@ -1,0 +1,43 @@
+"""The files under audit/. docs/audit-trail.md describes their columns."""
+
+from pathlib import Path
+
+from rwd2cdisc.database import Connection, literal, quote
+from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.spreadsheet_text import write_csv
+
+# Each is sorted by what `trace` looks up, so that Parquet's statistics let it skip most of the file.
+_PARQUET = {
+    "records": "select * exclude (position) from audit.audit_records order by record_id",
+    "source_records": "select record_id, format, body from raw.records order by record_id",
+    "lineage": "from audit.audit_lineage order by all",
+    "transformation_log": "from audit.audit_log order by dataset, usubjid, seq, variable, step, record_id, rule, old_value",
+    "remarks": "from audit.audit_remarks order by all",
+}
+_CSV = {
+    "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
+    "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable",
+    "rules": "select rule, fate, rationale, impact from seeds.rules order by rule",
+}
+
+
+def _rows_sql() -> str:
+    """The values of every submitted row, so that `trace` need not read an XPT file."""
+    selects = []
+    for dataset in datasets_in("sdtm").values():
+        if dataset.has("USUBJID") and not dataset.has("QNAM"):
+            pairs = ", ".join(f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty)
+            selects.append(
+                f"select '{dataset.name}' as dataset, usubjid, seq, "
+                f"json_merge_patch('{{}}', to_json({{{pairs}}}))::varchar as submitted from {dataset.relation}"
+            )
+    return f"{' union all '.join(selects)} order by dataset, usubjid, seq"
+
+
+def write_audit_files(db: Connection, folder: Path) -> None:
+    for name, sql in (_PARQUET | {"rows": _rows_sql()}).items():
+        path = literal(str(folder / f"{name}.parquet"))
+        db.execute(f"copy ({sql}) to {path} (format parquet, compression zstd, row_group_size 20480)")
+    for name, sql in _CSV.items():
+        result = db.execute(sql)
+        write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())

@@ -1,0 +1,142 @@
+"""define.xml, validated against its schema, with its stylesheet."""
+
+import shutil
+from datetime import datetime
+from importlib.resources import files
+from pathlib import Path
+
+from lxml import etree
+
+from rwd2cdisc import __version__
+from rwd2cdisc.database import Connection
+from rwd2cdisc.errors import ConformanceError
+from rwd2cdisc.export.define.codelists import TERMINOLOGY_OID
+from rwd2cdisc.export.define.elements import Element, description, element
+from rwd2cdisc.export.define.items import Items
+from rwd2cdisc.export.define.value_lists import ValueLists
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.study.model import Identity
+from rwd2cdisc.terminology.codelists import Terminology
+
+_SCHEMA = Path(str(files("defineutils") / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"))
+_STYLESHEET = Path(str(files("defineutils") / "definehtml/define2-1.xsl"))
+_GUIDE_OID = "STD.IG"
+_CLASSES = ("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "RELATIONSHIP")
+
+
+def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
+    dataset, name = table.dataset, table.name
+    keys = [key for key in dataset.keys if dataset.has(key)]
+    references = []
+    for number, variable in enumerate(dataset.variables, 1):
+        oid = f"IT.{name}.{variable.name}"
+        # The model has the supplemental variables too, which may share a codelist.
+        codelist = items.codelist_of(datasets_in("sdtm").get(name, dataset), variable)
+        values = value_lists.of(table, variable)
+        items.define(oid, variable, items.shape(table, variable), codelist, values, comment=items.comment(name, variable))
+        references.append(
+            element(
+                "ItemRef",
+                ItemOID=oid,
+                OrderNumber=number,
+                Mandatory="Yes" if variable.core == "Req" else "No",
+                KeySequence=keys.index(variable.name) + 1 if variable.name in keys else None,
+                MethodOID=items.method(name, variable),
+                Role=variable.role,
+            )
+        )
+    return element(
+        "ItemGroupDef",
+        description(dataset.label),
+        *references,
+        element("Alias", Context="DomainDescription", Name=datasets_in("sdtm")[table.parent].label)
+        if table.parent
+        else None,
+        element("def_Class", Name=dataset.kind),
+        element("def_leaf", element("def_title", text=table.file_name), ID=f"LF.{name}", xlink_href=table.file_name),
+        OID=f"IG.{name}",
+        Name=name,
+        Domain=table.parent or name,
+        SASDatasetName=name,
+        Repeating="Yes" if dataset.has("USUBJID") and name != "DM" else "No",
+        IsReferenceData="No" if dataset.has("USUBJID") else "Yes",
+        Purpose="Tabulation",
+        def_Structure=dataset.structure,
+        def_StandardOID=_GUIDE_OID,
+        def_ArchiveLocationID=f"LF.{name}",
+    )
+
+
+def _standards(terminology: Terminology) -> Element:
+    return element(
+        "def_Standards",
+        element("def_Standard", OID=_GUIDE_OID, Name="SDTMIG", Type="IG", Version="3.4", Status="Final"),
+        element(
+            "def_Standard",
+            OID=TERMINOLOGY_OID,
+            Name="CDISC/NCI",
+            Type="CT",
+            PublishingSet="SDTM",
+            Version=terminology.version,
+            Status="Final",
+        ),
+    )
+
+
+def _document(db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime) -> Element:
+    items = Items(db, terminology)
+    value_lists = ValueLists(items)
+    ordered = sorted(tables, key=lambda table: (_CLASSES.index(table.dataset.kind), table.name))
+    groups = [_group(table, items, value_lists) for table in ordered]
+    version = element(
+        "MetaDataVersion",
+        _standards(terminology),
+        *value_lists.lists,
+        *value_lists.clauses.values(),
+        *groups,
+        *items.definitions,
+        *items.codelists.values(),
+        *items.methods.values(),
+        *items.comments,
+        OID=f"MDV.{study.id}.SDTM",
+        Name=f"Study {study.id}, SDTM data definitions",
+        def_DefineVersion="2.1.0",
+    )
+    names = {"StudyName": study.id, "StudyDescription": study.title, "ProtocolName": study.id}
+    variables = element("GlobalVariables", *(element(tag, text=text) for tag, text in names.items()))
+    return element(
+        "ODM",
+        element("Study", variables, version, OID=f"STUDY.{study.id}"),
+        ODMVersion="1.3.2",
+        FileType="Snapshot",
+        FileOID=f"DEFINE.{study.id}.SDTM",
+        CreationDateTime=f"{created:%Y-%m-%dT%H:%M:%SZ}",
+        Originator=study.sponsor,
+        SourceSystem="rwd2cdisc",
+        SourceSystemVersion=__version__,
+        def_Context="Submission",
+    )
+
+
+def write_define(
+    db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime, folder: Path
+) -> Path:
+    root = _document(db, study, tables, terminology, created)
+    root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{_STYLESHEET.name}"'))
+    path = folder / "define.xml"
+    path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))
+    shutil.copyfile(_STYLESHEET, folder / _STYLESHEET.name)
+    schema = etree.XMLSchema(etree.parse(_SCHEMA))
+    if not schema.validate(_parse(path)):
+        raise ConformanceError(f"define.xml does not match the Define-XML 2.1 schema:\n{schema.error_log}"[:1000])
+    return path
+
+
+def _parse(path: Path) -> etree._ElementTree:
+    return etree.fromstring(path.read_bytes(), etree.XMLParser(huge_tree=True)).getroottree()
+
+
+def render_define(define: Path, page: Path) -> None:
+    """The page that the stylesheet makes, for browsers that apply no stylesheet to a local file."""
+    page.write_bytes(bytes(etree.XSLT(etree.parse(_STYLESHEET))(_parse(define))))  # type: ignore[call-overload]

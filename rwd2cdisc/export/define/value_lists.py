@@ -1,0 +1,85 @@
+"""Value-level metadata: a result's variables by test, and QVAL by qualifier."""
+
+import hashlib
+from dataclasses import replace
+
+from rwd2cdisc.database import fetch, quote
+from rwd2cdisc.export.define.elements import Element, element
+from rwd2cdisc.export.define.items import Items, Shape, shape_of, shape_sql
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.metadata import Variable, datasets_in
+
+
+class ValueLists:
+    def __init__(self, items: Items) -> None:
+        self.items = items
+        self.lists: list[Element] = []
+        self.clauses: dict[str, Element] = {}
+
+    def of(self, table: Table, variable: Variable) -> Element | None:
+        """A reference to the variable's value list, if it has one."""
+        if variable.by_test:
+            references = self._by_test(table, variable)
+        elif variable.name == "QVAL":
+            references = self._by_qualifier(table)
+        else:
+            return None
+        if not references:
+            return None
+        for number, reference in enumerate(references, 1):
+            reference.set("OrderNumber", str(number))
+        oid = f"VL.{table.name}.{variable.name}"
+        self.lists.append(element("def_ValueListDef", *references, OID=oid))
+        return element("def_ValueListRef", ValueListOID=oid)
+
+    def _reference(self, oid: str, dataset: str, key: str, value: str, method: str | None) -> Element:
+        clause = f"WC.{dataset}.{key}.{value}"
+        if clause not in self.clauses:
+            check = element(
+                "RangeCheck",
+                element("CheckValue", text=value),
+                Comparator="EQ",
+                SoftHard="Soft",
+                def_ItemOID=f"IT.{dataset}.{key}",
+            )
+            self.clauses[clause] = element("def_WhereClauseDef", check, OID=clause)
+        where = element("def_WhereClauseRef", WhereClauseOID=clause)
+        return element("ItemRef", where, ItemOID=oid, Mandatory="No", MethodOID=method)
+
+    def _by_test(self, table: Table, variable: Variable) -> list[Element]:
+        key, column, references = f"{table.name}TESTCD", quote(variable.name), []
+        terms = f"list(distinct {column} order by {column})" if variable.codelist else "[]"
+        for test in fetch(
+            self.items.db,
+            f"select {key} as code, min({table.name}TEST) as name, {shape_sql(column)}, {terms} as terms "
+            f"from {table.dataset.relation} where {column} is not null group by {key} order by {key}",
+        ):
+            oid = f"IT.{table.name}.{variable.name}.{test['code']}"
+            listed = ", ".join(test["terms"])
+            list_oid = f"CL.{variable.codelist}.{hashlib.sha256(listed.encode()).hexdigest()[:12]}"
+            name = f"{variable.codelist}: {listed}"
+            codelist = self.items.refer(list_oid, name, dict.fromkeys(test["terms"]), variable, {})
+            shape = Shape("text", test["longest"]) if variable.codelist else shape_of(test)
+            self.items.define(oid, replace(variable, label=test["name"]), shape, codelist)
+            references.append(self._reference(oid, table.name, key, test["code"], self.items.method(table.name, variable)))
+        return references
+
+    def _by_qualifier(self, table: Table) -> list[Element]:
+        parent, references = datasets_in("sdtm")[table.parent or ""], []
+        for row in fetch(
+            self.items.db,
+            "select qnam, qlabel, variable, number, max(strlen(qval)) as longest "
+            f"from {table.dataset.relation} group by all order by variable, number",
+        ):
+            variable, oid = parent.variable(row["variable"]), f"IT.{table.name}.QVAL.{row['qnam']}"
+            is_continuation = row["number"] > 0
+            self.items.define(
+                oid,
+                replace(variable, name=row["qnam"], label=row["qlabel"]),
+                Shape("text", row["longest"]),
+                None if is_continuation else self.items.codelist_of(parent, variable),
+                comment=None if is_continuation else self.items.comment(parent.name, variable),
+            )
+            method = self.items.method(parent.name, variable)
+            references.append(self._reference(oid, table.name, "QNAM", row["qnam"], method))
+        return references

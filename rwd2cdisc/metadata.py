@@ -1,0 +1,100 @@
+"""Datasets and variables as the YAML of the dbt models states them."""
+
+from dataclasses import dataclass, replace
+from functools import cache
+from typing import Any
+
+from rwd2cdisc.dbt_files import load_manifest
+
+
+@dataclass(frozen=True)
+class Variable:
+    """The fields after `label` and `type` are the keys of a column's `meta`. docs/architecture.md describes them."""
+
+    name: str
+    label: str
+    type: str
+    origin: str
+    core: str = "Perm"
+    role: str | None = None
+    method: str | None = None
+    codelist: str | None = None
+    supplemental: bool = False
+    empty: bool = False
+    traced: bool = False
+    by_test: bool = False
+    mapped_by: str | None = None
+    maps_as: str | None = None
+    fields: tuple[str, ...] = ()
+    continues_as: str | None = None
+
+    @property
+    def is_text(self) -> bool:
+        return self.type == "varchar"
+
+    @property
+    def is_date(self) -> bool:
+        return self.name.endswith("DTC")
+
+
+@dataclass(frozen=True)
+class Dataset:
+    name: str
+    label: str
+    relation: str
+    kind: str
+    structure: str
+    keys: tuple[str, ...]
+    variables: tuple[Variable, ...]
+
+    def variable(self, name: str) -> Variable:
+        return next(variable for variable in self.variables if variable.name == name)
+
+    def has(self, name: str) -> bool:
+        return any(variable.name == name for variable in self.variables)
+
+
+def _variable(column: dict[str, Any]) -> Variable:
+    meta = column["config"]["meta"] | {"fields": tuple(column["config"]["meta"].get("fields", ()))}
+    return Variable(column["name"].upper(), column["description"], column["data_type"] or "varchar", **meta)
+
+
+def _borrowed(variable: Variable, lender: str, borrower: str) -> Variable:
+    def renamed(name: str) -> str:
+        return borrower + name.removeprefix(lender) if name.startswith(lender) else name
+
+    return replace(
+        variable,
+        name=renamed(variable.name),
+        continues_as=variable.continues_as and renamed(variable.continues_as),
+        mapped_by=None,
+        maps_as=variable.maps_as or variable.name,
+    )
+
+
+@cache
+def datasets_in(schema: str) -> dict[str, Dataset]:
+    nodes = {node["name"]: node for node in load_manifest()["nodes"].values() if node["schema"] == schema}
+    found = {}
+    for name, node in sorted(nodes.items()):
+        meta = node["config"]["meta"]
+        lender = meta.get("columns_of")
+        variables = [_variable(column) for column in nodes[lender or name]["columns"].values()]
+        if lender:
+            variables = [_borrowed(each, lender.upper(), name.upper()) for each in variables if not each.supplemental]
+        found[name.upper()] = Dataset(
+            name.upper(),
+            node["description"],
+            f"{schema}.{name}",
+            meta["class"],
+            meta["structure"],
+            tuple(meta["keys"]),
+            tuple(variables),
+        )
+    return found
+
+
+def mappable_variables() -> dict[str, Variable]:
+    """The variables that a mapping file may name."""
+    datasets = datasets_in("sdtm").values()
+    return {each.name: each for dataset in datasets for each in dataset.variables if each.mapped_by}

@@ -1,0 +1,128 @@
+"""The sponsor's mapping files."""
+
+import csv
+import io
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.metadata import Variable, mappable_variables
+from rwd2cdisc.sources.files import SourceFile, marked_encoding
+from rwd2cdisc.spreadsheet_text import from_text
+from rwd2cdisc.study.load import StudyFile
+from rwd2cdisc.terminology.codelists import Terminology
+
+COLUMNS = ("variable", "system", "source_value", "target_value", "rationale")
+_REQUIRED = ("variable", "source_value", "target_value")
+
+
+@dataclass(frozen=True)
+class Mapping:
+    mapping_id: str
+    source: str | None
+    variable: str
+    system: str | None
+    source_value: str
+    target_value: str
+    rationale: str | None
+
+
+def read_mappings(study: StudyFile, terminology: Terminology) -> list[Mapping]:
+    settings = study.settings
+    scopes = {None: settings.mappings} | {name: source.mappings for name, source in settings.sources.items()}
+    mappings: list[Mapping] = []
+    for source, paths in scopes.items():
+        seen: dict[tuple[str, str, str], Mapping] = {}
+        for path in paths:
+            for mapping in _read_file(path, study.name_of(path), source, terminology):
+                first = seen.setdefault(_key(mapping), mapping)
+                if first.target_value != mapping.target_value:
+                    raise InputError(
+                        f'{mapping.mapping_id} maps {mapping.variable} "{mapping.source_value}" to '
+                        f'"{mapping.target_value}", but {first.mapping_id} maps it to "{first.target_value}". '
+                        "Remove one, or list each file under its own source."
+                    )
+        mappings += seen.values()
+    return mappings
+
+
+@cache
+def _system_name(system: str) -> str:
+    known = (row["system"] for row in read_seed("code_systems") if re.fullmatch(row["spellings"], system.lower()))
+    return next(known, system.upper())
+
+
+def _key(mapping: Mapping) -> tuple[str, str, str]:
+    """Equal for rows that the models cannot tell apart; it follows the `code_key` macro."""
+    system, value = _system_name(mapping.system or ""), mapping.source_value
+    if system.startswith("ICD"):
+        value = re.sub("[. ]", "", value).upper()
+    elif system == "NDC" and (parts := re.fullmatch(r"(\d{4,5})-(\d{3,4})-(\d{1,2})", value)):
+        value = "".join(map(str.zfill, parts.groups(), (5, 4, 2)))
+    return mapping.variable, system, value
+
+
+def _rows(path: Path) -> Iterator[tuple[int, list[str]]]:
+    with SourceFile(path, path.name).open() as stream:
+        content = stream.read()
+    try:
+        text = content.decode(marked_encoding(content[:8]) or "utf-8")
+    except UnicodeDecodeError:
+        raise InputError(f"{path} is not UTF-8 text. Save it as CSV UTF-8.") from None
+    lines = csv.reader(io.StringIO(text, newline=""), delimiter=max(",;\t", key=text.partition("\n")[0].count))
+    try:
+        yield from ((lines.line_num, row) for row in lines)
+    except csv.Error as error:
+        raise InputError(f"{path}, line {lines.line_num}: {error}. Close every quote.") from None
+
+
+def _read_file(path: Path, name: str, source: str | None, terminology: Terminology) -> Iterator[Mapping]:
+    rows = ((line, row) for line, row in _rows(path) if any(cell.strip() for cell in row))
+    header = [cell.strip().lower().replace(" ", "_") for cell in next(rows, (0, []))[1]]
+    if missing := [column for column in _REQUIRED if column not in header]:
+        raise InputError(f"{path} has no column {missing[0]}. Its first line must name: {', '.join(COLUMNS)}.")
+    for line, row in rows:
+        if any(cell.strip() for cell in row[len(header) :]):
+            raise InputError(f"{path}, line {line}: more cells than columns. Quote text that holds a comma.")
+        cells = dict.fromkeys(COLUMNS, "") | {k: from_text(v.strip()) for k, v in zip(header, row, strict=False)}
+        # A row without a target is one that the user has not decided yet.
+        if not cells["target_value"]:
+            continue
+        variable = _variable(cells["variable"].upper(), f"{path}, line {line}")
+        if not cells["source_value"]:
+            raise InputError(f"{path}, line {line}: source_value is empty. Fill it in, or remove the row.")
+        _check_target(variable, cells["target_value"], terminology, f"{path}, line {line}")
+        yield Mapping(
+            f"{name}, line {line}",
+            source,
+            variable.name,
+            cells["system"] or None,
+            cells["source_value"],
+            cells["target_value"],
+            cells["rationale"] or None,
+        )
+
+
+def _variable(name: str, place: str) -> Variable:
+    variables = mappable_variables()
+    if name not in variables:
+        raise InputError(f'{place}: "{name}" is not a variable that can be mapped. {suggestion(name, variables)}')
+    return variables[name]
+
+
+def _check_target(variable: Variable, target: str, terminology: Terminology, place: str) -> None:
+    codelist = terminology.codelists.get(variable.codelist or "")
+    if variable.name == "COUNTRY":
+        allowed = {row["alpha_3"] for row in read_seed("countries")}
+    elif codelist and not codelist.extensible:
+        allowed = set(codelist.allowed(variable.name))
+    elif variable.name.endswith("TESTCD") and not re.fullmatch(r"[A-Z_][A-Z0-9_]{0,7}", target):
+        raise InputError(f'{place}: "{target}" is no test code. Use up to 8 capitals, digits and _, a letter first.')
+    else:
+        return
+    if target not in allowed:
+        raise InputError(f'{place}: "{target}" is outside the closed codelist of {variable.name}. {suggestion(target, allowed)}')
