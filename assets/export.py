@@ -7,7 +7,11 @@ from rwd2cdisc.export.run import Export
 
 
 def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
-    @dg.asset(key=["export", "checks"], deps=[key for key in models.keys if key.path[0] in ("sdtm", "audit")], group_name="export")
+    @dg.asset(
+        key=["export", "checks"],
+        deps=[key for key in models.keys if key.path[0] in ("sdtm", "audit")],
+        group_name="export",
+    )
     def checks(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         """Stops the run unless the sources are usable, the books balance and the datasets conform."""
         counts = Export(workspace.study, workspace.out).check()

@@ -65,7 +65,15 @@ def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[
     dbt = _OfflineDbt(project_dir=str(project), profiles_dir=str(project), dbt_executable=dbt_executable())
     log = workspace.out.logs / "dbt.log"
     with without_dbt_variables():
-        arguments = ["build", "--no-populate-cache", "--log-level-file", "info"]
+        arguments = [
+            "build",
+            "--no-populate-cache",
+            "--log-level-file",
+            "info",
+            "--log-format-file",
+            "text",
+            "--no-use-colors",
+        ]
         invocation = dbt.cli(arguments, context=context, target_path=project / "target", raise_on_error=False)
     yield from invocation.stream()
     shutil.copyfile(project / "target" / "dbt.log", log)

@@ -22,7 +22,9 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
             models,
             *export_assets(models),
         ],
-        jobs=[dg.define_asset_job(JOB, description=f"From the sources of {study.settings.study.id} to a published run.")],
+        jobs=[
+            dg.define_asset_job(JOB, description=f"From the sources of {study.settings.study.id} to a published run.")
+        ],
         # DuckDB allows one writing process.
         executor=dg.in_process_executor,
         resources={"workspace": workspace_resource(study.path, out), "io_manager": dg.mem_io_manager},

@@ -7,6 +7,8 @@ from rwd2cdisc.out_folder import OutFolder
 _SETTINGS = """\
 telemetry:
   enabled: false
+nux:
+  enabled: false
 compute_logs:
   module: dagster._core.storage.noop_compute_log_manager
   class: NoOpComputeLogManager

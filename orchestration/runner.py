@@ -44,8 +44,11 @@ def _execute(study: StudyFile, out: OutFolder, home: Path) -> None:
     from orchestration.definitions import JOB, build_definitions
 
     job = build_definitions(study, out).resolve_job_def(JOB)
-    with dg.DagsterInstance.from_config(str(home)) as instance:
-        job.execute_in_process(instance=instance, run_config={"loggers": {"console": {"config": {"log_level": "INFO"}}}})
+    # Dagster reads the path of dagster.yaml as a pattern, and so misses the file in a folder with [ in its name.
+    with dg.DagsterInstance.local_temp(str(home), overrides={"telemetry": {"enabled": False}}) as instance:
+        job.execute_in_process(
+            instance=instance, run_config={"loggers": {"console": {"config": {"log_level": "INFO"}}}}
+        )
 
 
 def _users_error(error: BaseException | None) -> RunError | None:
@@ -67,5 +70,7 @@ def run_study(study: StudyFile, out: OutFolder) -> Path:
         except Exception as error:
             traceback.print_exc(file=lines)
             cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"
-            raise _users_error(error) or RunError(f"The run failed and published nothing. {cause}\nSee {log}.") from None
+            raise _users_error(error) or RunError(
+                f"The run failed and published nothing. {cause}\nSee {log}."
+            ) from None
     return out.run()

@@ -20,10 +20,23 @@ def serve_dagster(study: StudyFile, out: OutFolder, port: int) -> NoReturn:
         raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None
     environment = os.environ | {
         "DAGSTER_HOME": str(dagster_home(out)),
+        "DAGSTER_DISABLE_TELEMETRY": "1",
         "RWD2CDISC_STUDY": str(study.path),
         "RWD2CDISC_OUT": str(out.root),
     }
-    print(f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.", flush=True)
+    print(
+        f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.",
+        flush=True,
+    )
     location = ["-m", "orchestration.location", "-d", str(out.dagster_home)]
-    options = ["--host", HOST, "--port", str(port), "--dagster-log-level", "warning", "--code-server-log-level", "warning"]
+    options = [
+        "--host",
+        HOST,
+        "--port",
+        str(port),
+        "--dagster-log-level",
+        "warning",
+        "--code-server-log-level",
+        "warning",
+    ]
     os.execve(sys.executable, [sys.executable, "-P", "-m", "dagster_webserver", *location, *options], environment)

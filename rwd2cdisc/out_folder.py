@@ -119,7 +119,9 @@ def read_manifest(run: Path) -> dict[str, Any]:
         manifest: dict[str, Any] = json.loads(path.read_bytes())
         is_newer = manifest["format_version"] > FORMAT_VERSION
     except (OSError, ValueError, KeyError, TypeError):
-        raise InputError(f"{path} is missing or damaged. Restore the run from a copy, or run the study again.") from None
+        raise InputError(
+            f"{path} is missing or damaged. Restore the run from a copy, or run the study again."
+        ) from None
     if is_newer:
         raise InputError(f"{run} was written by a newer rwd2cdisc. Upgrade to open it.")
     return manifest

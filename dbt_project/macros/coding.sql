@@ -82,7 +82,7 @@ mapping knows keeps its wording, under the rule VALUE_UNMAPPED.
         select signs.source, signs.variable, signs.given, signs.sureness, mappings.* exclude (source, variable),
             signs.exact != mappings.exact as is_loose
         from signs
-        inner join {{ ref('int_mappings') }} as mappings
+        inner join {{ ref('stg_mappings') }} as mappings
             on mappings.source = signs.source and mappings.variable = signs.variable
             and mappings.scope = upper(signs.scope) and mappings.loose = {{ loose_key('signs.exact') }}
         where mappings.target_value is not null or not is_loose

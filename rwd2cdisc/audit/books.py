@@ -13,7 +13,9 @@ _SHOWN = 5
 def check_books(db: Connection) -> int:
     """Every record has one fate and every row its records. Gives the number of records."""
     datasets = [each for each in datasets_in("sdtm").values() if each.has("USUBJID") and not each.has("QNAM")]
-    rows = " union all ".join(f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}" for each in datasets)
+    rows = " union all ".join(
+        f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}" for each in datasets
+    )
     db.execute(f"create or replace temporary view submitted_rows as {rows}")
     if faults := [f"{row['count']:,} {row['fault']}" for row in fetch(db, read_sql(__file__, "books"))]:
         raise ConformanceError("\n".join(["The books do not balance, so nothing was published:", *faults]))
@@ -42,6 +44,11 @@ def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
             write_csv(listing, list(quarantined[0]), (list(row.values()) for row in quarantined))
             share = f"{len(quarantined):,} of {records:,} records ({len(quarantined) / records:.1%})"
             raise InputError(
-                "\n".join([f"{source.path}: {share} are quarantined, past the limit of {source.max_quarantined:.1%}.", *places])
+                "\n".join(
+                    [
+                        f"{source.path}: {share} are quarantined, past the limit of {source.max_quarantined:.1%}.",
+                        *places,
+                    ]
+                )
                 + f"\nAll are listed in {listing}. Repair them, or raise sources.{name}.max_quarantined."
             )

@@ -11,7 +11,7 @@ _PARQUET = {
     "records": "select * exclude (position) from audit.audit_records order by record_id",
     "source_records": "select record_id, format, body from raw.records order by record_id",
     "lineage": "from audit.audit_lineage order by all",
-    "transformation_log": "from audit.audit_log order by dataset, usubjid, seq, variable, step, record_id, rule, old_value",
+    "transformation_log": "from audit.audit_log order by dataset, usubjid, seq, variable, step, columns(*)",
     "remarks": "from audit.audit_remarks order by all",
 }
 _CSV = {
@@ -26,7 +26,9 @@ def _rows_sql() -> str:
     selects = []
     for dataset in datasets_in("sdtm").values():
         if dataset.has("USUBJID") and not dataset.has("QNAM"):
-            pairs = ", ".join(f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty)
+            pairs = ", ".join(
+                f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty
+            )
             selects.append(
                 f"select '{dataset.name}' as dataset, usubjid, seq, "
                 f"json_merge_patch('{{}}', to_json({{{pairs}}}))::varchar as submitted from {dataset.relation}"

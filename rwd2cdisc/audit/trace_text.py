@@ -24,11 +24,14 @@ def _row_name(entry: Entry) -> str:
 
 
 def _statement(entry: Entry, indent: int) -> str:
-    return _prose(f"{entry['rule']}: {entry['rationale']} Impact: {entry['impact']}", indent)
+    parts = (f"{entry['rule']}: {entry['rationale']}", f"Impact: {entry['impact']}")
+    return "\n".join(_prose(part, indent) for part in parts)
 
 
 def _change(change: Entry, with_row: bool) -> Iterator[str]:
-    old, new = (f'"{value}"' if value is not None else "(empty)" for value in (change["old_value"], change["new_value"]))
+    old, new = (
+        f'"{value}"' if value is not None else "(empty)" for value in (change["old_value"], change["new_value"])
+    )
     if change["action"] == "deletion":
         yield f"    deletion of {old if change['old_value'] else 'the record'}"
     else:

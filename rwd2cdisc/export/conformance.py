@@ -15,8 +15,8 @@ _ISO_DATE = r"\d{4}(-\d\d(-\d\d(T\d\d(:\d\d(:\d\d(\.\d+)?)?)?)?)?)?"
 
 class Check(NamedTuple):
     fault: str
-    count: str
-    """An aggregate that is 0 where the dataset conforms."""
+    aggregate: str
+    """0 where the dataset conforms."""
 
 
 def _where(fault: str, condition: str) -> Check:
@@ -58,7 +58,9 @@ def check_conformance(db: Connection, tables: list[Table], terminology: Terminol
     for table in tables:
         checks = [*_dataset_checks(table)]
         checks += [check for variable in table.dataset.variables for check in _variable_checks(variable, terminology)]
-        counts = db.execute(f"select {', '.join(each.count for each in checks)} from {table.dataset.relation}").fetchall()
+        counts = db.execute(
+            f"select {', '.join(each.aggregate for each in checks)} from {table.dataset.relation}"
+        ).fetchall()
         faults += [f"{table.name}: {each.fault} ({n:,} rows)" for each, n in zip(checks, counts[0], strict=True) if n]
         made += len(checks)
     if faults:

@@ -52,7 +52,9 @@ class Export:
     def define(self) -> None:
         created, identity = self._created(), self.study.settings.study
         with connect(self.out.warehouse) as db:
-            path = write_define(db, identity, submitted_tables(db), stored_terminology(db), created, self._draft(self.sdtm))
+            path = write_define(
+                db, identity, submitted_tables(db), stored_terminology(db), created, self._draft(self.sdtm)
+            )
         render_define(path, self.out.draft / "define.html")
 
     def audit(self) -> None:
@@ -63,7 +65,11 @@ class Export:
         created = self._created()
         with connect(self.out.warehouse) as db:
             tables = submitted_tables(db)
-            for path in (*(self.sdtm / table.file_name for table in tables), self.sdtm / "define.xml", self.out.draft / "audit"):
+            for path in (
+                *(self.sdtm / table.file_name for table in tables),
+                self.sdtm / "define.xml",
+                self.out.draft / "audit",
+            ):
                 self._draft(path)
             write_manifest(db, tables, created, self.out.draft)
         return self.out.publish()

@@ -71,7 +71,7 @@ def write_xpt(db: Connection, table: Table, folder: Path, created: datetime) -> 
     # pyreadstat makes a column as wide as its longest value, and XPT pads with blanks anyway.
     for name, width in table.widths.items():
         padded.at[0, name] = str(frame.at[0, name]).ljust(width)
-    labels = [variable.label for variable in table.dataset.variables]
+    labels: list[str | None] = [variable.label for variable in table.dataset.variables]
     pyreadstat.write_xport(
         padded, path, file_label=table.dataset.label, column_labels=labels, table_name=table.name, file_format_version=5
     )

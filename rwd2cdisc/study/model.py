@@ -32,7 +32,9 @@ def _shaped(pattern: str, remedy: str) -> Callable[[str], str]:
 def _existing(path: Path, info: ValidationInfo) -> Path:
     full = Path(os.path.normpath((info.context or {})["folder"] / path.expanduser()))
     if not full.exists():
-        raise ValueError(f'"{path}" does not exist (looked for {full}). Paths are relative to the file that names them.')
+        raise ValueError(
+            f'"{path}" does not exist (looked for {full}). Paths are relative to the file that names them.'
+        )
     return full
 
 

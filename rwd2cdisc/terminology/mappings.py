@@ -125,4 +125,6 @@ def _check_target(variable: Variable, target: str, terminology: Terminology, pla
     else:
         return
     if target not in allowed:
-        raise InputError(f'{place}: "{target}" is outside the closed codelist of {variable.name}. {suggestion(target, allowed)}')
+        raise InputError(
+            f'{place}: "{target}" is outside the closed codelist of {variable.name}. {suggestion(target, allowed)}'
+        )

@@ -50,8 +50,10 @@ def _linear(source: str, target: str, molar_mass: float | None, charge: float | 
     have, want = (_WHOLE_TERMS.get(unit, unit).split("/") for unit in (source, target))
     if len(have) != len(want) or not (factor := _ratio(have[0], want[0], molar_mass, charge)):
         return None
+    same_kind = _ratio(have[0], want[0], None, None) is not None
     for below_have, below_want in zip(have[1:], want[1:], strict=True):
-        if not (divisor := _ratio(below_have, below_want, None, None)):
+        # In a ratio to creatinine, such as mg/g to g/mol, the molar mass is that of the divisor.
+        if not (divisor := _ratio(below_have, below_want, molar_mass if same_kind else None, None)):
             return None
         factor /= divisor
     return factor

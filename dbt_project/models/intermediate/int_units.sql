@@ -16,7 +16,8 @@ groups as (
     select
         domain, testcd, specimen,
         min_by(unit, (-results, unit)) filter (is_known and results > 0) as commonest,
-        coalesce(bool_and(unit is null) filter (results > 0), true) as never_has_unit,
+        -- In UCUM, 1 and a bare annotation such as {score} mean "no unit".
+        coalesce(bool_and(regexp_full_match(coalesce(unit, '1'), '1|\{[^}]*\}')) filter (results > 0), true) as never_has_unit,
         specimen is null or regexp_matches(specimen, '(?i)blood|serum|plasma') as is_blood
     from used
     group by domain, testcd, specimen

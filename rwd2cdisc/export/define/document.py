@@ -34,7 +34,9 @@ def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
         # The model has the supplemental variables too, which may share a codelist.
         codelist = items.codelist_of(datasets_in("sdtm").get(name, dataset), variable)
         values = value_lists.of(table, variable)
-        items.define(oid, variable, items.shape(table, variable), codelist, values, comment=items.comment(name, variable))
+        items.define(
+            oid, variable, items.shape(table, variable), codelist, values, comment=items.comment(name, variable)
+        )
         references.append(
             element(
                 "ItemRef",
@@ -84,7 +86,9 @@ def _standards(terminology: Terminology) -> Element:
     )
 
 
-def _document(db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime) -> Element:
+def _document(
+    db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime
+) -> Element:
     items = Items(db, terminology)
     value_lists = ValueLists(items)
     ordered = sorted(tables, key=lambda table: (_CLASSES.index(table.dataset.kind), table.name))
@@ -139,4 +143,4 @@ def _parse(path: Path) -> etree._ElementTree:
 
 def render_define(define: Path, page: Path) -> None:
     """The page that the stylesheet makes, for browsers that apply no stylesheet to a local file."""
-    page.write_bytes(bytes(etree.XSLT(etree.parse(_STYLESHEET))(_parse(define))))  # type: ignore[call-overload]
+    page.write_bytes(bytes(etree.XSLT(etree.parse(_STYLESHEET))(_parse(define))))

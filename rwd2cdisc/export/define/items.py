@@ -54,10 +54,14 @@ class Items:
         self.comments: list[Element] = []
         self._rules: dict[tuple[str, str], list[str]] = defaultdict(list)
         statements = {row["rule"]: f"{row['rule']}: {row['rationale']}" for row in read_seed("rules")}
-        for row in fetch(db, "select distinct dataset, variable, rule from audit.audit_log where step > 0 order by all"):
+        for row in fetch(
+            db, "select distinct dataset, variable, rule from audit.audit_log where step > 0 order by all"
+        ):
             self._rules[row["dataset"], row["variable"]].append(statements[row["rule"]])
 
-    def define(self, oid: str, variable: Variable, shape: Shape, *links: Element | None, comment: str | None = None) -> None:
+    def define(
+        self, oid: str, variable: Variable, shape: Shape, *links: Element | None, comment: str | None = None
+    ) -> None:
         """`links` are a CodeListRef and a ValueListRef, where there are any."""
         codelist_ref, value_list_ref = (*links, None, None)[:2]
         self.definitions.append(
@@ -110,18 +114,19 @@ class Items:
 
     def codelist_of(self, dataset: Dataset, variable: Variable) -> Element | None:
         """The variable's own terms. RACE1 and the like share the list of the variable whose mappings they use."""
-        head = variable.maps_as if variable.codelist and variable.maps_as and dataset.has(variable.maps_as) else variable.name
-        family = [
-            each for each in dataset.variables if each.name == head or (each.codelist and each.maps_as == head)
-        ]
+        head = (
+            variable.maps_as
+            if variable.codelist and variable.maps_as and dataset.has(variable.maps_as)
+            else variable.name
+        )
+        family = [each for each in dataset.variables if each.name == head or (each.codelist and each.maps_as == head)]
         aliases = merge_aliases(self.aliases.get((dataset.name, each.name), {}) for each in family)
         if not variable.is_text or not (variable.codelist or aliases):
             return None
         test = head.removesuffix("CD")
         decode = quote(test) if head.endswith("CD") and dataset.has(test) else "null"
-        terms = self.db.execute(
-            f"select distinct unnest([{', '.join(quote(each.name) for each in family)}]), {decode} from {dataset.relation}"
-        ).fetchall()
+        columns = ", ".join(quote(each.name) for each in family)
+        terms = self.db.execute(f"select distinct unnest([{columns}]), {decode} from {dataset.relation}").fetchall()
         name = f"{dataset.variable(head).label} ({dataset.name}.{head})"
         return self.refer(f"CL.{dataset.name}.{head}", name, {t: d for t, d in terms if t}, variable, aliases)
 

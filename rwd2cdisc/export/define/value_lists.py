@@ -61,7 +61,9 @@ class ValueLists:
             codelist = self.items.refer(list_oid, name, dict.fromkeys(test["terms"]), variable, {})
             shape = Shape("text", test["longest"]) if variable.codelist else shape_of(test)
             self.items.define(oid, replace(variable, label=test["name"]), shape, codelist)
-            references.append(self._reference(oid, table.name, key, test["code"], self.items.method(table.name, variable)))
+            references.append(
+                self._reference(oid, table.name, key, test["code"], self.items.method(table.name, variable))
+            )
         return references
 
     def _by_qualifier(self, table: Table) -> list[Element]:

@@ -82,7 +82,7 @@ formulary as (
     select source, identifier.system, identifier.value as code, min(name) as name, min(record_id) as record_id
     from (select source, record_id, codeable.text as name, unnest(identifiers) as identifier from drugs)
     group by all
-    having count(distinct name) = 1
+    having count(distinct lower(name)) = 1
 )
 
 select

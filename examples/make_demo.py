@@ -1,0 +1,149 @@
+"""Writes the demo's made-up data: python examples/make_demo.py [FOLDER]
+
+The people start apixaban or warfarin for atrial fibrillation, and some bleed. The rates are invented
+and say nothing about either drug. One seed gives the same bytes every time.
+"""
+
+import gzip
+import json
+import random
+import sys
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date, timedelta
+from pathlib import Path
+from typing import Any
+
+Resource = dict[str, Any]
+US_CORE = "http://hl7.org/fhir/us/core/StructureDefinition/us-core-"
+LOINC, RXNORM = "http://loinc.org", "http://www.nlm.nih.gov/research/umls/rxnorm"
+DRUGS = {
+    "apixaban": ("1364445", "Apixaban 5 MG Oral Tablet"),
+    "warfarin": ("855332", "Warfarin Sodium 5 MG Oral Tablet"),
+}
+# ICD-9-CM, ICD-10-CM and the clinician's words.
+FIBRILLATION = ("427.31", "I48.91", "Atrial fibrillation")
+BLEED = ("578.9", "K92.2", "Gastrointestinal bleeding")
+OTHERS = [
+    ("401.9", "I10", "Hypertension"),
+    ("250.00", "E11.9", "Type 2 diabetes"),
+    ("386.00", "H81.09", "Ménière's disease"),
+]
+ICD10_FROM = date(2015, 10, 1)
+
+
+@dataclass(frozen=True)
+class Person:
+    id: str
+    is_female: bool
+    born: date
+    drug: str
+    started: date
+    bled: date | None
+    died: date | None
+
+
+def invent_people(prefix: str, count: int, rng: random.Random) -> Iterator[Person]:
+    for number in range(1, count + 1):
+        drug, started = rng.choice(list(DRUGS)), date(2014, 6, 1) + timedelta(rng.randrange(1500))
+        bled = started + timedelta(rng.randrange(-150, 700)) if rng.random() < 0.18 else None
+        died = started + timedelta(rng.randrange(710, 1200)) if rng.random() < 0.08 else None
+        born = started - timedelta(rng.randrange(16 * 365, 90 * 365))
+        yield Person(f"{prefix}{number:03}", rng.random() < 0.5, born, drug, started, bled, died)
+
+
+def coded(system: str, code: str, text: str) -> Resource:
+    return {"coding": [{"system": system, "code": code, "display": text}]}
+
+
+def patient(person: Person, rng: random.Random) -> Resource:
+    races = rng.choices([["White"], ["Black"], ["Chinese"], ["Declined"], ["White", "Samoan"]], [50, 20, 20, 6, 4])[0]
+    race = {"url": f"{US_CORE}race", "extension": [{"url": "text", "valueString": each} for each in races]}
+    return {
+        "resourceType": "Patient",
+        "id": person.id,
+        "gender": "female" if person.is_female else "male",
+        "birthDate": person.born.isoformat()[: rng.choices([10, 4], [9, 1])[0]],
+        "extension": [race],
+    } | ({"deceasedDateTime": person.died.isoformat()} if person.died else {})
+
+
+def condition(diagnosis: tuple[str, str, str], day: date) -> Resource:
+    system, code = ("icd-10-cm", diagnosis[1]) if day >= ICD10_FROM else ("icd-9-cm", diagnosis[0])
+    concept = coded(f"http://hl7.org/fhir/sid/{system}", code, diagnosis[2])
+    return {"resourceType": "Condition", "code": concept, "onsetDateTime": day.isoformat()}
+
+
+def measurements(day: date, rng: random.Random) -> Iterator[Resource]:
+    creatinine, weight = rng.uniform(0.6, 1.6), rng.uniform(50, 110)
+    tests = [
+        ("718-7", "Hemoglobin", round(rng.uniform(10, 16), 1), "g/dL"),
+        ("2160-0", "Creatinine", *rng.choice([(round(creatinine, 2), "mg/dL"), (round(creatinine * 88.4), "µmol/L")])),
+        ("29463-7", "Body weight", *rng.choice([(round(weight, 1), "kg"), (round(weight * 2.205), "lb")])),
+        ("8480-6", "Systolic blood pressure", rng.randrange(105, 170), "mm[Hg]"),
+    ]
+    for code, name, value, unit in tests:
+        yield {
+            "resourceType": "Observation",
+            "status": "final" if rng.random() < 0.98 else "entered-in-error",
+            "code": coded(LOINC, code, name),
+            "effectiveDateTime": f"{day}T09:{rng.randrange(60):02}:00-05:00",
+            "valueQuantity": {"value": value, "unit": unit},
+        }
+    if rng.random() < 0.05:
+        test = coded("urn:example:local-tests", "AXA", "Anti-Xa, in-house")
+        yield {"resourceType": "Observation", "code": test, "effectiveDateTime": str(day), "valueString": "therapeutic"}
+
+
+def chart(person: Person, rng: random.Random) -> Iterator[Resource]:
+    first = person.started - timedelta(rng.randrange(100, 900))
+    for day in (first, person.started, person.started + timedelta(90), person.started + timedelta(705)):
+        yield {
+            "resourceType": "Encounter",
+            "status": "finished",
+            "class": {"code": "AMB"},
+            "period": {"start": str(day)},
+        }
+        yield from measurements(day, rng)
+    yield condition(rng.choice(OTHERS), first)
+    yield condition(FIBRILLATION, person.started - timedelta(rng.randrange(1, 60)))
+    yield {
+        "resourceType": "MedicationRequest",
+        "status": "active",
+        "intent": "order",
+        "medicationCodeableConcept": coded(RXNORM, *DRUGS[person.drug]),
+        "authoredOn": person.started.isoformat(),
+        "dispenseRequest": {"expectedSupplyDuration": {"value": 90, "unit": "days"}},
+    }
+    if person.bled:
+        yield condition(BLEED, person.bled)
+        endoscopy = coded("http://snomed.info/sct", "76009000", "Esophagogastroduodenoscopy")
+        yield {
+            "resourceType": "Procedure",
+            "status": "completed",
+            "code": endoscopy,
+            "performedDateTime": str(person.bled),
+        }
+
+
+def write_hospital(folder: Path, rng: random.Random) -> None:
+    lines: dict[str, list[str]] = {}
+    for person in invent_people("H", 150, rng):
+        lines.setdefault("Patient", []).append(json.dumps(patient(person, rng)))
+        for number, resource in enumerate(chart(person, rng), 1):
+            resource |= {"id": f"{person.id}-{number}", "subject": {"reference": f"Patient/{person.id}"}}
+            lines.setdefault(resource["resourceType"], []).append(json.dumps(resource, ensure_ascii=False))
+    conditions = lines["Condition"]
+    conditions += [conditions[0], conditions[1].replace("H001", "H999"), conditions[2][:60]]
+    lines["Organization"] = [json.dumps({"resourceType": "Organization", "id": "1", "name": "Example Hospital"})]
+    folder.mkdir(parents=True, exist_ok=True)
+    for kind, texts in lines.items():
+        (folder / f"{kind}.ndjson.gz").write_bytes(gzip.compress("\n".join([*texts, ""]).encode(), mtime=0))
+
+
+def write_demo(folder: Path) -> None:
+    write_hospital(folder / "hospital", random.Random(1))
+
+
+if __name__ == "__main__":
+    write_demo(Path(sys.argv[1]) if len(sys.argv) > 1 else Path(__file__).with_name("demo"))

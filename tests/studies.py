@@ -1,0 +1,90 @@
+"""Small studies for tests: their files, their warehouse and their published run."""
+
+import json
+import os
+from pathlib import Path
+
+import pytest
+import yaml
+from models import build_warehouse
+
+from rwd2cdisc.database import connect
+from rwd2cdisc.export.run import Export
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.sources.ingest import ingest_source
+from rwd2cdisc.study.load import load_study
+from rwd2cdisc.study.tables import create_warehouse
+
+IDENTITY = {"id": "T", "title": "A test", "sponsor": "Example Pharma", "start_date": "2024-01-15", "country": "USA"}
+SHARED = Path(os.environ.get("RWD2CDISC_SHARED") or Path(__file__).parents[2] / "shared")
+needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not beside the checkout")
+
+
+class Study:
+    def __init__(self, folder):
+        self.folder, self.out = folder, OutFolder(folder / "out")
+        self.settings = {"study": IDENTITY, "privacy": {"subject_ids": "source"}, "sources": {}}
+
+    def write(self, name, content, encoding="utf-8"):
+        path = self.folder / name
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(content if isinstance(content, bytes) else content.encode(encoding))
+        return path
+
+    def source(self, name, format, **settings):
+        self.settings["sources"][name] = {
+            "format": format,
+            "kind": "ehr",
+            "path": name,
+            "max_quarantined": 1,
+        } | settings
+        return self
+
+    def fhir(self, resources, name="ehr", **settings):
+        lines = (each if isinstance(each, str) else json.dumps(each) for each in resources)
+        self.write(f"{name}/data.ndjson", "\n".join(lines))
+        return self.source(name, "fhir", **settings)
+
+    def load(self, **settings):
+        self.settings |= settings
+        return load_study(self.write("study.yaml", yaml.safe_dump(self.settings, sort_keys=False, allow_unicode=True)))
+
+    def ingest(self, **settings):
+        study = self.load(**settings)
+        self.out.create()
+        create_warehouse(study, self.out)
+        with connect(self.out.warehouse) as db:
+            for name in study.settings.sources:
+                ingest_source(db, study, name, self.out.root)
+        return self
+
+    def build(self, **settings):
+        """The warehouse, checked as every run checks it."""
+        study = self.load(**settings)
+        build_warehouse(study, self.out).close()
+        Export(study, self.out).check()
+        return self
+
+    def publish(self):
+        export = Export(self.load(), self.out)
+        for step in (export.check, export.xpt, export.define, export.audit):
+            step()
+        return export.publish()
+
+    def rows(self, sql, *parameters):
+        with connect(self.out.warehouse) as db:
+            db.execute(
+                "create temporary view log as from audit.audit_log; create temporary view records as "
+                "select audit_records.*, body from audit.audit_records inner join raw.records using (record_id)"
+                if "audit" in {row[0] for row in db.execute("select schema_name from duckdb_schemas()").fetchall()}
+                else "select 1"
+            )
+            return db.execute(sql, parameters).fetchall()
+
+    def of(self, subject, dataset, columns):
+        """Some columns of one subject's rows."""
+        return self.rows(f"select {columns} from sdtm.{dataset} where usubjid = ? order by seq", f"T-{subject}")
+
+    def fate(self, marker):
+        """The fates and rules of the records whose text holds a marker."""
+        return self.rows("select fate, rule from records where contains(body, ?) order by position", marker)
