@@ -50,7 +50,7 @@
 
 {# Each of these has the staging models `persons`, `facts` and `verdicts`. #}
 {% macro staged_formats() %}
-    {{ return(['fhir']) }}
+    {{ return(['fhir', 'tables']) }}
 {% endmacro %}
 
 

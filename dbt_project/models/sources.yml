@@ -5,6 +5,11 @@ sources:
     description: Source records as received. One Dagster asset per source fills these tables.
     tables:
       - name: records
+      - name: notes
+      - name: rules
+      - name: table_persons
+      - name: table_facts
+      - name: table_verdicts
 
   - name: settings
     description: The study file, its mapping files and its terminologies, as tables.

@@ -28,7 +28,7 @@ def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
         records = scalar(db, "select count(*) from audit.audit_records where source = ?", [name])
         quarantined = fetch(
             db,
-            "select file, locator, rule, rationale from audit.audit_records inner join seeds.rules using (rule) "
+            "select file, locator, rule, rationale from audit.audit_records inner join staging.stg_rules using (rule) "
             "where source = ? and audit_records.fate = 'quarantined' order by position",
             [name],
         )

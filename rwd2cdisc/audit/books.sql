@@ -11,7 +11,7 @@ counts (fault, count) as (
         ('record ids repeat', (select count(*) - count(distinct record_id) from records)),
         ('records have no fate', (select count(*) from records where fate is null)),
         ('records were left out under no stated rule',
-            (select count(*) from records anti join seeds.rules using (rule, fate) where fate != 'submitted')),
+            (select count(*) from records anti join staging.stg_rules using (rule, fate) where fate != 'submitted')),
         ('submitted or merged records feed no row', (select count(*) from used anti join lineage using (record_id))),
         ('rows draw on a record that was left out', (select count(*) from lineage anti join used using (record_id))),
         ('rows name no record', (select count(*) from (select dataset, usubjid, seq from submitted_rows except select dataset, usubjid, seq from lineage))),
@@ -25,7 +25,7 @@ counts (fault, count) as (
             select count(*) from records anti join (from audit.audit_log where action = 'deletion') using (record_id)
             where fate in ('merged', 'excluded', 'quarantined')
         )),
-        ('changes were made under no stated rule', (select count(*) from audit.audit_log anti join seeds.rules using (rule)))
+        ('changes were made under no stated rule', (select count(*) from audit.audit_log anti join staging.stg_rules using (rule)))
 )
 
 from counts where count > 0

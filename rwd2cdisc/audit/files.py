@@ -16,8 +16,9 @@ _PARQUET = {
 }
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
-    "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable",
-    "rules": "select rule, fate, rationale, impact from seeds.rules order by rule",
+    "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable, message",
+    "source_fields": "from raw.fields order by all",
+    "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }
 
 

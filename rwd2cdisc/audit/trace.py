@@ -11,6 +11,7 @@ import duckdb
 
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.out_folder import read_manifest
+from rwd2cdisc.paths import as_pattern
 
 Entry = dict[str, Any]
 
@@ -24,10 +25,8 @@ class Trail:
 
     def _read(self, name: str, condition: str, parameters: Sequence[object] = (), rest: str = "") -> list[Entry]:
         path = self.audit / f"{name}.parquet"
-        # A path is a pattern to DuckDB, so its wildcards are put in brackets.
-        pattern = "".join(f"[{character}]" if character in "*?[" else character for character in str(path))
         try:
-            result = self.db.execute(f"from read_parquet(?) where {condition} {rest}", [pattern, *parameters])
+            result = self.db.execute(f"from read_parquet(?) where {condition} {rest}", [as_pattern(path), *parameters])
             names = [column[0] for column in result.description]
             return [dict(zip(names, row, strict=True)) for row in result.fetchall()]
         except (duckdb.IOException, duckdb.InvalidInputException):

@@ -49,6 +49,11 @@ class SourceFile:
     def suffix(self) -> str:
         return PurePosixPath(self.base_name).suffix
 
+    @property
+    def is_gzipped(self) -> bool:
+        with _readable(self), self.path.open("rb") as stream:
+            return stream.read(2) == _GZIP
+
     @contextmanager
     def open(self) -> Iterator[IO[bytes]]:
         """The unpacked bytes. Damage met while reading them is reported as this file's."""

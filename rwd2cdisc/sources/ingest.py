@@ -6,6 +6,7 @@ from rwd2cdisc.database import Connection, insert, scalar
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir
 from rwd2cdisc.sources.files import SourceFile, find_files, sha256
+from rwd2cdisc.sources.tables.ingest import ingest_tables
 from rwd2cdisc.study.load import StudyFile
 
 
@@ -21,7 +22,10 @@ def ingest_source(db: Connection, study: StudyFile, name: str, out: Path) -> int
     stamps = _stamps(files)
     for (table,) in db.execute("select table_name from duckdb_tables() where schema_name = 'raw'").fetchall():
         db.execute(f"delete from raw.{table} where source = ?", [name])
-    uses = ingest_fhir(db, name, source, files)
+    if source.format == "fhir":
+        uses = ingest_fhir(db, name, source, files)
+    else:
+        uses = ingest_tables(db, name, source, study.settings.study, files)
     if changed := [path for path, stamp in _stamps(files).items() if stamp != stamps[path]]:
         raise InputError(f"{changed[0]} changed while it was being read. Run again once the delivery is complete.")
     rows = (

@@ -22,3 +22,38 @@ create table raw.records (
     content_key varchar,  -- equal for records that say the same
     fault varchar  -- the rule that quarantines an unreadable record
 );
+
+-- What someone should know about a file as a whole.
+create table raw.notes (source varchar, rule varchar, file varchar, detail varchar);
+
+-- A profile's SQL differs from site to site, so it runs during ingest and leaves its results in these tables.
+create type concept as struct(system varchar, code varchar, text varchar);
+create type staged as struct(field varchar, was varchar, value varchar, rule varchar);
+
+create table raw.table_persons (
+    source varchar, record_id varchar, part varchar, role varchar, person_id varchar, link_id varchar, as_of varchar,
+    birth_date varchar, death_date varchar, deceased boolean, site varchar,
+    sex concept, birth_sex concept, gender_identity concept, country concept, races concept[], ethnicities concept[],
+    staged staged[]
+);
+
+create table raw.table_facts (
+    source varchar, record_id varchar, part varchar, entity varchar,
+    person_id varchar, fact_id varchar, group_id varchar, encounter_id varchar,
+    system varchar, code varchar, text varchar, start_date varchar, end_date varchar, recorded_date varchar,
+    certainty varchar, dose varchar, rate varchar, as_needed varchar, quantity varchar, days_supply varchar,
+    value varchar, low varchar, high varchar, absent_reason varchar,
+    kind concept, dose_unit concept, form concept, route concept, frequency concept,
+    unit concept, flag concept, specimen concept, position concept,
+    support_ids varchar[], staged staged[]
+);
+
+create table raw.table_verdicts (source varchar, record_id varchar, rule varchar);
+
+-- The rules that profiles state for their own exclusions.
+create table raw.rules (source varchar, rule varchar, rationale varchar, impact varchar);
+
+-- Where each field of the intermediary model comes from.
+create table raw.fields (
+    source varchar, source_table varchar, entity varchar, field varchar, source_columns varchar, definition varchar
+);

@@ -7,17 +7,19 @@ from collections.abc import Callable
 from datetime import date
 from functools import cache
 from pathlib import Path
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
+from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.typed_yaml import Settings
 
 TITLE_PIECES = 4
+_TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
 
 
 def _shaped(pattern: str, remedy: str) -> Callable[[str], str]:
@@ -36,6 +38,15 @@ def _existing(path: Path, info: ValidationInfo) -> Path:
             f'"{path}" does not exist (looked for {full}). Paths are relative to the file that names them.'
         )
     return full
+
+
+def _profile(value: str, info: ValidationInfo) -> str:
+    """A built-in name, or a file's full path."""
+    if value in BUILT_IN:
+        return value
+    if not value.lower().endswith((".yaml", ".yml")):
+        raise ValueError(f'"{value}" is neither a built-in profile nor a .yaml file. {suggestion(value, BUILT_IN)}')
+    return str(_existing(Path(value), info))
 
 
 def _fits_trial_summary(value: str) -> str:
@@ -89,18 +100,34 @@ class Identity(Settings):
 
 
 class Source(Settings):
-    format: Literal["fhir"]
+    format: Literal["fhir", "tables"]
     kind: Literal["ehr", "claims", "registry", "device"]
     path: ExistingPath
+    profile: Annotated[str, AfterValidator(_profile)] = "plain"
     encoding: Annotated[str, AfterValidator(_encoding)] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    date_numbers: Literal["excel", "sas"] | None = None
+    calendar: Literal["gregorian", "roc"] | None = None
+    latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
+    decimal_mark: Literal["point", "comma"] | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
     mappings: tuple[ExistingPath, ...] = ()
     max_quarantined: float = Field(default=0.05, ge=0, le=1)
 
+    @model_validator(mode="after")
+    def _fits_its_format(self) -> Self:
+        if self.format != "tables" and (stray := sorted(self.model_fields_set & _TABLE_KEYS)):
+            raise ValueError(f"{stray[0]} applies to tables only. Remove it, or correct the format.")
+        return self
+
+    @property
+    def profile_path(self) -> Path:
+        return BUILT_IN.get(self.profile) or Path(self.profile)
+
     @property
     def person_records(self) -> str:
         """For a message that the source has no people."""
-        return "no Patient resource"
+        return "no Patient resource" if self.format == "fhir" else "no row of a person"
 
 
 class Decisions(Settings):

@@ -9,6 +9,7 @@ from rwd2cdisc.metadata import datasets_in
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.privacy import ensure_key
 from rwd2cdisc.sources.files import sha256
+from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
 from rwd2cdisc.terminology.mappings import read_mappings
@@ -62,6 +63,8 @@ def _store_inputs(db: Connection, study: StudyFile) -> None:
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
     for source in settings.sources.values():
         uses |= dict.fromkeys(source.mappings, "mappings")
+        if source.profile not in BUILT_IN:
+            uses[source.profile_path] = "profile"
     rows = ({"path": study.name_of(path), "sha256": sha256(path), "use": use} for path, use in uses.items())
     insert(db, "settings.inputs", rows)
 

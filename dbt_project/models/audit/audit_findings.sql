@@ -9,6 +9,16 @@ with occurrences as (
 
 select severity, rule, dataset, variable, count(distinct record_id) as records, rationale as message
 from occurrences
-inner join {{ ref('rules') }} using (rule)
+inner join {{ ref('stg_rules') }} using (rule)
 where severity is not null and dataset is distinct from 'LC'
 group by all
+
+union all by name
+
+select
+    severity, rule, 0 as records,
+    rationale || ' ' || source || ': ' || string_agg(file || coalesce(' (' || nullif(detail, '') || ')', ''), ', ' order by file, detail)
+        as message
+from {{ source('raw', 'notes') }}
+inner join {{ ref('stg_rules') }} using (rule)
+group by severity, rule, rationale, source

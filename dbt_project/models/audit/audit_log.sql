@@ -17,4 +17,4 @@ union all by name
 select 'deletion' as action, verdicts.rule, record_id, concat_ws(': ', nullif(part, ''), summary) as old_value, 0 as step
 from {{ ref('audit_verdicts') }} as verdicts
 semi join (from {{ ref('audit_records') }} where fate = 'submitted') using (record_id)
-where verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY')
+where verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY', 'COVERAGE_NOT_USED')

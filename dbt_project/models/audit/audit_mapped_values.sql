@@ -10,6 +10,6 @@ select distinct
     rule,
     origin
 from {{ ref('audit_changes') }} as changes
-inner join {{ ref('rules') }} as rules using (rule)
+inner join {{ ref('stg_rules') }} as rules using (rule)
 inner join {{ source('settings', 'sources') }} as sources using (source)
 where rules.mapping is not null and step = 2 and term is not null

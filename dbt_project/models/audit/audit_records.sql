@@ -21,7 +21,7 @@ verdicts as (
 keepers as (
     select link.record_id, min_by({'fate': rules.fate, 'rule': verdict}, verdict) as verdict
     from (select verdict, unnest(links) as link from {{ ref('int_observations') }} where verdict is not null)
-    inner join {{ ref('rules') }} as rules on rules.rule = verdict
+    inner join {{ ref('stg_rules') }} as rules on rules.rule = verdict
     where link.role = 'merged'
     group by all
 ),

@@ -7,7 +7,7 @@ select
     count(distinct record_id) as records,
     if(given.code is null, null, given.text) as source_text
 from {{ ref('audit_changes') }} as changes
-inner join {{ ref('rules') }} as rules using (rule)
+inner join {{ ref('stg_rules') }} as rules using (rule)
 inner join {{ source('settings', 'variables') }} as variables using (dataset, variable)
 where rules.mapping = 'missing'
 group by all

@@ -11,7 +11,7 @@ with verdicts as (
     union all by name
     select
         record_id, part, verdict as rule,
-        coalesce(nullif(concat_ws(' ', topic.code, topic.text, value), ''), entity) as summary
+        coalesce(nullif(concat_ws(' ', topic.code, topic.text, if(entity = 'note', null, value)), ''), entity) as summary
     from {{ ref(model) }}
     where verdict is not null
     {%- endfor %}
@@ -19,4 +19,4 @@ with verdicts as (
 
 select verdicts.*, rules.fate
 from verdicts
-left join {{ ref('rules') }} as rules using (rule)
+left join {{ ref('stg_rules') }} as rules using (rule)

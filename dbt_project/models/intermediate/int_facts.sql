@@ -17,7 +17,9 @@ placed as materialized (
         staged_facts.* replace (case
             when verdict is not null then verdict
             when subject_key is null then 'PERSON_UNKNOWN'
-            when topic is null and entity not in ('encounter', 'coverage') then 'TOPIC_MISSING'
+            when entity = 'coverage' then 'COVERAGE_NOT_USED'
+            when entity = 'note' then 'NOTE_NOT_READ'
+            when topic is null and entity != 'encounter' then 'TOPIC_MISSING'
         end as verdict),
         subject_key, timezone, content_key, record_position,
         coalesce(group_id, fact_id, records.content_key) as scope,

@@ -5,6 +5,7 @@
     'identifier': [t.identifier], 'subject': t.reference, 'patient': t.reference, 'encounter': t.reference,
     'context': t.reference, 'medicationReference': t.reference, 'specimen': t.reference,
     'ingredient': [{'itemReference': t.reference}], 'link': [{'other': t.reference, 'type': t.text}],
+    'beneficiary': t.reference, 'item': [{'encounter': [t.reference]}],
 } %}
 with resources as materialized (
     select * exclude (resource), json_transform(resource, '{{ tojson(shape) }}') as r
@@ -43,8 +44,8 @@ targets as materialized (
 references_made as (
     select record_id, part, source, container, base, unnest(list_concat(
         [
-            {'slot': 'subject', 'wanted': 'Patient', 'link': coalesce(r.subject, r.patient)},
-            {'slot': 'encounter', 'wanted': 'Encounter', 'link': coalesce(r.encounter, r.context)},
+            {'slot': 'subject', 'wanted': 'Patient', 'link': coalesce(r.subject, r.patient, r.beneficiary)},
+            {'slot': 'encounter', 'wanted': 'Encounter', 'link': coalesce(r.encounter, r.context, r.item[1].encounter[1])},
             {'slot': 'medication', 'wanted': 'Medication', 'link': r.medicationReference},
             {'slot': 'specimen', 'wanted': 'Specimen', 'link': r.specimen},
             {'slot': 'successor', 'wanted': 'Patient', 'link': list_filter(r.link, lambda each: each.type = 'replaced-by')[1].other}

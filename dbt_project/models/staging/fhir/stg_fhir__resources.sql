@@ -2,6 +2,7 @@
 {% set read = [
     'Patient', 'Encounter', 'Condition', 'AllergyIntolerance', 'Observation', 'Specimen', 'Procedure', 'Immunization',
     'Medication', 'MedicationRequest', 'MedicationDispense', 'MedicationAdministration', 'MedicationStatement',
+    'ExplanationOfBenefit', 'Coverage',
 ] %}
 with records as (
     select
@@ -54,7 +55,8 @@ headed as (
     from (
         select *, '' as part from outer_resources
         union all by name
-        select * from inner_resources where kind in {{ read }}
+        -- The Coverage within a claim only names its payer.
+        select * from inner_resources where kind in {{ read }} and kind != 'Coverage'
     )
 ),
 

@@ -1,0 +1,196 @@
+"""CSV and its relatives."""
+
+import csv
+import io
+import re
+from collections import Counter, deque
+from collections.abc import Collection, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from itertools import islice
+
+import duckdb
+
+from rwd2cdisc.database import Connection, literal, scalar
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.paths import as_pattern
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.tables.encoding import Encoding
+from rwd2cdisc.sources.tables.sheet import (
+    HEADER_WITHIN,
+    Line,
+    Sheet,
+    checked_header,
+    find_header,
+    is_undecoded,
+    load_lines,
+    shown,
+)
+
+LINE_LIMIT = 8 * 2**20
+DELIMITERS = ",;\t|^~:"
+_DECLARED = re.compile(r"sep=(.)\s*", re.IGNORECASE)
+
+
+@contextmanager
+def numbered_lines(file: SourceFile, encoding: str) -> Iterator[Iterator[tuple[int, str]]]:
+    """The lines with their endings. Bytes that do not decode are kept as surrogates."""
+
+    def lines(text: io.TextIOWrapper) -> Iterator[tuple[int, str]]:
+        for number, line in enumerate(iter(lambda: text.readline(LINE_LIMIT + 1), ""), 1):
+            if len(line) > LINE_LIMIT:
+                raise InputError(
+                    f"{file}, line {number}: longer than the limit of {LINE_LIMIT // 2**20} MiB. "
+                    "Export one row per line, without embedded documents."
+                )
+            yield number, line
+
+    try:
+        with file.open() as stream:
+            yield lines(io.TextIOWrapper(stream, encoding, "surrogateescape", newline=""))
+    except UnicodeError:
+        raise InputError(f"{file} is not whole {encoding} text. Save it as UTF-8, or set the encoding.") from None
+
+
+def _cells(line: str, delimiter: str) -> list[str]:
+    return next(csv.reader([line.rstrip("\r\n")], delimiter=delimiter, skipinitialspace=True), [])
+
+
+@dataclass(frozen=True)
+class _Layout:
+    delimiter: str
+    header_line: int
+    header: list[str]
+    widths: frozenset[int]
+    """The numbers of cells that a whole row may have."""
+
+
+def _find_layout(file: SourceFile, lines: list[str], known: Collection[str]) -> _Layout:
+    def fit(delimiter: str) -> tuple[int, int, int]:
+        rows = [_cells(line, delimiter) for line in lines[:HEADER_WITHIN]]
+        index, matches = find_header(rows, known)
+        width = len(rows[index])
+        return matches, sum(len(row) == width > 1 for row in rows[index:]), width
+
+    declared = _DECLARED.fullmatch(lines[0])
+    delimiter = declared[1] if declared else max(DELIMITERS, key=fit)
+    rows = [_cells(line, delimiter) for line in lines]
+    index, _ = find_header(rows[:HEADER_WITHIN], known)
+    header = checked_header(rows[index], file)
+    # A delimiter at the end of the header alone, or of most rows alone, is a habit of the exporter.
+    named = max((number for number, name in enumerate(header, 1) if name), default=0)
+    usual = Counter(len(row) for row in rows[index + 1 :] if any(row)).most_common(1)
+    widths = {len(header), *(width for width, _ in usual if named <= width <= len(header) + 1)}
+    return _Layout(delimiter, index + 1, header, frozenset(widths))
+
+
+class _Rows:
+    """Rows from lines. A row that is not whole costs only its first line: reading goes on from the next."""
+
+    def __init__(self, lines: Iterator[tuple[int, str]], layout: _Layout) -> None:
+        self.lines, self.layout = lines, layout
+        self.again: deque[tuple[int, str]] = deque()
+        self.taken: list[tuple[int, str]] = []
+
+    def _next_line(self) -> str | None:
+        if (line := self.again.popleft() if self.again else next(self.lines, None)) is None:
+            return None
+        self.taken.append(line)
+        return line[1]
+
+    def _is_whole(self, cells: list[str]) -> bool:
+        return len(cells) in self.layout.widths and not any(map(str.strip, cells[len(self.layout.header) :]))
+
+    def _next_cells(self) -> list[str] | None:
+        """The next row's cells, or None if it is not whole. `taken` then holds its lines."""
+        delimiter = self.layout.delimiter
+        try:
+            cells = next(
+                csv.reader(iter(self._next_line, None), delimiter=delimiter, skipinitialspace=True, strict=True), []
+            )
+            if self._is_whole(cells) or not self.taken:
+                return cells
+        except csv.Error:
+            pass
+        self.again.extendleft(reversed(self.taken[1:]))
+        del self.taken[1:]
+        line = self.taken[0][1].rstrip("\r\n")
+        # Blanks after a closing quote, or a file that quotes nothing and has quotes in its text.
+        padded = re.sub(f'" +(?={re.escape(delimiter)}|$)', '"', line)
+        if padded != line and padded.count('"') % 2 == 0 and self._is_whole(cells := _cells(padded, delimiter)):
+            return cells
+        cells = line.split(delimiter)
+        is_cut_quote = any(cell.count('"') % 2 for cell in cells) and delimiter != "\t"
+        return cells if self._is_whole(cells) and not is_cut_quote else None
+
+    def __iter__(self) -> Iterator[Line]:
+        nothing = f'{self.layout.delimiter}" \t\r\n\x1a\x00\xa0\u3000'
+        while True:
+            self.taken = []
+            cells = self._next_cells()
+            if not self.taken:
+                return
+            locator, text = f"line {self.taken[0][0]}", "".join(line for _, line in self.taken).rstrip("\r\n")
+            if not text.strip(nothing) or (cells and _repeats_header(cells, self.layout.header)):
+                continue
+            if is_undecoded(text):
+                yield Line(locator, (), "RECORD_ENCODING", shown(text))
+            else:
+                yield Line(locator, cells) if cells else Line(locator, (), "ROW_RAGGED", text)
+
+
+def _repeats_header(cells: list[str], header: list[str]) -> bool:
+    return cells[-1].strip() == header[-1] and [cell.lstrip("\ufeff").strip() for cell in cells] == header
+
+
+def _count(file: SourceFile, delimiter: str) -> tuple[int, int]:
+    """The lines and the delimiters in a file."""
+    lines, delimiters, last = 0, 0, b"\n"
+    with file.open() as stream:
+        while chunk := stream.read(2**22):
+            lines, delimiters, last = (
+                lines + chunk.count(b"\n"),
+                delimiters + chunk.count(delimiter.encode()),
+                chunk[-1:],
+            )
+    return lines + (last != b"\n"), delimiters
+
+
+def _load_directly(db: Connection, table: str, file: SourceFile, layout: _Layout) -> bool:
+    """Let DuckDB read the file. False unless it has exactly one whole row on each line, which gives the locators."""
+    names = [f"c{index}" for index in range(len(layout.header))]
+    columns = ", ".join(f"{name}: 'varchar'" for name in names)
+    compression = "gzip" if file.is_gzipped else "none"
+    try:
+        db.execute(
+            f"create or replace table {table} as "
+            f"select 'line ' || (ordinality + 1) as locator, null::varchar as fault, null::varchar as text, "
+            f"* exclude (ordinality) from read_csv({literal(as_pattern(file.path))}, auto_detect = false, header = true, "
+            f"delim = {literal(layout.delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
+            f"compression = {compression}, hive_partitioning = false, max_line_size = {LINE_LIMIT}) with ordinality "
+            "order by ordinality"
+        )
+    except (duckdb.Error, UnicodeError):
+        return False
+    joined, delimiter = f"concat({', '.join(names)})", literal(layout.delimiter)
+    rows, within, odd = db.execute(
+        f"select count(*), coalesce(sum(length(joined) - length(replace(joined, {delimiter}, ''))), 0), "
+        f"count(*) filter (trim(joined) = '' or ends_with(joined, ?)) from (select {joined} as joined from {table})",
+        ["".join(layout.header)],
+    ).fetchall()[0]
+    return not odd and _count(file, layout.delimiter) == (rows + 1, (rows + 1) * (len(names) - 1) + within)
+
+
+def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str]) -> Sheet:
+    csv.field_size_limit(LINE_LIMIT)
+    with numbered_lines(file, encoding.name) as lines:
+        first = [line for _, line in islice(lines, 2 * HEADER_WITHIN)] or [""]
+    layout = _find_layout(file, first, known)
+
+    def load(db: Connection, table: str) -> None:
+        is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member
+        if not (is_plain and _load_directly(db, table, file, layout)):
+            with numbered_lines(file, encoding.name) as lines:
+                load_lines(db, table, len(layout.header), _Rows(islice(lines, layout.header_line, None), layout))
+
+    return Sheet(layout.header, load, encoding=encoding.name, is_guess=encoding.is_guess)

@@ -1,0 +1,44 @@
+"""The fields of the intermediary model, as a profile names them."""
+
+from typing import Literal, NamedTuple
+
+
+class Target(NamedTuple):
+    column: str
+    """In raw.table_persons or raw.table_facts."""
+    kind: Literal["id", "text", "topic", "date", "number", "concept", "concepts", "flag"]
+
+
+def _fields(**kinds: str) -> dict[str, Target]:
+    """`name` or `name:column`, by kind."""
+    pairs = ((kind, spec.partition(":")) for kind, specs in kinds.items() for spec in specs.split())
+    return {name: Target(column or name, kind) for kind, (name, _, column) in pairs}  # type: ignore[arg-type]
+
+
+_FACT = _fields(id="person_id id:fact_id group_id encounter_id", topic="system code text")
+_EVENT = _FACT | _fields(date="start:start_date end:end_date recorded:recorded_date")
+
+FIELDS: dict[str, dict[str, Target]] = {
+    "persons": _fields(
+        id="person_id link_id as_of",
+        date="birth_date death_date",
+        concept="sex birth_sex gender_identity country",
+        concepts="race:races ethnicity:ethnicities",
+        text="site",
+        flag="deceased",
+    ),
+    "encounters": _FACT | _fields(concept="class:kind", date="start:start_date end:end_date"),
+    "conditions": _EVENT | _fields(concept="category:kind", text="certainty"),
+    "medications": _EVENT
+    | _fields(concept="kind dose_unit form route frequency", number="dose quantity days_supply", text="rate as_needed"),
+    "observations": _FACT
+    | _fields(
+        concept="category:kind unit flag specimen position",
+        number="value low high",
+        date="date:start_date",
+        text="absent_reason",
+    ),
+    "procedures": _EVENT,
+    "coverage": _fields(id="person_id id:fact_id", date="start:start_date end:end_date"),
+    "notes": _fields(id="person_id id:fact_id encounter_id", date="date:start_date", text="text:value"),
+}

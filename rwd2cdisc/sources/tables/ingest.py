@@ -1,0 +1,151 @@
+"""A source of tables into the raw layer, by its profile."""
+
+from collections import defaultdict
+from collections.abc import Iterator
+
+from rwd2cdisc.database import Connection, insert
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.records import FileUse
+from rwd2cdisc.sources.tables.dates import DateSettings
+from rwd2cdisc.sources.tables.intake import Part, open_part, parts_of
+from rwd2cdisc.sources.tables.joining import complete_table
+from rwd2cdisc.sources.tables.loading import check_columns, create_working_table, find_columns, load_part, working_table
+from rwd2cdisc.sources.tables.matching import match_table
+from rwd2cdisc.sources.tables.outputs import write_output
+from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
+from rwd2cdisc.sources.tables.profile import BUILT_IN, Profile, load_profile
+from rwd2cdisc.sources.tables.rewriting import Conventions, Rewriter
+from rwd2cdisc.sources.tables.sheet import Sheet, name_key
+from rwd2cdisc.study.model import Identity, Source
+
+Opened = dict[str, list[tuple[Part, Sheet]]]
+
+
+def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str | None, setting: str) -> Opened:
+    """The parts that belong to each of the profile's tables, with their headers."""
+    plans, opened = plan_tables(profile, label, {}), defaultdict(list)
+    for part in parts:
+        if not (match := match_table(part, profile)):
+            continue
+        plan = plans[match.table]
+        known = {key for column in plan.columns for key in plan.spellings(column)}
+        sheet = open_part(part, known, encoding, setting, plan.table.fixed_width)
+        found = find_columns(plan, part, sheet)
+        if match.is_sure or (found and set(plan.table.required) <= found.keys()):
+            opened[match.table].append((part, sheet))
+    return opened
+
+
+class _Ingest:
+    def __init__(self, db: Connection, name: str, source: Source, study: Identity) -> None:
+        self.db, self.name, self.source = db, name, source
+        self.profile = load_profile(source.profile_path)
+        self.label = f"the profile {source.profile}" if source.profile in BUILT_IN else str(source.profile_path)
+        self.notes: list[tuple[str, str, str]] = []
+        dates = DateSettings(
+            place="",
+            keys=f"sources.{name}",
+            study_year=study.start_date.year,
+            in_taiwan=study.country == "TWN",
+            date_order=source.date_order or self.profile.date_order,
+            date_numbers=source.date_numbers,
+            calendar=source.calendar,
+            latest_birth_year=source.latest_birth_year,
+        )
+        self.conventions = Conventions(dates, source.decimal_mark or self.profile.decimal_mark)
+
+    def run(self, files: list[SourceFile]) -> dict[str, FileUse]:
+        parts = [part for file in files for part in parts_of(file)]
+        opened = open_tables(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
+        self._check_presence(opened, files)
+        headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
+        plans = plan_tables(self.profile, self.label, headers)
+        for plan in plans.values():
+            self._read_table(plan, plans, [each for each in opened[plan.name] if any(each[1].header)])
+        for plan in plans.values():
+            self.db.execute(f"drop table {working_table(plan)}")
+        uses = {file.name: FileUse("not read", "no table of the profile has this name") for file in files}
+        for table, found in opened.items():
+            for part, sheet in found:
+                note = f"as {table}" + (f", in {sheet.encoding}" if sheet.encoding else "")
+                uses[part.file.name] = FileUse("lookup" if plans[table].table.lookup else "read", note)
+        read = {part for found in opened.values() for part, _ in found}
+        self.notes += [("FILE_NOT_READ", part.file.name, part.sheet or "") for part in parts if part not in read]
+        self._store("raw.notes", [dict(zip(("rule", "file", "detail"), note, strict=True)) for note in self.notes])
+        self._store("raw.rules", [{"rule": name} | rule.model_dump() for name, rule in self.profile.rules.items()])
+        return uses
+
+    def _store(self, table: str, rows: list[dict[str, str]]) -> None:
+        insert(self.db, table, ({"source": self.name} | row for row in rows))
+
+    def _check_presence(self, opened: Opened, files: list[SourceFile]) -> None:
+        tables = self.profile.tables
+        people = [
+            n for n, t in tables.items() if any(out.to == "persons" and out.role != "describes" for out in t.gives)
+        ]
+        found = ", ".join(file.name for file in files[:5]) + (", ..." if len(files) > 5 else "")
+        if not any(opened.get(name) for name in people):
+            raise InputError(
+                f"{self.source.path} holds no people: {self.label} looks for a file named "
+                f"{(tables[people[0]].files or people)[0]}, and found {found}.\n"
+                f"Correct sources.{self.name}.path or its profile. `rwd2cdisc init` finds or drafts a profile that fits."
+            )
+        for name in () if self.profile.lenient else (name for name in tables if not opened.get(name)):
+            raise InputError(
+                f"{self.label}, tables.{name}: no file in {self.source.path} has its name; there are {found}.\n"
+                "Correct the table's `files`, or set `lenient: true` if tables may be absent."
+            )
+
+    def _read_table(self, plan: TablePlan, plans: dict[str, TablePlan], parts: list[tuple[Part, Sheet]]) -> None:
+        create_working_table(self.db, plan)
+        for number, (part, sheet) in enumerate(parts):
+            file = part.file.name
+            self.notes += [("COLUMN_NOT_READ", file, each) for each in check_columns(plan, self.profile, part, sheet)]
+            if sheet.is_guess:
+                self.notes.append(("ENCODING_DETECTED", file, sheet.encoding or ""))
+            if lost := load_part(self.db, self.name, plan, self.profile, number, part, sheet):
+                self.notes.append(("LOOKUP_ROWS_LOST", file, f"{lost:,} rows"))
+        complete_table(self.db, plan, plans, Rewriter(self.db, plan, parts, self.conventions))
+        if not parts or plan.table.lookup:
+            return
+        self.db.execute(
+            f"insert into raw.table_verdicts select ?, _record_id, _verdict from {working_table(plan)} where _verdict is not null",
+            [self.name],
+        )
+        for instance in plan.instances:
+            write_output(self.db, self.name, plan, plans, instance)
+        self._store("raw.fields", list(_source_fields(plan, parts)))
+
+
+def _source_fields(plan: TablePlan, parts: list[tuple[Part, Sheet]]) -> Iterator[dict[str, str]]:
+    """For each field of each output, the columns of the files that it comes from."""
+    headers: dict[str, dict[str, None]] = defaultdict(dict)
+    for part, sheet in parts:
+        for column, index in find_columns(plan, part, sheet).items():
+            headers[column][sheet.header[index]] = None
+    for instance in plan.instances:
+        for field, source in instance.output.fields.items():
+            reads = plan.reads(source)
+            own = [
+                header
+                for each in reads
+                if not each.join
+                for name in plan.file_columns(each.name)
+                for header in headers[name]
+            ]
+            joined = [f"{plan.table.join[each.join].table}.{each.name}" for each in reads if each.join]
+            if own or joined or source.value is not None:
+                yield {
+                    "source_table": plan.name,
+                    "entity": instance.output.to,
+                    "field": field,
+                    "source_columns": "; ".join(dict.fromkeys(own + joined)),
+                    "definition": source.model_dump_json(exclude_defaults=True),
+                }
+
+
+def ingest_tables(
+    db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile]
+) -> dict[str, FileUse]:
+    return _Ingest(db, name, source, study).run(files)

@@ -1,0 +1,67 @@
+"""The one way in for a table, whatever format it was saved in."""
+
+from collections.abc import Collection, Sequence
+from dataclasses import dataclass
+from pathlib import PurePosixPath
+
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.tables import typed_files
+from rwd2cdisc.sources.tables.delimited import open_delimited
+from rwd2cdisc.sources.tables.encoding import find_encoding
+from rwd2cdisc.sources.tables.fixed_width import open_fixed_width
+from rwd2cdisc.sources.tables.profile import FixedWidth
+from rwd2cdisc.sources.tables.sheet import Sheet, plain_name
+
+_TEXT = ("", ".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc", ".prn", ".del")
+_WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
+_OTHERS = (".parquet", ".pq", ".sas7bdat", ".xpt")
+
+
+@dataclass(frozen=True)
+class Part:
+    """A file, or one sheet of a workbook."""
+
+    file: SourceFile
+    sheet: str | None = None
+    is_only_sheet: bool = False
+
+    def __str__(self) -> str:
+        return f'{self.file}, sheet "{self.sheet}"' if self.sheet else str(self.file)
+
+    @property
+    def own_name(self) -> str:
+        return plain_name(self.file.base_name.removesuffix(self.file.suffix).removesuffix(".snappy"))
+
+    @property
+    def names(self) -> list[str]:
+        """What a profile may know it by, the likeliest first: its sheet, its file, the folders above it."""
+        folders = PurePosixPath(self.file.name.replace("!", "/")).parts[-2::-1]
+        return [*([plain_name(self.sheet)] if self.sheet else []), self.own_name, *map(plain_name, folders)]
+
+
+def parts_of(file: SourceFile) -> list[Part]:
+    """Nothing for a file that is no table. Exporters often call plain text `.xls`, so the content decides."""
+    if file.suffix not in _TEXT + _WORKBOOKS + _OTHERS:
+        return []
+    if file.head(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
+        names = typed_files.sheet_names(file)
+        return [Part(file, name, len(names) == 1) for name in names]
+    return [Part(file)]
+
+
+def open_part(
+    part: Part, known: Collection[str], encoding: str | None, setting: str, layouts: Sequence[FixedWidth] = ()
+) -> Sheet:
+    """`known` holds the `name_key` of each header that is looked for; `setting` is the key that states the encoding."""
+    file, head = part.file, part.file.head(32)
+    if part.sheet is not None:
+        return typed_files.open_worksheet(file, part.sheet, known)
+    if head.startswith(b"PAR1") or file.suffix in (".parquet", ".pq"):
+        return typed_files.open_parquet(file)
+    is_transport = head.startswith(b"HEADER RECORD*******LIB")
+    if is_transport or file.suffix in (".sas7bdat", ".xpt"):
+        return typed_files.open_sas(file, is_transport, encoding, setting)
+    found = find_encoding(file, encoding, setting)
+    if layouts and file.suffix not in (".csv", ".tsv"):
+        return open_fixed_width(file, found, layouts)
+    return open_delimited(file, found, known)

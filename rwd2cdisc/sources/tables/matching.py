@@ -1,0 +1,34 @@
+"""Which of a profile's tables each file belongs to."""
+
+import re
+from collections.abc import Iterator
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from rwd2cdisc.sources.tables.intake import Part
+from rwd2cdisc.sources.tables.profile import Profile
+from rwd2cdisc.sources.tables.sheet import plain_name
+
+_SUFFIX = re.compile(r"(\.(csv|tsv|txt|dat|xlsx?|parquet|sas7bdat|xpt|gz))+$", re.IGNORECASE)
+
+
+class Match(NamedTuple):
+    table: str
+    is_sure: bool
+    """False where only a folder or a workbook has the table's name, and the part may be something else."""
+
+
+def _patterns(name: str, profile: Profile) -> Iterator[str]:
+    """A pattern also matches the numbered pieces of a large table."""
+    for written in profile.tables[name].files or (name,):
+        pieces = re.split(r"([*?]|\[[^\]]*\])", _SUFFIX.sub("", written))
+        pattern = "".join(p if n % 2 else plain_name(f"x{p}x")[1:-1] for n, p in enumerate(pieces)).strip("_")
+        yield from (pattern, f"{pattern}_[0-9]*", f"{pattern}_part*")
+
+
+def match_table(part: Part, profile: Profile) -> Match | None:
+    for place, known_as in enumerate(part.names):
+        for name in profile.tables:
+            if any(fnmatchcase(known_as, pattern) for pattern in _patterns(name, profile)):
+                return Match(name, place == 0 or (place == 1 and part.is_only_sheet))
+    return None

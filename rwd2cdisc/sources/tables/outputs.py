@@ -1,0 +1,149 @@
+"""A working table's rows as persons and facts of the intermediary model, with what was done to each value."""
+
+from typing import NamedTuple
+
+from rwd2cdisc.database import Connection, literal, quote
+from rwd2cdisc.sources.tables.expressions import Column
+from rwd2cdisc.sources.tables.fields import FIELDS, Target
+from rwd2cdisc.sources.tables.joining import in_profile
+from rwd2cdisc.sources.tables.loading import working_table
+from rwd2cdisc.sources.tables.plan import Instance, TablePlan
+from rwd2cdisc.sources.tables.profile import FieldSource
+from rwd2cdisc.sources.tables.rewriting import REWRITTEN_ROLES
+
+_NOT_A_VALUE = "(?i)n/?a|nan|null|[.]"
+
+
+class _Value(NamedTuple):
+    """SQL for a field's value before any map, for what the record held, and for the rule between the two."""
+
+    value: str
+    was: str
+    rule: str
+
+
+def _received(plan: TablePlan, name: str) -> str:
+    is_rewritten = plan.roles.get(name) in REWRITTEN_ROLES
+    return f"coalesce({quote(name + '__was')}, {quote(name)})" if is_rewritten else quote(name)
+
+
+def _from_expression(plan: TablePlan, sql: str, reads: list[Column]) -> _Value:
+    """A value that is one of the record's cells was not changed. Any other was made from all of them."""
+    own = list(dict.fromkeys(name for each in reads if not each.join for name in plan.file_columns(each.name)))
+    cells = ", ".join(_received(plan, name) for name in own) or "null::varchar"
+    joined = ", ".join(f"{each.sql}::varchar" for each in reads if each.join) or "null::varchar"
+    is_joined = f"list_contains([{joined}], {{0}})"
+    was = f"case when list_contains([{cells}], {{0}}) then {{0}} when not coalesce({is_joined}, false) then nullif(concat_ws(' | ', {cells}), '') end"
+    value = f"nullif(trim(({sql}\n)::varchar), '')"
+    return _Value(value, was, f"if({is_joined}, 'PROFILE_JOIN', 'PROFILE_EXPRESSION')")
+
+
+def _from_column(plan: TablePlan, instance: Instance, column: Column) -> _Value:
+    if column.join:
+        return _Value(f"{column.sql}::varchar", "null", "'PROFILE_JOIN'")
+    if (split := instance.output.split) and split.column == column.name:
+        return _Value(column.sql, "_whole", "'PROFILE_SPLIT'")
+    if column.name not in plan.columns:
+        return _from_expression(plan, column.sql, [column])
+    is_rewritten = plan.roles.get(column.name) in REWRITTEN_ROLES
+    return _Value(column.sql, _received(plan, column.name), column.beside("__rule").sql if is_rewritten else "null")
+
+
+def _value(plan: TablePlan, instance: Instance, source: FieldSource) -> _Value:
+    """In `was` and `rule`, {0} stands for the value."""
+    if source.sql is not None:
+        return _from_expression(plan, source.sql, plan.reads(source))
+    if source.value is not None:
+        return _Value(f"nullif({literal(source.value)}, '')", "null", "'PROFILE_CONSTANT'")
+    *first, last = (_from_column(plan, instance, plan.column(name)) for name in source.column)
+    picks = ("".join(f"when {each.value} is not null then {each[part]} " for each in first) for part in range(3))
+    return _Value(*(f"case {pick}else {rest} end" if first else rest for pick, rest in zip(picks, last, strict=True)))
+
+
+def _mapped(source: FieldSource, value: str) -> str:
+    if source.map is None:
+        return value
+    cases = "".join(f"when {literal(key.lower())} then {literal(to)} " for key, to in source.map.items())
+    otherwise = value if source.otherwise is None else f"if({value} is null, null, {literal(source.otherwise)})"
+    return f"nullif(case lower({value}) {cases}else {otherwise} end, '')" if cases else f"nullif({otherwise}, '')"
+
+
+def _concept(source: FieldSource, given: str, value: str) -> str:
+    """A mapped value keeps the source's own as its code, so that the sponsor's mappings can name it."""
+    system = literal(source.system) if source.system else "null::varchar"
+    code = given if source.system else f"nullif({given}, {value})" if source.value is None else "null::varchar"
+    text = f"nullif({value}, {given})" if source.system else value
+    return f"if({value} is null, null, {{'system': {system}, 'code': {code}, 'text': {text}}})"
+
+
+def _column(source: FieldSource, target: Target, given: str, value: str) -> str:
+    match target.kind:
+        case "concept":
+            return _concept(source, given, value)
+        case "concepts" if source.map is None:
+            return f"list_transform(string_split_regex({value}, '\\s*[;|]\\s*'), lambda each: {_concept(source, 'each', 'each')})"
+        case "concepts":
+            return f"[{_concept(source, given, value)}]"
+        case "flag":
+            return f"regexp_full_match({value}, '(?i)y|yes|true|1')"
+    return value
+
+
+def _rows(plan: TablePlan, instance: Instance) -> str:
+    rows = f"from {working_table(plan)} where _verdict is null"
+    if instance.column:
+        rows += f" and {quote(instance.column)} is not null"
+    if split := instance.output.split:
+        column, pieces = quote(split.column), f"string_split({quote(split.column)}, {literal(split.by)})"
+        rows = (
+            f"from (select * replace (nullif(trim(unnest({pieces})), '') as {column}), "
+            f"_rows.{column} as _whole, generate_subscripts({pieces}, 1) as _piece from ({rows}) as _rows) "
+            f"where {column} is not null"
+        )
+    return rows
+
+
+def _staged(field: str, was: str, value: str, rule: str) -> str:
+    change = f"{{'field': '{field}', 'was': ({was})::varchar, 'value': {value}, 'rule': ({rule})::varchar}}"
+    return f"if(({was})::varchar is distinct from {value} and ({rule}) is not null, {change}, null)"
+
+
+def write_output(
+    db: Connection, source_name: str, plan: TablePlan, plans: dict[str, TablePlan], instance: Instance
+) -> None:
+    output, computed, columns, changes = instance.output, [], {}, []
+    for name, source in output.fields.items():
+        target, found, given = FIELDS[output.to][name], _value(plan, instance, source), quote(f"_given {name}")
+        computed.append(f"{found.value} as {given}")
+        value = _mapped(source, given)
+        if target.kind == "number" and name != "value":
+            value = f"if(regexp_full_match({value}, '{_NOT_A_VALUE}'), null, {value})"
+        columns[target.column] = _column(source, target, given, value)
+        if target.kind != "id":
+            field = name if output.to == "persons" else target.column
+            changes.append(_staged(field, found.was.replace("{0}", given), given, found.rule.replace("{0}", given)))
+            if value != given:
+                changes.append(
+                    _staged(field, given, value, "'PROFILE_MAP'" if source.map is not None else "'NUMBER_MISSING'")
+                )
+    if "fact_id" in columns:
+        columns["fact_id"] = f"{literal(plan.name + '/')} || {columns['fact_id']}"
+    lenders = [
+        f"{quote(alias)}._record_id" for alias, join in plan.table.join.items() if not plans[join.table].table.lookup
+    ]
+    columns |= (
+        {"role": literal(output.role)} if output.to == "persons" else {"entity": literal(output.to.removesuffix("s"))}
+    )
+    if lenders and output.to != "persons":
+        columns["support_ids"] = f"list_filter([{', '.join(lenders)}], lambda each: each is not null)"
+    if changes:
+        columns["staged"] = f"list_filter([{', '.join(changes)}], lambda each: each is not null)"
+    part = literal(instance.part) + (" || ' ' || _piece" if output.split else "")
+    with in_profile(instance.place):
+        db.execute(
+            f"insert into raw.table_{'persons' if output.to == 'persons' else 'facts'} by name "
+            f"select {literal(source_name)} as source, _record_id as record_id, {part} as part, "
+            f"{', '.join(f'{sql} as {quote(name)}' for name, sql in columns.items())} "
+            f"from (select *, {', '.join(computed)}, ({output.when or 'true'}\n) as _wanted {_rows(plan, instance)}) as _given "
+            "where _wanted"
+        )

@@ -1,0 +1,158 @@
+"""What a profile asks of each table: its outputs with wide columns spelled out, and the columns that they read."""
+
+import re
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, field
+
+from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.sources.tables.expressions import Column, columns_in
+from rwd2cdisc.sources.tables.fields import FIELDS
+from rwd2cdisc.sources.tables.profile import FieldSource, Output, Profile, Table
+from rwd2cdisc.sources.tables.sheet import name_key, plain_name
+
+
+@dataclass(frozen=True)
+class Instance:
+    """An output, or one column's share of an output with `each`."""
+
+    place: str
+    output: Output
+    part: str
+    column: str | None = None
+
+
+@dataclass
+class TablePlan:
+    name: str
+    table: Table
+    place: str
+    """The profile and the table within it, for messages."""
+    instances: list[Instance] = field(default_factory=list)
+    columns: dict[str, str] = field(default_factory=dict)
+    """Each column that is read from the files, with the first place that asks for it."""
+    roles: dict[str, str] = field(default_factory=dict)
+    """date, birth, number or person, for the columns whose values are rewritten or checked."""
+    joined: dict[str, set[str]] = field(default_factory=dict)
+    optional: set[str] = field(default_factory=set)
+
+    def column(self, written: str) -> Column:
+        alias, _, name = written.partition(".")
+        if name and plain_name(alias) in self.table.join:
+            return Column(plain_name(alias), name if name.startswith("_") else plain_name(name))
+        return Column(None, written if written in ("_file", "_piece") else plain_name(written))
+
+    def reads(self, source: FieldSource) -> list[Column]:
+        return [*map(self.column, source.column), *columns_in(source.sql or "null")]
+
+    def spellings(self, column: str) -> list[str]:
+        """The `name_key` of each header that can stand for a column."""
+        return [name_key(name) for name in (column, *self.table.columns.get(column, ()))]
+
+    def file_columns(self, column: str) -> list[str]:
+        """The columns of the files from which a column comes."""
+        if column not in self.table.derive:
+            return [column] if column in self.columns else []
+        sources = columns_in(self.table.derive[column])
+        return list(dict.fromkeys(name for each in sources for name in self.file_columns(each.name)))
+
+
+def _filled(output: Output, column: str, number: str) -> Output:
+    def fill(text: str | None) -> str | None:
+        return text and text.replace("{column}", column).replace("{n}", number)
+
+    def filled(source: FieldSource) -> FieldSource:
+        texts = {"column": tuple(map(fill, source.column)), "sql": fill(source.sql), "value": fill(source.value)}
+        return source.model_copy(update=texts)
+
+    fields = {name: filled(source) for name, source in output.fields.items()}
+    return output.model_copy(update={"when": fill(output.when), "fields": fields})
+
+
+def _wide_columns(patterns: Iterable[str], headers: set[str]) -> Iterator[tuple[str, str]]:
+    for pattern in patterns:
+        before, is_numbered, after = pattern.partition("{n}")
+        if not is_numbered:
+            yield plain_name(pattern), ""
+            continue
+        matches = (re.fullmatch(rf"{name_key(before)}(\d+){name_key(after)}", header) for header in headers)
+        for number in sorted((found[1] for found in matches if found), key=lambda digits: (int(digits), digits)):
+            yield plain_name(before + number + after), number
+
+
+def _instances(plan: TablePlan, headers: set[str], lenient: bool) -> Iterator[Instance]:
+    for index, output in enumerate(plan.table.gives):
+        place = f"{plan.place}.gives.{index}"
+        is_repeated = sum(other.to == output.to for other in plan.table.gives) > 1
+        part = f"{output.to} {index + 1}" if is_repeated else output.to
+        columns = dict(_wide_columns(output.each, headers))
+        if not output.each:
+            yield Instance(place, output, part)
+        elif headers and not columns and not lenient:
+            raise InputError(f"{place}.each: no column of the files is named like {output.each[0]}. Correct the name.")
+        yield from (Instance(place, _filled(output, name, n), f"{part} {name}", name) for name, n in columns.items())
+
+
+def _uses(plan: TablePlan) -> Iterator[tuple[Column, str, str | None]]:
+    """Each column that the table reads, with the place that reads it and the role that this gives it."""
+    table, place = plan.table, plan.place
+    for names, key, role in (
+        (table.required, "required", None),
+        (table.dates, "dates", "date"),
+        (table.numbers, "numbers", "number"),
+    ):
+        yield from ((Column(None, name), f"{place}.{key}", role) for name in names)
+    expressions = {f"{place}.derive.{name}": sql for name, sql in table.derive.items()}
+    expressions |= {f"{place}.exclude.{index}": each.when for index, each in enumerate(table.exclude)}
+    yield from ((column, at, None) for at, sql in expressions.items() for column in columns_in(sql))
+    for alias, join in table.join.items():
+        theirs = [*join.on.values(), *(column.name for column in columns_in(join.where or "null"))]
+        for column in (*map(plan.column, join.on), *(Column(alias, name) for name in theirs)):
+            yield column, f"{place}.join.{alias}", None
+    for instance in plan.instances:
+        output = instance.output
+        yield from ((column, f"{instance.place}.when", None) for column in columns_in(output.when or "null"))
+        for name in filter(None, (instance.column, output.split and output.split.column)):
+            yield Column(None, name), instance.place, None
+        for name, source in output.fields.items():
+            kind = {"birth_date": "birth", "person_id": "person"}.get(name, FIELDS[output.to][name].kind)
+            role = kind if source.column and not source.map and kind in ("date", "birth", "number", "person") else None
+            yield from ((column, f"{instance.place}.fields.{name}", role) for column in plan.reads(source))
+
+
+def plan_tables(profile: Profile, file: str, headers: dict[str, set[str]]) -> dict[str, TablePlan]:
+    """`headers` holds the `name_key` of every header in each table's files."""
+    plans = {name: TablePlan(name, profile.tables[name], f"{file}, tables.{name}") for name in profile.order}
+    for plan in plans.values():
+        plan.instances = list(_instances(plan, headers.get(plan.name, set()), profile.lenient))
+        plan.joined = {alias: set() for alias in plan.table.join}
+        plan.optional = {
+            *plan.table.optional,
+            *(each.column for each in plan.instances if each.column and "{n}" in "".join(each.output.each)),
+        }
+    for plan in plans.values():
+        _check_derivations(plan)
+        for column, place, role in _uses(plan):
+            owner = plan
+            if column.join:
+                if column.join not in plan.table.join:
+                    raise InputError(
+                        f'{place}: "{column.join}" is not joined. {suggestion(column.join, plan.table.join or ["a name under join"])}'
+                    )
+                owner = plans[plan.table.join[column.join].table]
+                plan.joined[column.join].add(column.name)
+            if not column.name.startswith("_") and column.name not in owner.table.derive:
+                owner.columns.setdefault(column.name, place)
+            if role and owner.roles.get(column.name) != "birth":
+                owner.roles[column.name] = role
+    return plans
+
+
+def _check_derivations(plan: TablePlan) -> None:
+    later = set(plan.table.derive)
+    for name, sql in plan.table.derive.items():
+        if early := [each.name for each in columns_in(sql) if each.join or each.name in later]:
+            raise InputError(
+                f'{plan.place}.derive.{name}: "{early[0]}" is not there yet. A derived column has a new name, '
+                "and reads the table's own columns and those derived above it."
+            )
+        later.remove(name)

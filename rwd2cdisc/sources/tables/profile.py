@@ -1,0 +1,199 @@
+"""The typed model of a profile. docs/profiles.md describes the language."""
+
+import re
+from functools import cache
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+from typing import Annotated, Any, Literal, Self, TypeVar
+
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.errors import suggestion
+from rwd2cdisc.sources.tables.expressions import columns_in
+from rwd2cdisc.sources.tables.fields import FIELDS
+from rwd2cdisc.sources.tables.sheet import plain_name
+from rwd2cdisc.typed_yaml import Settings, load_yaml
+
+BUILT_IN = {path.stem: path for path in sorted(Path(__file__).with_name("profiles").glob("*.yaml"))}
+T = TypeVar("T")
+
+
+def _checked_sql(sql: str) -> str:
+    columns_in(sql.replace("{column}", "x").replace("{n}", "1"))
+    return sql
+
+
+def _span(text: object) -> tuple[int, int]:
+    found = re.fullmatch(r"([1-9]\d*)(?:\s*-\s*(\d+))?", str(text))
+    if not found or int(found[2] or found[1]) < int(found[1]):
+        raise ValueError(f'"{text}" is no position. Write the first and last, counted from 1, like 8-41.')
+    return int(found[1]), int(found[2] or found[1])
+
+
+Sql = Annotated[str, AfterValidator(_checked_sql)]
+Name = Annotated[str, AfterValidator(plain_name)]
+Several = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
+
+
+class FieldSource(Settings):
+    """A column's name, or a list of them, stands for `{column: ...}`."""
+
+    column: Several[str] = ()
+    sql: Sql | None = None
+    value: str | None = None
+    map: dict[str, str] | None = None
+    otherwise: str | None = None
+    system: str | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _from_names(cls, given: Any) -> Any:
+        return given if isinstance(given, dict) else {"column": given}
+
+    @model_validator(mode="after")
+    def _has_one_origin(self) -> Self:
+        if [bool(self.column), self.sql is not None, self.value is not None].count(True) != 1:
+            raise ValueError("give exactly one of column, sql and value.")
+        if self.otherwise is not None and self.map is None:
+            raise ValueError("otherwise belongs to a map. Add one, or remove it.")
+        return self
+
+
+class Split(Settings):
+    column: Name
+    by: str = Field(min_length=1)
+    model_config = Settings.model_config | {"str_strip_whitespace": False}
+
+
+class Output(Settings):
+    to: Literal["persons", "encounters", "conditions", "medications", "observations", "procedures", "coverage", "notes"]
+    role: Literal["defines", "describes", "fallback"] = "defines"
+    when: Sql | None = None
+    each: Several[str] = ()
+    split: Split | None = None
+    fields: dict[str, FieldSource]
+
+    @field_validator("fields")
+    @classmethod
+    def _fit_the_model(cls, fields: dict[str, FieldSource], info: ValidationInfo) -> dict[str, FieldSource]:
+        if (to := info.data.get("to")) and (unknown := [name for name in fields if name not in FIELDS[to]]):
+            raise ValueError(f'{to} have no field "{unknown[0]}". {suggestion(unknown[0], FIELDS[to])}')
+        if "person_id" not in fields:
+            raise ValueError("person_id is missing. Name the column that says whose row it is.")
+        return fields
+
+
+class Join(Settings):
+    table: str
+    on: dict[str, Name] = Field(min_length=1)
+    where: Sql | None = None
+
+    @field_validator("on", mode="before")
+    @classmethod
+    def _from_shared_names(cls, given: Any) -> Any:
+        return (
+            given
+            if isinstance(given, dict)
+            else {name: name for name in ([given] if isinstance(given, str) else given)}
+        )
+
+
+class Exclusion(Settings):
+    when: Sql
+    rule: str
+
+
+class Rule(Settings):
+    rationale: str = Field(min_length=1)
+    impact: str = Field(min_length=1)
+
+
+class FixedWidth(Settings):
+    length: int = Field(gt=0)
+    fields: dict[Name, Annotated[tuple[int, int], BeforeValidator(_span)]]
+
+
+class Table(Settings):
+    files: Several[str] = ()
+    lookup: bool = False
+    fixed_width: tuple[FixedWidth, ...] = ()
+    columns: dict[Name, Several[str]] = Field(default_factory=dict)
+    required: Several[Name] = ()
+    optional: Several[Name] = ()
+    dates: Several[Name] = ()
+    numbers: Several[Name] = ()
+    derive: dict[Name, Sql] = Field(default_factory=dict)
+    join: dict[Name, Join] = Field(default_factory=dict)
+    exclude: tuple[Exclusion, ...] = ()
+    gives: tuple[Output, ...] = ()
+
+    @model_validator(mode="after")
+    def _has_a_purpose(self) -> Self:
+        if self.lookup and self.gives:
+            raise ValueError("a lookup's rows are no records, so it gives nothing. Remove lookup or gives.")
+        return self
+
+
+class Profile(Settings):
+    title: str = ""
+    kind: Literal["ehr", "claims", "registry", "device"] = "ehr"
+    lenient: bool = False
+    missing: Several[str] = ("NULL", "\\N")
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    decimal_mark: Literal["point", "comma"] | None = None
+    rules: dict[str, Rule] = Field(default_factory=dict)
+    tables: dict[str, Table] = Field(min_length=1)
+
+    @field_validator("rules")
+    @classmethod
+    def _are_new_rules(cls, rules: dict[str, Rule]) -> dict[str, Rule]:
+        for rule in rules:
+            if rule in _built_in_rules() or not re.fullmatch("[A-Z][A-Z0-9_]{0,39}", rule):
+                raise ValueError(
+                    f'"{rule}" cannot name a new rule. Choose an unused name in capitals, like TEST_PATIENT.'
+                )
+        return rules
+
+    @field_validator("tables")
+    @classmethod
+    def _refer_to_what_exists(cls, tables: dict[str, Table], info: ValidationInfo) -> dict[str, Table]:
+        rules = [
+            *info.data.get("rules", {}),
+            *(r for r, fate in _built_in_rules().items() if fate in ("excluded", "unused")),
+        ]
+        for name, table in tables.items():
+            for alias, join in table.join.items():
+                if join.table not in tables:
+                    raise ValueError(f"{name}.join.{alias} names no table. {suggestion(join.table, tables)}")
+            for exclusion in table.exclude:
+                if exclusion.rule not in rules:
+                    hint = suggestion(exclusion.rule, rules)
+                    raise ValueError(
+                        f'{name}.exclude names the unknown rule "{exclusion.rule}". {hint} Or state it under rules.'
+                    )
+        if not any(out.to == "persons" and out.role != "describes" for table in tables.values() for out in table.gives):
+            raise ValueError("no table gives persons. Add `- {to: persons, fields: {person_id: ...}}` to one.")
+        try:
+            _in_join_order(tables)
+        except CycleError as error:
+            raise ValueError(f"the joins go round in a circle: {', '.join(error.args[1])}. Remove one.") from None
+        return tables
+
+    @property
+    def order(self) -> list[str]:
+        """Each table after those that it joins."""
+        return _in_join_order(self.tables)
+
+
+def _in_join_order(tables: dict[str, Table]) -> list[str]:
+    return list(TopologicalSorter({n: [j.table for j in t.join.values()] for n, t in tables.items()}).static_order())
+
+
+@cache
+def _built_in_rules() -> dict[str, str]:
+    return {row["rule"]: row["fate"] for row in read_seed("rules")}
+
+
+def load_profile(path: Path) -> Profile:
+    return load_yaml(path, Profile)

@@ -1,0 +1,86 @@
+"""One table of a file, whatever its format, and how it gets into DuckDB."""
+
+import re
+import unicodedata
+from collections import Counter
+from collections.abc import Callable, Collection, Iterable, Sequence
+from dataclasses import dataclass
+from itertools import islice
+from typing import Literal, NamedTuple
+
+import pyarrow as pa
+
+from rwd2cdisc.database import Connection
+from rwd2cdisc.errors import InputError
+
+HEADER_WITHIN = 50
+COLUMN_LIMIT = 5000
+_BATCH_CELLS = 2_000_000
+_UNDECODED = re.compile("[\udc80-\udcff]")
+
+
+class Line(NamedTuple):
+    """A row with its place. `text` is the row as received, where the cells do not hold all of it."""
+
+    locator: str
+    cells: Sequence[str | None]
+    fault: str | None = None
+    text: str | None = None
+
+
+@dataclass(frozen=True)
+class Sheet:
+    header: list[str]
+    load: Callable[[Connection, str], None]
+    """Makes a table of that name with the columns locator, fault, text, c0, c1, ..., in the file's order."""
+    date_numbers: Literal["excel", "sas"] | None = None
+    encoding: str | None = None
+    is_guess: bool = False
+
+
+def plain_name(name: str) -> str:
+    """A header or a file's name without its case, width, spacing and punctuation."""
+    return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", name).lower()).strip("_")
+
+
+def name_key(name: str) -> str:
+    """Equal for `Birth Date`, `BirthDate` and `birth_date`."""
+    return plain_name(name).replace("_", "")
+
+
+def find_header(rows: Sequence[Sequence[str | None]], known: Collection[str]) -> tuple[int, int]:
+    """The index of the header among a file's first rows, and how many known names it holds.
+
+    Without known names, it is the first row that fills as many cells as the fullest of the usual rows.
+    """
+    matches = [len({name_key(cell) for cell in row if cell and len(cell) < 200} & set(known)) for row in rows]
+    if any(matches):
+        return matches.index(max(matches)), max(matches)
+    filled = [sum(bool(cell and cell.strip()) for cell in row) for row in rows]
+    usual = Counter(count for count in filled if count > 1).most_common(1)
+    return next((index for index, count in enumerate(filled) if count >= (usual[0][0] if usual else 1)), 0), 0
+
+
+def checked_header(cells: Sequence[str | None], place: object) -> list[str]:
+    if len(cells) > COLUMN_LIMIT:
+        raise InputError(f"{place} has more than the limit of {COLUMN_LIMIT:,} columns. Export only those needed.")
+    return [shown((cell or "").lstrip("\ufeff").strip()) for cell in cells]
+
+
+def is_undecoded(text: str) -> bool:
+    return not text.isascii() and bool(_UNDECODED.search(text))
+
+
+def shown(text: str) -> str:
+    """Text in which bytes that could not be decoded stand as escapes."""
+    return _UNDECODED.sub(lambda found: f"\\x{ord(found[0]) - 0xDC00:02x}", text)
+
+
+def load_lines(db: Connection, table: str, width: int, lines: Iterable[Line]) -> None:
+    names = ["locator", "fault", "text", *(f"c{index}" for index in range(width))]
+    db.execute(f"create or replace table {table} ({', '.join(f'{name} varchar' for name in names)})")
+    blank = [None] * width
+    rows = ((line.locator, line.fault, line.text, *line.cells[:width], *blank[len(line.cells) :]) for line in lines)
+    while batch := list(islice(rows, _BATCH_CELLS // len(names))):
+        columns = [pa.array(column, pa.large_string()) for column in zip(*batch, strict=True)]
+        db.from_arrow(pa.table(columns, names)).insert_into(table)
