@@ -21,6 +21,7 @@ DRUGS = {
     "apixaban": ("1364445", "Apixaban 5 MG Oral Tablet"),
     "warfarin": ("855332", "Warfarin Sodium 5 MG Oral Tablet"),
 }
+BRANDS = {"apixaban": "Eliquis", "warfarin": "Coumadin"}
 # ICD-9-CM, ICD-10-CM and the clinician's words.
 FIBRILLATION = ("427.31", "I48.91", "Atrial fibrillation")
 BLEED = ("578.9", "K92.2", "Gastrointestinal bleeding")
@@ -141,8 +142,41 @@ def write_hospital(folder: Path, rng: random.Random) -> None:
         (folder / f"{kind}.ndjson.gz").write_bytes(gzip.compress("\n".join([*texts, ""]).encode(), mtime=0))
 
 
+def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[object]]]:
+    def us(day: date | None) -> str:
+        return f"{day:%m/%d/%Y}" if day else ""
+
+    yield "persons", [us(person.born), "F" if person.is_female else "M", us(person.died)]
+    joined = person.started - timedelta(rng.randrange(60, 1500))
+    yield "coverage", [us(joined), us(person.died or person.started + timedelta(rng.randrange(705, 1200)))]
+    diagnoses = [(rng.choice(OTHERS), joined), (FIBRILLATION, person.started - timedelta(rng.randrange(1, 60)))]
+    for (icd9, icd10, _), day in diagnoses + ([(BLEED, person.bled)] if person.bled else []):
+        system, code = ("ICD10CM", icd10) if day >= ICD10_FROM else ("ICD9CM", icd9)
+        yield "conditions", [system, code.replace(".", ""), us(day)]
+    name = rng.choice([DRUGS[person.drug][1], f"{BRANDS[person.drug]} 5mg tab"])
+    for fill in range(rng.randrange(1, 7)):
+        yield "medications", ["dispensed", name, us(person.started + timedelta(30 * fill)), 30]
+
+
+def write_claims(folder: Path, rng: random.Random) -> None:
+    tables: dict[str, list[list[object]]] = {
+        "persons": [["Person ID", "Birth Date", "Sex", "Death Date"]],
+        "coverage": [["Person ID", "Start", "End"]],
+        "conditions": [["Person ID", "System", "Code", "Start"]],
+        "medications": [["Person ID", "Kind", "Text", "Start", "Days Supply"]],
+    }
+    for person in invent_people("00", 150, rng):
+        for table, row in claims_of(person, rng):
+            tables[table].append([person.id, *row])
+    tables["medications"].append(["00001", "dispensed", "Warfarin", "2,5 mg", "02/30/2016", 30])
+    folder.mkdir(parents=True, exist_ok=True)
+    for name, rows in tables.items():
+        (folder / f"{name}.csv").write_text("".join(",".join(map(str, row)) + "\n" for row in rows), encoding="utf-8")
+
+
 def write_demo(folder: Path) -> None:
     write_hospital(folder / "hospital", random.Random(1))
+    write_claims(folder / "claims", random.Random(2))
 
 
 if __name__ == "__main__":

@@ -4,6 +4,7 @@ import argparse
 import io
 import json
 import os
+import shlex
 import sys
 from collections.abc import Sequence
 from pathlib import Path
@@ -30,6 +31,15 @@ def _demo(arguments: argparse.Namespace) -> None:
     # The same key everywhere gives the subject ids that the documentation shows.
     os.environ.setdefault(KEY_VARIABLE, _DEMO_KEY)
     _run(argparse.Namespace(study=bundle.DEMO_STUDY, out=arguments.out))
+
+
+def _init(arguments: argparse.Namespace) -> None:
+    from rwd2cdisc.onboarding.study_file import write_study_file
+
+    for name, found in write_study_file(arguments.folder, arguments.paths).items():
+        print(f"{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
+    study, out = (shlex.quote(str(arguments.folder / name)) for name in ("study.yaml", "out"))
+    print(f"\nWrote {study}. Fill in its title, sponsor and start date, then:\n  rwd2cdisc run {study} --out {out}")
 
 
 def _ui(arguments: argparse.Namespace) -> None:
@@ -69,6 +79,10 @@ def _parser() -> argparse.ArgumentParser:
 
     demo = command("demo", _demo, "Run the bundled study of made-up patients.")
     demo.add_argument("--out", type=Path, default=bundle.DEMO_OUT, metavar="DIR", help="default: %(default)s")
+
+    init = command("init", _init, "Write a study file for the data at each path, recognising its format.")
+    init.add_argument("folder", type=Path, metavar="DIR", help="where to write study.yaml")
+    init.add_argument("paths", type=Path, nargs="+", metavar="PATH", help="a file or folder; each becomes a source")
 
     run = command("run", _run, "Run a study and publish the result.")
     ui = command("ui", _ui, "Serve Dagster, with a study's assets and runs, on this machine only.")

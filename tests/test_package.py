@@ -87,7 +87,15 @@ def test_a_term_has_its_c_code_first_and_then_its_source_values(run):
 
 def test_findings_have_value_level_metadata(run):
     assert in_define(run, "//o:ItemDef[@OID='IT.LB.LBORRES.GLUC']/@DataType") == ["integer"]
-    assert in_define(run, "//o:ItemDef[@OID='IT.LB.LBSTRESC.GLUC']/@SignificantDigits") == ["5"]
+    assert in_define(
+        run, "//o:CodeList[@OID=//o:ItemDef[@OID='IT.LB.LBSTRESU.GLUC']/*/@CodeListOID]/*/@CodedValue"
+    ) == ["mmol/L"]
+
+
+def test_the_page_is_the_one_that_the_submitted_stylesheet_makes(run):
+    folder = sdtm_folder(run, "T")
+    page = etree.XSLT(etree.parse(folder / "define2-1.xsl"))(etree.parse(folder / "define.xml"))
+    assert bytes(page) == (run / "define.html").read_bytes()
 
 
 def test_the_manifest_hashes_every_input_and_output(built, run):

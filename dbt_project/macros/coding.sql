@@ -64,7 +64,8 @@ mapping knows keeps its wording, under the rule VALUE_UNMAPPED.
 {# For each distinct (source, variable, given) of `asked`, the traced `answer`. #}
 {% macro map_concepts(asked) -%}
     with named as (
-        select source, variable, given, {{ system_name('given.system') }} as system from {{ asked }}
+        select source, variable, given, {{ system_name('written_system') }} as system
+        from (select *, given.system as written_system from {{ asked }})
     ),
 
     -- A code within its system is the surest sign, then the wording, then a code of any system.
@@ -123,11 +124,11 @@ mapping knows keeps its wording, under the rule VALUE_UNMAPPED.
 {% macro is_sponsors(answer) -%} coalesce({{ answer }}.rule = 'MAPPED_BY_SPONSOR', false) {%- endmacro %}
 
 
-{# The answer for a variable that holds free text, where having no mapping is nothing to report. #}
+{# The answer for a variable that holds free text, which needs a mapping only if it is a bare code or not in Latin script. #}
 {% macro verbatim(answer) -%}
     case
         when {{ is_mapped(answer) }} then {{ answer }}
-        when {{ answer }}.given.text is null then {{ answer }}
+        when {{ answer }}.given.text is null or regexp_matches({{ answer }}.given.text, '[^\p{Latin}\p{Greek}\PL]') then {{ answer }}
         else struct_update({{ answer }}, rule := null::varchar)
     end
 {%- endmacro %}

@@ -7,3 +7,4 @@ study:
   country: USA
 sources:
   hospital: {format: fhir, kind: ehr, path: hospital}
+  claims: {format: tables, kind: claims, path: claims}

@@ -8,7 +8,8 @@ from rwd2cdisc.audit.files import write_audit_files
 from rwd2cdisc.database import connect, scalar
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export.conformance import check_conformance
-from rwd2cdisc.export.define.document import render_define, write_define
+from rwd2cdisc.export.define.document import write_define
+from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.manifest import write_manifest
 from rwd2cdisc.export.tables import submitted_tables
 from rwd2cdisc.export.xpt import write_xpt

@@ -46,7 +46,7 @@ models:
         config: {meta: {core: Exp, role: Result Qualifier, origin: Collected, fields: [value], by_test: true}}
       - name: lborresu
         description: Original Units
-        config: {meta: {core: Exp, role: Variable Qualifier, origin: Collected, codelist: UNIT, mapped_by: UNIT, fields: [unit], continues_as: LBUNIT, by_test: true}}
+        config: {meta: {core: Exp, role: Variable Qualifier, origin: Collected, codelist: UNIT, mapped_by: UNIT, fields: [unit], continues_as: LBUNIT}}
       - name: lbornrlo
         description: Reference Range Lower Limit in Orig Unit
         config: {meta: {core: Exp, role: Variable Qualifier, origin: Collected, fields: [low]}}
@@ -61,7 +61,6 @@ models:
             role: Result Qualifier
             origin: Derived
             traced: true
-            by_test: true
             method: >-
               A number converted to the standard unit, to six significant digits, behind any comparator. A text
               result as it is. Empty where a number's unit is missing or cannot be converted.

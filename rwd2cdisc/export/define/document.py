@@ -13,6 +13,7 @@ from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.export.define.codelists import TERMINOLOGY_OID
 from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.define.items import Items
+from rwd2cdisc.export.define.page import STYLESHEET, parse_define
 from rwd2cdisc.export.define.value_lists import ValueLists
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import datasets_in
@@ -20,7 +21,6 @@ from rwd2cdisc.study.model import Identity
 from rwd2cdisc.terminology.codelists import Terminology
 
 _SCHEMA = Path(str(files("defineutils") / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"))
-_STYLESHEET = Path(str(files("defineutils") / "definehtml/define2-1.xsl"))
 _GUIDE_OID = "STD.IG"
 _CLASSES = ("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "RELATIONSHIP")
 
@@ -127,20 +127,11 @@ def write_define(
     db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime, folder: Path
 ) -> Path:
     root = _document(db, study, tables, terminology, created)
-    root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{_STYLESHEET.name}"'))
+    root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET.name}"'))
     path = folder / "define.xml"
     path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))
-    shutil.copyfile(_STYLESHEET, folder / _STYLESHEET.name)
+    shutil.copyfile(STYLESHEET, folder / STYLESHEET.name)
     schema = etree.XMLSchema(etree.parse(_SCHEMA))
-    if not schema.validate(_parse(path)):
+    if not schema.validate(parse_define(path)):
         raise ConformanceError(f"define.xml does not match the Define-XML 2.1 schema:\n{schema.error_log}"[:1000])
     return path
-
-
-def _parse(path: Path) -> etree._ElementTree:
-    return etree.fromstring(path.read_bytes(), etree.XMLParser(huge_tree=True)).getroottree()
-
-
-def render_define(define: Path, page: Path) -> None:
-    """The page that the stylesheet makes, for browsers that apply no stylesheet to a local file."""
-    page.write_bytes(bytes(etree.XSLT(etree.parse(_STYLESHEET))(_parse(define))))

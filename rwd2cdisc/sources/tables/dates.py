@@ -60,9 +60,14 @@ class _Parts(NamedTuple):
     day: str = "99"
 
     @property
+    def known(self) -> tuple[str, str | None, str | None]:
+        month, day = (None if _UNKNOWN_PART.fullmatch(part) else part.lstrip("0") or "0" for part in self[1:])
+        return self.year, month, day
+
+    @property
     def is_possible(self) -> bool:
         """Whether the parts make a date in some century."""
-        month, day = (None if _UNKNOWN_PART.fullmatch(part) else part for part in (self.month, self.day))
+        _, month, day = self.known
         try:
             date(2000, int(month or 1), int(day or 1))
         except (ValueError, OverflowError):
@@ -166,7 +171,7 @@ def _year(written: str, is_roc: bool, text: str, settings: DateSettings) -> tupl
 
 
 def _iso(parts: _Parts, written: _Written, text: str, settings: DateSettings) -> Rewritten | None:
-    month, day = (None if _UNKNOWN_PART.fullmatch(part) else part for part in (parts.month, parts.day))
+    _, month, day = parts.known
     if not (parts if month else _Parts(parts.year)).is_possible or not int(parts.year) + (len(parts.year) == 2):
         return None
     year, rule = _year(parts.year, written.is_roc or settings.calendar == "roc", text, settings)
@@ -182,6 +187,8 @@ def _iso(parts: _Parts, written: _Written, text: str, settings: DateSettings) ->
 
 def _fitting_orders(text: str, written: _Written, settings: DateSettings) -> set[str]:
     orders = {order for order, parts in written.readings.items() if parts.is_possible}
+    # With a short year, 99 is rather that year than an unknown day.
+    orders = {order for order in orders if written.readings[order].known[2]} or orders
     if "ymd" in orders and len(orders) > 1 and settings.date_order != "ymd" and not settings.in_taiwan:
         year = written.readings["ymd"].year
         # Outside East Asia a short year does not come first with dots, as one digit, or after the study began.
@@ -210,7 +217,7 @@ def _choose_order(values: dict[str, _Written], settings: DateSettings) -> str:
         )
         raise settings.ambiguous(doubt, "date_order", "dmy, mdy or ymd")
     for text in fits:
-        readings = {tuple(part.lstrip("0") for part in values[text].readings[order]) for order in common}
+        readings = {values[text].readings[order].known for order in common}
         if len(readings) > 1:
             meanings = " or ".join(_in_words(values[text].readings[order]) for order in sorted(common))
             doubt = f"{text} could be {meanings}, and no other value settles it."

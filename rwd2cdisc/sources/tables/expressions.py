@@ -23,9 +23,6 @@ class Column(NamedTuple):
     def sql(self) -> str:
         return f"{quote(self.join)}.{quote(self.name)}" if self.join else quote(self.name)
 
-    def beside(self, suffix: str) -> "Column":
-        return Column(self.join, self.name + suffix)
-
 
 @cache
 def _parser() -> Connection:

@@ -81,9 +81,7 @@ class _Ingest:
 
     def _check_presence(self, opened: Opened, files: list[SourceFile]) -> None:
         tables = self.profile.tables
-        people = [
-            n for n, t in tables.items() if any(out.to == "persons" and out.role != "describes" for out in t.gives)
-        ]
+        people = [name for name, table in tables.items() if table.makes_people]
         found = ", ".join(file.name for file in files[:5]) + (", ..." if len(files) > 5 else "")
         if not any(opened.get(name) for name in people):
             raise InputError(

@@ -44,7 +44,7 @@ def check_columns(plan: TablePlan, profile: Profile, part: Part, sheet: Sheet) -
                 "Rename the column, or list its name under the table's `columns` in a profile of your own."
             )
         if not any(character.isdigit() for character in column):
-            near = get_close_matches(name_key(column), spare, n=1, cutoff=0.85)
+            near = get_close_matches(name_key(column), spare, n=1, cutoff=0.88)
             lookalikes += [f'"{spare[key]}" is not read as {column}' for key in near]
     return lookalikes
 

@@ -28,25 +28,32 @@ def _received(plan: TablePlan, name: str) -> str:
 
 
 def _from_expression(plan: TablePlan, sql: str, reads: list[Column]) -> _Value:
-    """A value that is one of the record's cells was not changed. Any other was made from all of them."""
+    """A value that equals one of the cells read is that cell's. Any other was made from all of the row's own."""
     own = list(dict.fromkeys(name for each in reads if not each.join for name in plan.file_columns(each.name)))
-    cells = ", ".join(_received(plan, name) for name in own) or "null::varchar"
-    joined = ", ".join(f"{each.sql}::varchar" for each in reads if each.join) or "null::varchar"
-    is_joined = f"list_contains([{joined}], {{0}})"
-    was = f"case when list_contains([{cells}], {{0}}) then {{0}} when not coalesce({is_joined}, false) then nullif(concat_ws(' | ', {cells}), '') end"
-    value = f"nullif(trim(({sql}\n)::varchar), '')"
-    return _Value(value, was, f"if({is_joined}, 'PROFILE_JOIN', 'PROFILE_EXPRESSION')")
+    cells = [_own_cell(plan, name) for name in own] + [_joined_cell(each) for each in reads if each.join]
+    made_from = f"nullif(concat_ws(' | ', {', '.join(_received(plan, name) for name in own) or 'null'}), '')"
+    was, rule = (
+        f"case {''.join(f'when {cell.value} = {{0}} then {cell[part]} ' for cell in cells)}when true then {rest} end"
+        for part, rest in ((1, made_from), (2, "'PROFILE_EXPRESSION'"))
+    )
+    return _Value(f"nullif(trim(({sql}\n)::varchar), '')", was, rule)
+
+
+def _own_cell(plan: TablePlan, name: str) -> _Value:
+    is_rewritten = plan.roles.get(name) in REWRITTEN_ROLES
+    return _Value(quote(name), _received(plan, name), quote(name + "__rule") if is_rewritten else "null")
+
+
+def _joined_cell(column: Column) -> _Value:
+    return _Value(f"{column.sql}::varchar", "null", "'PROFILE_JOIN'")
 
 
 def _from_column(plan: TablePlan, instance: Instance, column: Column) -> _Value:
     if column.join:
-        return _Value(f"{column.sql}::varchar", "null", "'PROFILE_JOIN'")
+        return _joined_cell(column)
     if (split := instance.output.split) and split.column == column.name:
         return _Value(column.sql, "_whole", "'PROFILE_SPLIT'")
-    if column.name not in plan.columns:
-        return _from_expression(plan, column.sql, [column])
-    is_rewritten = plan.roles.get(column.name) in REWRITTEN_ROLES
-    return _Value(column.sql, _received(plan, column.name), column.beside("__rule").sql if is_rewritten else "null")
+    return _own_cell(plan, column.name) if column.name in plan.columns else _from_expression(plan, column.sql, [column])
 
 
 def _value(plan: TablePlan, instance: Instance, source: FieldSource) -> _Value:

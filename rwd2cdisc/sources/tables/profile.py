@@ -134,6 +134,10 @@ class Table(Settings):
             raise ValueError("a lookup's rows are no records, so it gives nothing. Remove lookup or gives.")
         return self
 
+    @property
+    def makes_people(self) -> bool:
+        return any(output.to == "persons" and output.role != "describes" for output in self.gives)
+
 
 class Profile(Settings):
     title: str = ""
@@ -172,13 +176,18 @@ class Profile(Settings):
                     raise ValueError(
                         f'{name}.exclude names the unknown rule "{exclusion.rule}". {hint} Or state it under rules.'
                     )
-        if not any(out.to == "persons" and out.role != "describes" for table in tables.values() for out in table.gives):
+        if not any(table.makes_people for table in tables.values()):
             raise ValueError("no table gives persons. Add `- {to: persons, fields: {person_id: ...}}` to one.")
         try:
             _in_join_order(tables)
         except CycleError as error:
             raise ValueError(f"the joins go round in a circle: {', '.join(error.args[1])}. Remove one.") from None
         return tables
+
+    @property
+    def people_tables(self) -> set[str]:
+        """Those that can make a subject."""
+        return {name for name, table in self.tables.items() if table.makes_people}
 
     @property
     def order(self) -> list[str]:

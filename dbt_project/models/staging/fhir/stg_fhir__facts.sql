@@ -7,9 +7,11 @@ with facts as materialized (
 ),
 
 codings as (
-    select *, {{ system_name('coding.system') }} as system
+    select *, {{ system_name('written_system') }} as system
     from (
-        select source, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number
+        select
+            source, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number,
+            unnest(codeable.coding).system as written_system
         from (select distinct source, codeable from facts)
     )
 ),

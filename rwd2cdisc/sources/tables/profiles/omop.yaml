@@ -76,7 +76,19 @@ tables:
           encounter_id: visit_occurrence_id
           class:
             column: visit_concept_id
-            map: {9201: Inpatient, 262: Inpatient, 9202: Outpatient, 581477: Outpatient, 9203: Emergency, 581476: Home visit, 5083: Telehealth, 0: ""}
+            map:
+              0: ""
+              262: Inpatient
+              9201: Inpatient
+              8883: Outpatient
+              9202: Outpatient
+              581477: Outpatient
+              38004207: Outpatient
+              8870: Emergency
+              9203: Emergency
+              581385: Observation
+              581476: Home visit
+              5083: Telehealth
           text: standard.concept_name
           start: {sql: "if(visit_start_datetime not like '%00:00:00%', visit_start_datetime, coalesce(visit_start_date, left(visit_start_datetime, 10)))"}
           end: {sql: "if(visit_end_datetime not like '%00:00:00%', visit_end_datetime, coalesce(visit_end_date, left(visit_end_datetime, 10)))"}

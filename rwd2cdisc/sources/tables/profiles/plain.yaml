@@ -3,6 +3,7 @@ lenient: true
 tables:
   persons:
     files: [persons*, person]
+    columns: {sex: gender}
     required: person_id
     gives:
       - to: persons
@@ -20,23 +21,27 @@ tables:
           link_id: link_id
   encounters:
     files: [encounters*, encounter]
+    columns: &dates {start: start_date, end: end_date}
     required: person_id
     gives:
       - to: encounters
         fields: {person_id: person_id, id: encounter_id, encounter_id: encounter_id, class: class, start: start, end: end}
   conditions:
     files: [conditions*, condition]
+    columns: *dates
     required: person_id
     gives:
       - to: conditions
         fields: &event {person_id: person_id, encounter_id: encounter_id, system: system, code: code, text: text, start: start, end: end}
   procedures:
     files: [procedures*, procedure]
+    columns: *dates
     required: person_id
     gives:
       - {to: procedures, fields: *event}
   medications:
     files: [medications*, medication]
+    columns: *dates
     required: person_id
     gives:
       - to: medications
@@ -70,6 +75,7 @@ tables:
           date: date
   coverage:
     files: coverage*
+    columns: *dates
     required: person_id
     gives:
       - {to: coverage, fields: {person_id: person_id, start: start, end: end}}

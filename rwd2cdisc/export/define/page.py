@@ -1,0 +1,33 @@
+"""define.xml as the page that the standard stylesheet makes, for browsers that apply none to a local file."""
+
+import re
+from importlib.resources import files
+from pathlib import Path
+
+from lxml import etree
+
+STYLESHEET = Path(str(files("defineutils") / "definehtml/define2-1.xsl"))
+# The stylesheet searches all items for each item, which takes a minute for a hospital's tests. Keys give the same page.
+_SEARCHES = {
+    r"(?:\$g_seqItemDefs|\.\./\.\./odm:ItemDef)\[@OID=(\$\w+)\]": ("odm:ItemDef", "@OID"),
+    r"\$g_seqWhereClauseDefs\[@OID=(\$\w+)\]": ("def:WhereClauseDef", "@OID"),
+    r"\$g_seqCodeLists\[@OID=(\$\w+)\]": ("odm:CodeList", "@OID"),
+    r"\.\./\.\./odm:ItemDef/def:ValueListRef\[@ValueListOID=(\$\w+)\]": ("def:ValueListRef", "@ValueListOID"),
+}
+
+
+def _with_keys(stylesheet: str) -> str:
+    keys = ""
+    for number, (search, (match, use)) in enumerate(_SEARCHES.items()):
+        stylesheet = re.sub(search, rf"key('k{number}', \1)", stylesheet)
+        keys += f'<xsl:key name="k{number}" match="{match}" use="{use}"/>'
+    return stylesheet.replace("</xsl:stylesheet>", f"{keys}</xsl:stylesheet>")
+
+
+def parse_define(path: Path) -> etree._ElementTree:
+    return etree.fromstring(path.read_bytes(), etree.XMLParser(huge_tree=True)).getroottree()
+
+
+def render_define(define: Path, page: Path) -> None:
+    stylesheet = etree.fromstring(_with_keys(STYLESHEET.read_text(encoding="utf-8")).encode())
+    page.write_bytes(bytes(etree.XSLT(stylesheet)(parse_define(define))))

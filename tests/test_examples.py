@@ -1,0 +1,15 @@
+import gzip
+import subprocess
+import sys
+
+from rwd2cdisc import bundle
+
+
+def test_the_demos_data_is_what_its_generator_writes(tmp_path):
+    subprocess.run([sys.executable, bundle.ROOT / "examples" / "make_demo.py", tmp_path], check=True)
+
+    def contents(folder):
+        paths = {path.relative_to(folder): path.read_bytes() for path in folder.glob("*/*")}
+        return {name: gzip.decompress(data) if name.suffix == ".gz" else data for name, data in paths.items()}
+
+    assert contents(tmp_path) == contents(bundle.DEMO_STUDY.parent) != {}

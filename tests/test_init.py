@@ -1,0 +1,65 @@
+import pytest
+import yaml
+from studies import SHARED, needs_shared
+
+from orchestration.cli import main
+from rwd2cdisc import bundle
+from rwd2cdisc.study.load import load_study
+
+
+def init(folder, *paths):
+    assert main(["init", str(folder), *map(str, paths)]) == 0
+    return load_study(folder).settings
+
+
+def test_each_path_becomes_a_source_of_its_format(tmp_path):
+    demo = bundle.DEMO_STUDY.parent
+    sources = init(tmp_path / "my study", demo / "hospital", demo / "claims", demo / "claims").sources
+    assert {name: each.format for name, each in sources.items()} == {
+        "hospital": "fhir",
+        "claims": "tables",
+        "claims_2": "tables",
+    }
+
+
+@needs_shared
+@pytest.mark.parametrize(
+    ("path", "profile", "kind"),
+    [
+        ("data/rwd/mimic_iv_demo_csv", "mimic-iv", "ehr"),
+        ("data/rwd/mimic_iv_demo_omop", "omop", "ehr"),
+        ("data/rwd/omop_synthea27nj", "omop", "ehr"),
+        ("data/rwd/synthea_csv", "synthea", "ehr"),
+        ("data/rwd/desynpuf", "cms-desynpuf", "claims"),
+        ("data/rwd/cms_synthetic_rif", "cms-rif", "claims"),
+        ("data/rwd/taiwan/nhird_fixed_width_samples", "nhird", "claims"),
+        ("cases/claims-taiwan/hwdc", "hwdc", "claims"),
+        ("data/rwd/carin_bb_examples", None, "claims"),
+        ("data/rwd/synthea_bundles", None, "ehr"),
+        ("data/rwd/mimic_iv_demo_fhir", None, "ehr"),
+    ],
+)
+def test_published_data_sets_are_recognised(tmp_path, path, profile, kind):
+    (source,) = init(tmp_path, SHARED / path).sources.values()
+    assert (source.profile if source.format == "tables" else None, source.kind) == (profile, kind)
+
+
+def test_unknown_tables_get_a_draft_that_marks_its_guesses_and_runs(study):
+    study.write("data/Patient List.csv", 'MRN,DOB,Gender,"Odd: #name"\n1,1980-01-31,F,x\n')
+    study.write("data/2021 export.csv", "MRN,Test Name,Result,Units,Date\n1,Glucose,100,mg/dL,2021-01-01\n")
+    study.write("data/dx.csv", "MRN,ICD10,Date\n1,I10,2021-01-01\n")
+    study.write("data/wards.csv", "ward,beds\nA,3\n")
+    init(study.folder, study.folder / "data")
+    draft = (study.folder / "data.profile.yaml").read_text()
+    assert "birth_date: DOB  # guess" in draft
+    assert "No guess for wards" in draft
+    study.build(sources=yaml.safe_load((study.folder / "study.yaml").read_text())["sources"])
+    assert study.of("1", "lb", "lbtestcd, lbstresu, lbdtc") == [("GLUC", "mmol/L", "2021-01-01")]
+    assert study.of("1", "mh", "mhsrccd, mhsrcsys, mhdtc") == [("I10", "ICD10CM", "2021-01-01")]
+
+
+def test_a_study_file_is_never_overwritten(study, capsys):
+    study.write("study.yaml", "mine")
+    assert main(["init", str(study.folder), str(bundle.DEMO_STUDY.parent / "claims")]) == 2
+    assert "exists already" in capsys.readouterr().err
+    assert (study.folder / "study.yaml").read_text() == "mine"

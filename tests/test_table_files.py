@@ -1,0 +1,182 @@
+import csv
+import gzip
+import io
+import json
+import random
+import zipfile
+from datetime import date
+
+import openpyxl
+import pandas as pd
+import pyreadstat
+import pytest
+
+from rwd2cdisc.database import connect
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.tables import delimited
+from rwd2cdisc.sources.tables.encoding import Encoding, find_encoding
+
+CLEAN = "person_id,birth_date,sex,site\n007,1961-12-24,F,Köln\n008,1970-02-03,F,NA\n"
+PEOPLE = [("007", "1961-12-24", "F", "Köln"), ("008", "1970-02-03", "F", "NA")]
+FRAME = pd.DataFrame(
+    {
+        "PersonID": ["007", "008"],
+        "birth_date": [date(1961, 12, 24), date(1970, 2, 3)],
+        "SEX": "F",
+        "site": ["Köln", "NA"],
+    }
+)
+READ = (
+    "select person_id, birth_date, sex.text, site, locator from raw.table_persons "
+    "inner join raw.records using (record_id) order by position"
+)
+
+
+def zipped(name, text):
+    buffer = io.BytesIO()
+    with zipfile.ZipFile(buffer, "w") as archive:
+        archive.writestr(name, text)
+    return buffer.getvalue()
+
+
+def workbook(**sheets):
+    book, buffer = openpyxl.Workbook(), io.BytesIO()
+    for name, rows in sheets.items():
+        sheet = book.create_sheet(name)
+        for row in rows:
+            sheet.append(row)
+    book.remove(book.active)
+    book.save(buffer)
+    return buffer.getvalue()
+
+
+ROWS = [
+    ["Export"],
+    [],
+    ["Person ID", "Birth Date", "Sex", "Site"],
+    ["007", date(1961, 12, 24), "F", "Köln"],
+    [],
+    ["008", 25602, "F", "NA"],
+]
+SAVED = {
+    "clean": ("persons.csv", CLEAN.encode(), "line 2", "line 3"),
+    "bom": ("Persons.CSV", CLEAN.replace("\n", "\r\n").encode("utf-8-sig"), "line 2", "line 3"),
+    "old mac": ("persons.csv", CLEAN.replace("\n", "\r").encode(), "line 2", "line 3"),
+    "utf-16": ("persons.txt", CLEAN.replace(",", "\t").encode("utf-16"), "line 2", "line 3"),
+    "cp1252": ("persons.csv", CLEAN.replace(",", " ; ").encode("cp1252"), "line 2", "line 3"),
+    "title": ("persons (1).csv", f"Export, of Monday\n\n{CLEAN}".encode(), "line 4", "line 5"),
+    "sep": ("persons.csv", f"sep=|\n{CLEAN.replace(',', '|')}".encode(), "line 3", "line 4"),
+    "gaps": ("persons.csv", CLEAN.replace("\n008", "\n\n,,,\n008").encode(), "line 2", "line 5"),
+    "joined": ("persons.csv", CLEAN.replace("\n008", f"\n{CLEAN.split()[0]}\n008").encode(), "line 2", "line 4"),
+    "trailing": ("persons.csv", CLEAN.replace("n\n", "n,\n").replace("A\n", "A,\n").encode(), "line 2", "line 3"),
+    "guarded": ("persons.csv", CLEAN.replace("007", '="007"').encode(), "line 2", "line 3"),
+    "gzip": ("persons.csv.gz", gzip.compress(CLEAN.encode()), "line 2", "line 3"),
+    "zip": ("delivery.zip", zipped("2024/persons.csv", CLEAN), "line 2", "line 3"),
+    "text as xls": ("persons.xls", CLEAN.encode(), "line 2", "line 3"),
+    "workbook": ("persons.xlsx", workbook(Sheet1=ROWS), "sheet Sheet1, row 4", "sheet Sheet1, row 6"),
+    "sheets": ("all.xlsx", workbook(About=[["x"]], Persons=ROWS), "sheet Persons, row 4", "sheet Persons, row 6"),
+    "parquet": ("persons/part-0.parquet", FRAME.to_parquet(), "row 1", "row 2"),
+}
+
+
+def ingested(study, name, content, **settings):
+    study.write(f"site/{name}", content)
+    return study.source("site", "tables", **settings).ingest()
+
+
+@pytest.mark.parametrize("way", SAVED)
+def test_every_way_of_saving_gives_the_same_people_and_their_place(study, way):
+    name, content, *places = SAVED[way]
+    assert ingested(study, name, content).rows(READ) == [
+        (*person, place) for person, place in zip(PEOPLE, places, strict=True)
+    ]
+
+
+def test_a_sas_file_gives_the_same_people(study):
+    path = study.write("site/persons.xpt", b"")
+    pyreadstat.write_xport(FRAME, path)
+    assert [row[:4] for row in study.source("site", "tables").ingest().rows(READ)] == PEOPLE
+
+
+def test_a_record_keeps_its_id_however_it_is_saved(study):
+    ids = "select record_id from raw.records order by 1"
+    before = ingested(study, "persons.csv", CLEAN).rows(ids)
+    again = "SITE;Sex;Birth Date;Person_ID\nNA;F;1970-02-03;008\nKöln;F;1961-12-24;007\n"
+    assert ingested(study, "persons.csv", again.encode("utf-16")).rows(ids) == before
+
+
+def test_a_broken_row_costs_only_itself(study):
+    text = 'person_id,site,sex\n1,"two\nlines",F\n2,short\n3,"open,F\n4,x,F,extra\n5,61,5,\n6,Köln é ü ä,F\n7,y,M\n8,"a" ,F\n'
+    built = ingested(study, "persons.csv", text.encode().replace(b"7,y", b"7,\xff"))
+    assert built.rows("select locator, fault from raw.records order by position") == [
+        ("line 2", None),
+        *((f"line {number}", "ROW_RAGGED") for number in (4, 5, 6, 7)),
+        ("line 8", None),
+        ("line 9", "RECORD_ENCODING"),
+        ("line 10", None),
+    ]
+    assert json.loads(built.rows("select body from raw.records where locator = 'line 2'")[0][0])["site"] == "two\nlines"
+
+
+def test_a_clean_file_is_not_read_row_by_row(study, monkeypatch):
+    monkeypatch.setattr(delimited, "_Rows", None)
+    assert len(ingested(study, "persons [1].csv", CLEAN.replace("NA", '"a,b"')).rows(READ)) == 2
+
+
+@pytest.mark.parametrize(
+    ("name", "content", "message"),
+    [
+        ("persons.csv", "id,sex\n1,F", 'persons.csv has no column "person_id"'),
+        ("persons.csv", "person_id,sex,Sex\n1,F,M", 'two columns named "sex"'),
+        ("persons.csv", "person_id\n1.11520E+18", "rounded by a spreadsheet"),
+        ("persons.csv", "person_id,Birth Date\n1,03/04/1980", 'persons.csv, column "Birth Date": 03/04/1980 could be'),
+        ("persons.csv", "person_id,site\n1,東京都の病院".encode("shift-jis"), "Set sources.site.encoding"),
+        ("persons.csv", "person_id\n" + "1" * 3000, "line 2: longer than the limit"),
+        ("persons.xlsx", workbook(Sheet1=ROWS)[:900], "cannot be read as a workbook"),
+        ("persons.parquet", b"PAR1 cut", "cannot be read as Parquet"),
+        ("persons.sas7bdat", b"nothing", "cannot be read as a SAS data set"),
+        ("patients.csv", CLEAN, "holds no people"),
+    ],
+    ids=range(10),
+)
+def test_an_unusable_file_is_refused_with_its_cause(study, monkeypatch, name, content, message):
+    monkeypatch.setattr(delimited, "LINE_LIMIT", 2000)
+    with pytest.raises(InputError, match=message):
+        ingested(study, name, content)
+
+
+def test_a_misspelt_column_and_an_unread_file_are_noted(study):
+    study.write("site/labs.csv", "a,b\n")
+    notes = ingested(study, "persons.csv", CLEAN.replace("birth", "brith")).rows(
+        "select rule, file from raw.notes order by 1"
+    )
+    assert notes == [("COLUMN_NOT_READ", "persons.csv"), ("FILE_NOT_READ", "labs.csv")]
+
+
+@pytest.mark.parametrize(
+    ("text", "encoding"),
+    [
+        ("Körpergewicht", "cp1252"),
+        ("37 °C, 5 µg", "cp1252"),
+        ("Größe", "cp1252"),
+        ("男", "cp950"),
+        ("糖尿病，第二型", "cp950"),
+    ],
+)
+def test_big5_and_windows_1252_are_told_apart(tmp_path, text, encoding):
+    (tmp_path / "a").write_bytes(f"id,{text}\n".encode(encoding))
+    assert find_encoding(SourceFile(tmp_path / "a", "a"), None, "") == Encoding(encoding, is_guess=True)
+
+
+@pytest.mark.parametrize("seed", range(40))
+def test_whatever_a_csv_writer_writes_is_read_back(tmp_path, seed):
+    rng = random.Random(seed)
+    letters = ["a", "0", ",", ";", "\t", "é", "陳", "\\", "'", *(['"', "\n"] if seed % 2 else [])]
+    rows = [[f"r{n}", *("x" + "".join(rng.choices(letters, k=rng.randrange(6))) for _ in range(2))] for n in range(5)]
+    with (tmp_path / "a").open("w", encoding="utf-8", newline="") as file:
+        style = {"delimiter": rng.choice(",;\t|"), "quoting": rng.choice([csv.QUOTE_ALL, csv.QUOTE_MINIMAL])}
+        csv.writer(file, **style).writerows([["id", "b", "c"], *rows])
+    with connect() as db:
+        delimited.open_delimited(SourceFile(tmp_path / "a", "a"), Encoding("utf-8"), {"id"}).load(db, "t")
+        assert [list(row) for row in db.execute("select c0, c1, c2 from t").fetchall()] == rows
