@@ -10,8 +10,10 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.study.model import Source
 from rwd2cdisc.study.tables import create_warehouse
+from rwd2cdisc.terminology.releases.load import load_releases
 
 SETTINGS = dg.AssetKey(["settings", "study"])
+TERMINOLOGIES = dg.AssetKey(["settings", "terminologies"])
 
 
 def source_key(name: str) -> dg.AssetKey:
@@ -27,6 +29,14 @@ def settings_asset(source_names: Sequence[str]) -> dg.AssetsDefinition:
         create_warehouse(workspace.study, workspace.out)
 
     return settings
+
+
+@dg.asset(key=TERMINOLOGIES, deps=[SETTINGS], group_name="ingest", kinds={"duckdb"})
+def terminologies(workspace: dg.ResourceParam[Workspace]) -> None:
+    """The built-in ICD descriptions, and the publishers' releases that the study names."""
+    with connect(workspace.out.warehouse) as db:
+        if supplied := load_releases(db, workspace.study):
+            progress.info("Read the terminologies: %s", ", ".join(supplied))
 
 
 def source_asset(name: str, source: Source) -> dg.AssetsDefinition:

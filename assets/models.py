@@ -12,7 +12,7 @@ from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtC
 from packaging.version import Version
 
 from assets.context import Workspace, progress
-from assets.ingest import SETTINGS, source_key
+from assets.ingest import SETTINGS, TERMINOLOGIES, source_key
 from rwd2cdisc.dbt_files import copy_project, dbt_executable, load_manifest, without_dbt_variables
 from rwd2cdisc.errors import RunError
 
@@ -34,7 +34,7 @@ class _Translator(DagsterDbtTranslator):
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         if dbt_resource_props["resource_type"] == "source":
-            return _RAW if dbt_resource_props["source_name"] == "raw" else SETTINGS
+            return {"raw": _RAW, "settings": SETTINGS, "terminology": TERMINOLOGIES}[dbt_resource_props["source_name"]]
         return dg.AssetKey([dbt_resource_props["schema"], dbt_resource_props["name"]])
 
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:

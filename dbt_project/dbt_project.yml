@@ -18,3 +18,5 @@ seeds:
     +schema: seeds
     # These reach the models through settings.terms.
     cdisc: {+enabled: false}
+    # This reaches them through the function ingredients_of.
+    ingredients: {+enabled: false}

@@ -49,6 +49,18 @@ def _ui(arguments: argparse.Namespace) -> None:
     serve_dagster(load_study(arguments.study), OutFolder(arguments.out.absolute()), arguments.port)
 
 
+def _mappings(arguments: argparse.Namespace) -> None:
+    from rwd2cdisc.terminology.review import write_review
+
+    run = OutFolder(arguments.out).run(arguments.run)
+    path = arguments.to or arguments.out / f"unmapped-run-{run.name}.xlsx"
+    if count := write_review(run, path):
+        print(f"Wrote {count:,} unmapped values to {path}, the most frequent first.")
+        print("Fill in target_value and rationale, list the file under `mappings` in study.yaml, and run again.")
+    else:
+        print(f"Run {run.name} has no unmapped values.")
+
+
 def _trace(arguments: argparse.Namespace) -> None:
     from rwd2cdisc.audit.trace import Trail
     from rwd2cdisc.audit.trace_text import describe_record, describe_rows
@@ -90,6 +102,13 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
         each.add_argument("--out", type=Path, required=True, help="the folder that holds the study's runs")
     ui.add_argument("--port", type=int, default=3000, metavar="N", help="default: %(default)s")
+
+    mappings = command(
+        "mappings", _mappings, "Write the unmapped values, with suggestions, as a mapping file to complete."
+    )
+    mappings.add_argument("out", type=Path, metavar="OUT")
+    mappings.add_argument("--to", type=Path, metavar="FILE", help=".xlsx or .csv; default: OUT/unmapped-run-N.xlsx")
+    mappings.add_argument("--run", type=int, metavar="N", help="default: the latest")
 
     trace = command("trace", _trace, "Show a row's source records and changes, or what became of a record.")
     trace.add_argument("out", type=Path, metavar="OUT")

@@ -4,7 +4,7 @@ import dagster as dg
 
 from assets.context import workspace_resource
 from assets.export import export_assets
-from assets.ingest import settings_asset, source_asset
+from assets.ingest import settings_asset, source_asset, terminologies
 from assets.models import model_assets
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
@@ -18,6 +18,7 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
     return dg.Definitions(
         assets=[
             settings_asset(list(sources)),
+            terminologies,
             *(source_asset(name, source) for name, source in sources.items()),
             models,
             *export_assets(models),

@@ -25,7 +25,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
         "Package": latest / "m5",
         "Define-XML": latest / "define.html",
         "Findings": f"{latest / 'audit/findings.csv'} (warnings: {findings.get('warning', 0)})",
-        "Unmapped": f"{latest / 'audit/unmapped.csv'} (values: {manifest['unmapped_values']:,})",
+        "Unmapped": f"rwd2cdisc mappings {shlex.quote(str(out))}  # values: {manifest['unmapped_values']:,}",
         "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",
         "Lineage": f"rwd2cdisc ui {shlex.quote(str(study))} --out {shlex.quote(str(out))}",
     }

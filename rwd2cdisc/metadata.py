@@ -19,6 +19,7 @@ class Variable:
     role: str | None = None
     method: str | None = None
     codelist: str | None = None
+    dictionary: str | None = None
     supplemental: bool = False
     empty: bool = False
     traced: bool = False

@@ -10,7 +10,7 @@ from dbt.adapters.duckdb.plugins import BasePlugin
 
 from rwd2cdisc import privacy, text
 from rwd2cdisc.database import Connection
-from rwd2cdisc.terminology import units
+from rwd2cdisc.terminology import drug_text, ingredients, units
 
 # Name: the function, its parameter types and its result type. Each may be given, and may return, null.
 _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
@@ -18,6 +18,9 @@ _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
     "split_text": (text.split, ["varchar"], "varchar[]"),
     "pseudonym": (privacy.pseudonym, ["varchar", "varchar"], "varchar"),
     "unit_conversion": (units.conversion, ["varchar", "varchar", "double", "double"], "double[]"),
+    "parse_drug": (drug_text.parse_drug, ["varchar"], f"struct({' varchar, '.join(drug_text.PIECES)} varchar)"),
+    "ingredients_of": (ingredients.ingredients_of, ["varchar"], "varchar"),
+    "plain_ingredients": (ingredients.plain_ingredients, ["varchar[]"], "varchar"),
 }
 
 

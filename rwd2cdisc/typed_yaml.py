@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 from pathlib import Path
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import yaml
-from pydantic import BaseModel, ConfigDict, ValidationError, model_validator
+from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from rwd2cdisc.errors import InputError, suggestion
@@ -14,6 +14,9 @@ SIZE_LIMIT = 2**20
 NODE_LIMIT = 100_000
 Place = tuple[str | int, ...]
 ModelT = TypeVar("ModelT", bound=BaseModel)
+T = TypeVar("T")
+Several = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
+"""A list, of which one item may stand alone."""
 
 
 class Settings(BaseModel):

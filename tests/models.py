@@ -11,6 +11,7 @@ from rwd2cdisc.database import connect
 from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.sql_functions import register_functions
 from rwd2cdisc.study.tables import create_warehouse
+from rwd2cdisc.terminology.releases.load import load_releases
 
 
 @cache
@@ -38,6 +39,7 @@ def build_warehouse(study, out, build=build_node):
     create_warehouse(study, out)
     db = connect(out.warehouse)
     register_functions(db)
+    load_releases(db, study)
     for name in study.settings.sources:
         ingest_source(db, study, name, out.root)
     for node in compiled_nodes():

@@ -45,6 +45,13 @@ class Study:
         self.write(f"{name}/data.ndjson", "\n".join(lines))
         return self.source(name, "fhir", **settings)
 
+    def plain(self, name="site", mappings=(), **tables):
+        """A source in the plain layout. Each table is a header and rows that begin with their person."""
+        people = {row.partition(",")[0] for rows in tables.values() for row in rows[1:]}
+        for table, rows in ({"persons": ["person_id", *sorted(people)]} | tables).items():
+            self.write(f"{name}/{table}.csv", "\n".join(rows))
+        return self.source(name, "tables", mappings=list(mappings))
+
     def load(self, **settings):
         self.settings |= settings
         return load_study(self.write("study.yaml", yaml.safe_dump(self.settings, sort_keys=False, allow_unicode=True)))

@@ -6,10 +6,10 @@ import random
 import zipfile
 from datetime import date
 
-import openpyxl
 import pandas as pd
 import pyreadstat
 import pytest
+from releases import workbook
 
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import InputError
@@ -37,17 +37,6 @@ def zipped(name, text):
     buffer = io.BytesIO()
     with zipfile.ZipFile(buffer, "w") as archive:
         archive.writestr(name, text)
-    return buffer.getvalue()
-
-
-def workbook(**sheets):
-    book, buffer = openpyxl.Workbook(), io.BytesIO()
-    for name, rows in sheets.items():
-        sheet = book.create_sheet(name)
-        for row in rows:
-            sheet.append(row)
-    book.remove(book.active)
-    book.save(buffer)
     return buffer.getvalue()
 
 

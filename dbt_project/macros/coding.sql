@@ -14,6 +14,9 @@
 {# One spelling for each code of a system. Ten bare digits stay as they are: their NDC is ambiguous. #}
 {% macro code_key(system, code) -%}
     case
+        -- A spreadsheet takes 041.11 for a number and drops its zero.
+        when {{ system }} in ('ICD9CM', 'ICD9PROC') and regexp_full_match({{ code }}, '\d\d?\.\d*')
+            then lpad(split_part({{ code }}, '.', 1), if({{ system }} = 'ICD9CM', 3, 2), '0') || split_part({{ code }}, '.', 2)
         when {{ system }} like 'ICD%' then upper(replace(replace({{ code }}, '.', ''), ' ', ''))
         when {{ system }} = 'NDC' and regexp_full_match({{ code }}, '\d{4,5}-\d{3,4}-\d{1,2}')
             then lpad(split_part({{ code }}, '-', 1), 5, '0')
@@ -124,11 +127,15 @@ mapping knows keeps its wording, under the rule VALUE_UNMAPPED.
 {% macro is_sponsors(answer) -%} coalesce({{ answer }}.rule = 'MAPPED_BY_SPONSOR', false) {%- endmacro %}
 
 
+{# Whether text has letters that ASCII can only spell by their sound. #}
+{% macro is_foreign(text) -%} regexp_matches({{ text }}, '[^\p{Latin}\p{Greek}\PLµ]') {%- endmacro %}
+
+
 {# The answer for a variable that holds free text, which needs a mapping only if it is a bare code or not in Latin script. #}
 {% macro verbatim(answer) -%}
     case
         when {{ is_mapped(answer) }} then {{ answer }}
-        when {{ answer }}.given.text is null or regexp_matches({{ answer }}.given.text, '[^\p{Latin}\p{Greek}\PL]') then {{ answer }}
+        when {{ answer }}.given.text is null or {{ is_foreign(answer ~ '.given.text') }} then {{ answer }}
         else struct_update({{ answer }}, rule := null::varchar)
     end
 {%- endmacro %}

@@ -19,3 +19,15 @@ sources:
       - name: variables
       - name: terms
       - name: mappings
+
+  - name: terminology
+    description: The built-in ICD descriptions and the publishers' releases that the study names.
+    tables:
+      - name: versions
+      - name: descriptions
+      - name: gems
+      - name: tests
+      - name: drugs
+      - name: meddra
+      - name: meddra_maps
+      - name: whodrug

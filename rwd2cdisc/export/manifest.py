@@ -22,6 +22,7 @@ def _counts(db: Connection, sql: str) -> dict[str, int]:
 def write_manifest(db: Connection, tables: list[Table], created: datetime, run: Path) -> None:
     study = fetch(db, "from settings.study")[0]
     versions = {"rwd2cdisc": __version__, "models": project_hash(), "terminology": study["terminology_version"]}
+    versions |= dict(db.execute("select name, version from terminology.versions order by name").fetchall())
     files = sorted(path.relative_to(run).as_posix() for path in run.rglob("*") if path.is_file())
     manifest = {
         "format_version": FORMAT_VERSION,

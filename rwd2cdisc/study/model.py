@@ -16,7 +16,7 @@ from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.sources.tables.profile import BUILT_IN
-from rwd2cdisc.typed_yaml import Settings
+from rwd2cdisc.typed_yaml import Settings, Several
 
 TITLE_PIECES = 4
 _TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
@@ -111,7 +111,7 @@ class Source(Settings):
     latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
     decimal_mark: Literal["point", "comma"] | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
-    mappings: tuple[ExistingPath, ...] = ()
+    mappings: Several[ExistingPath] = ()
     max_quarantined: float = Field(default=0.05, ge=0, le=1)
 
     @model_validator(mode="after")
@@ -132,6 +132,23 @@ class Source(Settings):
 
 class Decisions(Settings):
     sex_from: Literal["birth_sex", "administrative", "gender_identity"] = "birth_sex"
+    drug_mapping: Literal["detailed", "least_granular"] = "detailed"
+    diagnosis_mapping: Literal["detailed", "least_granular"] = "detailed"
+    meddra_by_parent_code: bool = True
+
+
+class Terminologies(Settings):
+    """Each is a publisher's release: a folder, a zip archive or a file, or a list of them."""
+
+    cdisc_ct: ExistingPath | None = None
+    icd_gems: Several[ExistingPath] = ()
+    fda_ndc: Several[ExistingPath] = ()
+    rxnorm: Several[ExistingPath] = ()
+    athena: Several[ExistingPath] = ()
+    nhi_drugs: Several[ExistingPath] = ()
+    loinc_lb: Several[ExistingPath] = ()
+    meddra: Several[ExistingPath] = ()
+    whodrug: Several[ExistingPath] = ()
 
 
 class Privacy(Settings):
@@ -146,7 +163,8 @@ class Study(Settings):
     study: Identity
     regulator: Literal["fda", "tfda"] = "fda"
     sources: dict[SourceName, Source]
-    mappings: tuple[ExistingPath, ...] = ()
+    mappings: Several[ExistingPath] = ()
+    terminologies: Terminologies = Terminologies()
     decisions: Decisions = Decisions()
     privacy: Privacy = Privacy()
     outputs: Outputs = Outputs()

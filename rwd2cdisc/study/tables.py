@@ -12,6 +12,7 @@ from rwd2cdisc.sources.files import sha256
 from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
+from rwd2cdisc.terminology.evs import read_evs
 from rwd2cdisc.terminology.mappings import read_mappings
 
 
@@ -22,7 +23,8 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
             stale.unlink()
     if study.settings.privacy.subject_ids == "pseudonym":
         ensure_key(out.key_file)
-    terminology = load_terminology()
+    newer = study.settings.terminologies.cdisc_ct
+    terminology = read_evs(newer) if newer else load_terminology()
     with connect(out.warehouse) as db:
         db.execute(read_sql(__file__, "settings"))
         db.execute(read_sql(sources.__file__, "raw"))
@@ -61,6 +63,8 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
 def _store_inputs(db: Connection, study: StudyFile) -> None:
     settings = study.settings
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
+    if settings.terminologies.cdisc_ct:
+        uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
     for source in settings.sources.values():
         uses |= dict.fromkeys(source.mappings, "mappings")
         if source.profile not in BUILT_IN:

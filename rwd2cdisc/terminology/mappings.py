@@ -1,7 +1,5 @@
 """The sponsor's mapping files."""
 
-import csv
-import io
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
@@ -11,7 +9,9 @@ from pathlib import Path
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.metadata import Variable, mappable_variables
-from rwd2cdisc.sources.files import SourceFile, marked_encoding
+from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.tables.intake import parts_of
+from rwd2cdisc.sources.tables.named_columns import has_columns, read_named_columns
 from rwd2cdisc.spreadsheet_text import from_text
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology
@@ -60,50 +60,31 @@ def _key(mapping: Mapping) -> tuple[str, str, str]:
     """Equal for rows that the models cannot tell apart; it follows the `code_key` macro."""
     system, value = _system_name(mapping.system or ""), mapping.source_value
     if system.startswith("ICD"):
+        if system.startswith("ICD9") and (short := re.match(r"\d+(?=\.)", value)):
+            value = short[0].zfill(3 if system == "ICD9CM" else 2) + value[short.end() :]
         value = re.sub("[. ]", "", value).upper()
     elif system == "NDC" and (parts := re.fullmatch(r"(\d{4,5})-(\d{3,4})-(\d{1,2})", value)):
         value = "".join(map(str.zfill, parts.groups(), (5, 4, 2)))
     return mapping.variable, system, value
 
 
-def _rows(path: Path) -> Iterator[tuple[int, list[str]]]:
-    with SourceFile(path, path.name).open() as stream:
-        content = stream.read()
-    try:
-        text = content.decode(marked_encoding(content[:8]) or "utf-8")
-    except UnicodeDecodeError:
-        raise InputError(f"{path} is not UTF-8 text. Save it as CSV UTF-8.") from None
-    lines = csv.reader(io.StringIO(text, newline=""), delimiter=max(",;\t", key=text.partition("\n")[0].count))
-    try:
-        yield from ((lines.line_num, row) for row in lines)
-    except csv.Error as error:
-        raise InputError(f"{path}, line {lines.line_num}: {error}. Close every quote.") from None
-
-
 def _read_file(path: Path, name: str, source: str | None, terminology: Terminology) -> Iterator[Mapping]:
-    rows = ((line, row) for line, row in _rows(path) if any(cell.strip() for cell in row))
-    header = [cell.strip().lower().replace(" ", "_") for cell in next(rows, (0, []))[1]]
-    if missing := [column for column in _REQUIRED if column not in header]:
-        raise InputError(f"{path} has no column {missing[0]}. Its first line must name: {', '.join(COLUMNS)}.")
-    for line, row in rows:
-        if any(cell.strip() for cell in row[len(header) :]):
-            raise InputError(f"{path}, line {line}: more cells than columns. Quote text that holds a comma.")
-        cells = dict.fromkeys(COLUMNS, "") | {k: from_text(v.strip()) for k, v in zip(header, row, strict=False)}
+    if not path.is_file() or not (parts := parts_of(SourceFile(path, path.name))):
+        raise InputError(f"{path} is not a table. List mapping files one by one, as CSV or as workbooks.")
+    part = next((part for part in parts if has_columns(part, _REQUIRED)), parts[0])
+    for locator, written in read_named_columns(part, COLUMNS, _REQUIRED):
+        cells = written if part.sheet else {column: from_text(cell) for column, cell in written.items()}
         # A row without a target is one that the user has not decided yet.
         if not cells["target_value"]:
             continue
-        variable = _variable(cells["variable"].upper(), f"{path}, line {line}")
+        place = f"{path}, {locator}"
+        variable = _variable(cells["variable"].upper(), place)
         if not cells["source_value"]:
-            raise InputError(f"{path}, line {line}: source_value is empty. Fill it in, or remove the row.")
-        _check_target(variable, cells["target_value"], terminology, f"{path}, line {line}")
+            raise InputError(f"{place}: source_value is empty. Fill it in, or remove the row.")
+        _check_target(variable, cells["target_value"], terminology, place)
+        system, rationale = cells["system"] or None, cells["rationale"] or None
         yield Mapping(
-            f"{name}, line {line}",
-            source,
-            variable.name,
-            cells["system"] or None,
-            cells["source_value"],
-            cells["target_value"],
-            cells["rationale"] or None,
+            f"{name}, {locator}", source, variable.name, system, cells["source_value"], cells["target_value"], rationale
         )
 
 

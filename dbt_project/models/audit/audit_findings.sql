@@ -22,3 +22,23 @@ select
 from {{ source('raw', 'notes') }}
 inner join {{ ref('stg_rules') }} using (rule)
 group by severity, rule, rationale, source
+
+{% for dataset, variable, model, detailed, coarse in [
+    ('CM', 'CMTRT', 'int_drugs_coded', 'lower(detailed_name)', 'lower(term.value)'),
+    ('MH', 'MHICD10', 'int_diagnoses', 'detailed_icd10.value', 'icd10.value'),
+] %}
+union all by name
+
+select
+    severity, rule, '{{ dataset }}' as dataset, '{{ variable }}' as variable, 0 as records,
+    rationale || ' ' || detailed || ' become ' || coarse || '.' as message
+from (select count(distinct {{ detailed }}) as detailed, count(distinct {{ coarse }}) as coarse from {{ ref(model) }})
+inner join {{ ref('stg_rules') }} on rule = 'DETAIL_LOST'
+where coarse < detailed
+{% endfor %}
+union all by name
+
+select severity, rule, 0 as records, rationale || ' ' || name as message
+from {{ source('terminology', 'versions') }}
+inner join {{ ref('stg_rules') }} on rule = 'VERSION_NOT_STATED'
+where version is null

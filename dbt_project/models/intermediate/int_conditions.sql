@@ -1,12 +1,12 @@
--- One row per condition or allergy, with its term.
+-- One row per condition or allergy, with its terms and codes.
 with conditions as ({{ facts_of('condition') }}),
 
-coded as ({{ code_values('conditions', {'MHTERM': 'topic', 'MHDECOD': 'topic', 'MHCAT': 'kind'}) }})
+coded as ({{ code_values('conditions', {'MHCAT': 'kind'}) }})
 
 select
-    * exclude (mhterm, mhdecod, mhcat),
-    {{ verbatim('mhterm') }} as term,
-    if({{ is_mapped('mhdecod') }}, mhdecod, null) as decod,
+    coded.* exclude (mhcat),
     coalesce(mhcat, {{ added("'CONDITION'", 'CATEGORY_FROM_TABLE') }}) as category,
-    {{ topic_columns('mhterm') }}
+    diagnoses.* exclude (source, topic)
 from coded
+inner join {{ ref('int_diagnoses_coded') }} as diagnoses
+    on diagnoses.source = coded.source and diagnoses.topic is not distinct from coded.topic

@@ -70,5 +70,5 @@ select
     {{ topic_columns('routed.testcd') }}
 from routed
 left join names on names.domain = routed.domain and names.code = routed.testcd.value
-left join {{ ref('tests') }} as known
+left join {{ ref('stg_tests') }} as known
     on known.system = routed.testcd.given.system and known.code = topic.code and known.testcd = routed.testcd.value

@@ -35,9 +35,12 @@ models:
       - name: cmtrt
         description: "Reported Name of Drug, Med, or Therapy"
         config: {meta: {core: Req, role: Topic, origin: Collected, mapped_by: CMTRT, fields: [text]}}
+      - name: cmmodify
+        description: Modified Reported Name
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true}}
       - name: cmdecod
         description: Standardized Medication Name
-        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: CMDECOD}}
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: CMDECOD, dictionary: WHODrug}}
       - name: cmcat
         description: Category for Medication
         config: {meta: {core: Perm, role: Grouping Qualifier, origin: Assigned, traced: true, mapped_by: CMCAT, fields: [kind]}}
@@ -49,6 +52,12 @@ models:
             role: Grouping Qualifier
             origin: Derived
             method: VACCINE for an immunization record or a CVX code.
+      - name: cmclas
+        description: Medication Class
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, traced: true, dictionary: WHODrug}}
+      - name: cmclascd
+        description: Medication Class Code
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, traced: true, dictionary: WHODrug}}
       - name: cmdose
         description: Dose per Administration
         data_type: double
@@ -83,6 +92,12 @@ models:
       - name: cmsrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: cmstrgth
+        description: Strength of the Product
+        config: {meta: {origin: Collected, fields: [strength], supplemental: true}}
+      - name: cmatc
+        description: "ATC Codes, If Several"
+        config: {meta: {origin: Assigned, traced: true, supplemental: true}}
       - name: cmrate
         description: Rate of Administration
         config: {meta: {origin: Collected, fields: [rate], supplemental: true}}

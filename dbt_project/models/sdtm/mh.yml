@@ -35,12 +35,54 @@ models:
       - name: mhterm
         description: Reported Term for the Medical History
         config: {meta: {core: Req, role: Topic, origin: Collected, mapped_by: MHTERM, fields: [text]}}
+      - name: mhmodify
+        description: Modified Reported Term
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true}}
+      - name: mhllt
+        description: Lowest Level Term
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhlltcd
+        description: Lowest Level Term Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
       - name: mhdecod
         description: Dictionary-Derived Term
-        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: MHDECOD}}
+        config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, dictionary: MedDRA, traced: true, mapped_by: MHDECOD}}
+      - name: mhptcd
+        description: Preferred Term Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhhlt
+        description: High Level Term
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhhltcd
+        description: High Level Term Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhhlgt
+        description: High Level Group Term
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhhlgtcd
+        description: High Level Group Term Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
       - name: mhcat
         description: Category for Medical History
         config: {meta: {core: Perm, role: Grouping Qualifier, origin: Assigned, traced: true, mapped_by: MHCAT, fields: [kind]}}
+      - name: mhbodsys
+        description: Body System or Organ Class
+        config: {meta: {core: Perm, role: Record Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhbdsycd
+        description: Body System or Organ Class Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhsoc
+        description: Primary System Organ Class
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: mhsoccd
+        description: Primary System Organ Class Code
+        data_type: integer
+        config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
       - name: mhdtc
         description: Date/Time of History Collection
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
@@ -56,6 +98,9 @@ models:
       - name: mhsrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: mhicd10
+        description: ICD-10-CM Code
+        config: {meta: {origin: Assigned, traced: true, mapped_by: MHICD10, supplemental: true}}
       - name: mhverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}

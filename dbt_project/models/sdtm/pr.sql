@@ -9,6 +9,7 @@ select
     start_dtc as prstdtc,
     end_dtc as prendtc,
     source_code as prsrccd,
-    source_system as prsrcsys
+    source_system as prsrcsys,
+    icd10 as pricd10
 from {{ ref('int_procedures') }}
 {% endcall %}

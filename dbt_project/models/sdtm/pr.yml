@@ -53,3 +53,6 @@ models:
       - name: prsrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: pricd10
+        description: ICD-10-PCS Code
+        config: {meta: {origin: Assigned, traced: true, mapped_by: PRICD10, supplemental: true}}

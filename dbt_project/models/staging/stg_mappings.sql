@@ -8,9 +8,6 @@ wordings as (
     select list, system, unnest(string_split(source_values, '|')) as source_value, target_value, rationale, 'value_mappings' as seed
     from {{ ref('value_mappings') }}
     union all by name
-    select domain || 'TESTCD' as list, system, code as source_value, testcd as target_value, 'tests' as seed
-    from {{ ref('tests') }}
-    union all by name
     select list, unnest(['CDCREC', null, null]) as system, unnest([code, code, name]) as source_value, target_value, 'race_codes' as seed
     from {{ ref('race_codes') }}
     union all by name
@@ -43,6 +40,17 @@ everything as (
         * exclude (mapping_id, source), source as only_source, mapping_id as origin,
         if(source is null, 2, 1) as rank, 'MAPPED_BY_SPONSOR' as rule
     from {{ source('settings', 'mappings') }}
+    union all by name
+    select
+        if(system = 'ICD9CM', 'MHICD10', 'PRICD10') as variable, system, code as source_value, target_value, origin, 3 as rank,
+        if(flags = ['00000'] and not contains(target_value, ' '), 'ICD_EQUIVALENT', 'ICD_APPROXIMATE') as rule,
+        'Flags ' || array_to_string(flags, ', ') as rationale
+    from {{ ref('stg_gems') }}
+    union all by name
+    select
+        domain || 'TESTCD' as variable, system, code as source_value, testcd as target_value, origin, rank,
+        if(rank = 3, 'MAPPED_BY_TERMINOLOGY', 'MAPPED_BUILT_IN') as rule
+    from {{ ref('stg_tests') }}
     union all by name
     select *, 'MAPPED_BUILT_IN' as rule from of_variables
 ),

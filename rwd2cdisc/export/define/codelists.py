@@ -57,6 +57,11 @@ def _term(term: str, decode: str | None, standard: Codelist | None, contexts: Ma
     )
 
 
+def external_codelist(oid: str, dictionary: str, version: str | None, data_type: str) -> Element:
+    listed = element("ExternalCodeList", Dictionary=dictionary, Version=version or "not stated in the release")
+    return element("CodeList", listed, OID=oid, Name=f"{dictionary} ({data_type})", DataType=data_type)
+
+
 def codelist(
     oid: str, name: str, terms: Mapping[str, str | None], standard: Codelist | None, aliases: Aliases
 ) -> Element:

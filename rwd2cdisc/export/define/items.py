@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, fetch, quote
-from rwd2cdisc.export.define.codelists import Aliases, codelist, merge_aliases, read_aliases
+from rwd2cdisc.export.define.codelists import Aliases, codelist, external_codelist, merge_aliases, read_aliases
 from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import Dataset, Variable
@@ -48,6 +48,7 @@ class Items:
     def __init__(self, db: Connection, terminology: Terminology) -> None:
         self.db, self.terminology = db, terminology
         self.aliases = read_aliases(db)
+        self.dictionaries = dict(db.execute("select name, version from terminology.versions").fetchall())
         self.definitions: list[Element] = []
         self.codelists: dict[str, Element] = {}
         self.methods: dict[str, Element] = {}
@@ -114,6 +115,11 @@ class Items:
 
     def codelist_of(self, dataset: Dataset, variable: Variable) -> Element | None:
         """The variable's own terms. RACE1 and the like share the list of the variable whose mappings they use."""
+        if (dictionary := variable.dictionary) in self.dictionaries and dictionary:
+            data_type = "text" if variable.is_text else "integer"
+            oid = f"CL.{dictionary}.{data_type}"
+            self.codelists.setdefault(oid, external_codelist(oid, dictionary, self.dictionaries[dictionary], data_type))
+            return element("CodeListRef", CodeListOID=oid)
         head = (
             variable.maps_as
             if variable.codelist and variable.maps_as and dataset.has(variable.maps_as)

@@ -6,7 +6,7 @@ import re
 from collections import Counter, deque
 from collections.abc import Collection, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from itertools import islice
 
 import duckdb
@@ -181,11 +181,13 @@ def _load_directly(db: Connection, table: str, file: SourceFile, layout: _Layout
     return not odd and _count(file, layout.delimiter) == (rows + 1, (rows + 1) * (len(names) - 1) + within)
 
 
-def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str]) -> Sheet:
+def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str], may_be_short: bool = False) -> Sheet:
     csv.field_size_limit(LINE_LIMIT)
     with numbered_lines(file, encoding.name) as lines:
         first = [line for _, line in islice(lines, 2 * HEADER_WITHIN)] or [""]
     layout = _find_layout(file, first, known)
+    if may_be_short:
+        layout = replace(layout, widths=layout.widths | set(range(1, len(layout.header))))
 
     def load(db: Connection, table: str) -> None:
         is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member

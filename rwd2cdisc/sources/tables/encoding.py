@@ -37,6 +37,10 @@ def _is_utf8(sample: bytes) -> bool:
     return not broken or len(text) - len(text.encode("ascii", "ignore")) - broken > 3 * broken
 
 
+def is_utf8(file: SourceFile) -> bool:
+    return _is_utf8(_lines_beyond_ascii(file))
+
+
 def _is_big5(sample: bytes) -> bool:
     """Real Big5 keeps to its block of symbols and common characters; other encodings stray from it."""
     characters = _BIG5_CHARACTER.findall(sample)
@@ -50,8 +54,8 @@ def _is_western(sample: bytes, strictly: bool) -> bool:
     return not _NOT_WESTERN.search(sample) and not re.search(run, sample)
 
 
-def find_encoding(file: SourceFile, declared: str | None, setting: str) -> Encoding:
-    """`setting` is the key that a message tells the user to set."""
+def find_encoding(file: SourceFile, declared: str | None, setting: str | None) -> Encoding:
+    """`setting` is the key that a message tells the user to set, if there is one."""
     if marked := marked_encoding(file.head(8)):
         return Encoding(marked)
     sample = _lines_beyond_ascii(file)
@@ -69,5 +73,6 @@ def find_encoding(file: SourceFile, declared: str | None, setting: str) -> Encod
     shown = sample[max(first.start() - 10, 0) : first.start() + 10] if first else b""
     raise InputError(
         f"{file} is not UTF-8, and bytes such as {shown!r} do not show its encoding. "
-        f"Set {setting} in study.yaml, for example to cp950 or cp1252, or save the file as UTF-8."
+        + (f"Set {setting} in study.yaml, such as to cp950 or cp1252, or save" if setting else "Save")
+        + " the file as UTF-8."
     )

@@ -50,9 +50,17 @@ def parts_of(file: SourceFile) -> list[Part]:
 
 
 def open_part(
-    part: Part, known: Collection[str], encoding: str | None, setting: str, layouts: Sequence[FixedWidth] = ()
+    part: Part,
+    known: Collection[str],
+    encoding: str | None,
+    setting: str | None,
+    layouts: Sequence[FixedWidth] = (),
+    may_be_short: bool = False,
 ) -> Sheet:
-    """`known` holds the `name_key` of each header that is looked for; `setting` is the key that states the encoding."""
+    """`known` holds the `name_key` of each header that is looked for, and `setting` the key that states the encoding.
+
+    With `may_be_short`, a row may leave out its last cells, as people do who type a file.
+    """
     file, head = part.file, part.file.head(32)
     if part.sheet is not None:
         return typed_files.open_worksheet(file, part.sheet, known)
@@ -60,8 +68,8 @@ def open_part(
         return typed_files.open_parquet(file)
     is_transport = head.startswith(b"HEADER RECORD*******LIB")
     if is_transport or file.suffix in (".sas7bdat", ".xpt"):
-        return typed_files.open_sas(file, is_transport, encoding, setting)
+        return typed_files.open_sas(file, is_transport, encoding, setting or "its encoding")
     found = find_encoding(file, encoding, setting)
     if layouts and file.suffix not in (".csv", ".tsv"):
         return open_fixed_width(file, found, layouts)
-    return open_delimited(file, found, known)
+    return open_delimited(file, found, known, may_be_short)

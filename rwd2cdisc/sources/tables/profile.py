@@ -4,7 +4,7 @@ import re
 from functools import cache
 from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
-from typing import Annotated, Any, Literal, Self, TypeVar
+from typing import Annotated, Any, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
 
@@ -13,10 +13,9 @@ from rwd2cdisc.errors import suggestion
 from rwd2cdisc.sources.tables.expressions import columns_in
 from rwd2cdisc.sources.tables.fields import FIELDS
 from rwd2cdisc.sources.tables.sheet import plain_name
-from rwd2cdisc.typed_yaml import Settings, load_yaml
+from rwd2cdisc.typed_yaml import Settings, Several, load_yaml
 
 BUILT_IN = {path.stem: path for path in sorted(Path(__file__).with_name("profiles").glob("*.yaml"))}
-T = TypeVar("T")
 
 
 def _checked_sql(sql: str) -> str:
@@ -33,7 +32,6 @@ def _span(text: object) -> tuple[int, int]:
 
 Sql = Annotated[str, AfterValidator(_checked_sql)]
 Name = Annotated[str, AfterValidator(plain_name)]
-Several = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
 
 
 class FieldSource(Settings):

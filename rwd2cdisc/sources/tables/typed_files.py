@@ -66,10 +66,14 @@ def sheet_names(file: SourceFile) -> list[str]:
         return _workbook(file).sheet_names
 
 
-def open_worksheet(file: SourceFile, name: str, known: Collection[str]) -> Sheet:
+def sheet_rows(file: SourceFile, name: str) -> list[list[str | None]]:
     with _reading(file, "a workbook"):
         sheet = _workbook(file).get_sheet_by_name(name)
-        rows = [[cell_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)] or [[]]
+        return [[cell_text(cell) for cell in row] for row in sheet.to_python(skip_empty_area=False)] or [[]]
+
+
+def open_worksheet(file: SourceFile, name: str, known: Collection[str]) -> Sheet:
+    rows = sheet_rows(file, name)
     index, _ = find_header(rows[:HEADER_WITHIN], known)
     header = checked_header(rows[index], file)
     named = max((number for number, cell in enumerate(header, 1) if cell), default=0)

@@ -17,7 +17,7 @@ codings as (
 ),
 
 mapped_codes as (
-    select source, scope, exact, min(rank) as rank from {{ ref('stg_mappings') }} where scope != '' group by all
+    select source, scope, exact, min(rank) as rank from {{ ref('stg_mappings') }} where scope != '' and variable not like '%ICD10' group by all
 ),
 
 -- A coding that has a mapping comes first, then the code systems in their order of preference.

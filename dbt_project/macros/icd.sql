@@ -1,0 +1,44 @@
+{% macro dotted(code) -%}
+    left({{ code }}, 3) || coalesce('.' || nullif(substr({{ code }}, 4), ''), '')
+{%- endmacro %}
+
+
+{# The distinct topics of an entity, each with its system's short name, its code's key and its description. #}
+{% macro described_topics(entity) -%}
+    select topics.*, descriptions.description, descriptions.origin as description_origin
+    from (
+        select *, {{ code_key('system', 'topic.code') }} as code
+        from (
+            select source, topic, {{ system_name('written_system') }} as system
+            from (select distinct source, topic, topic.system as written_system from ({{ facts_of(entity) }}))
+        )
+    ) as topics
+    left join {{ ref('stg_descriptions') }} as descriptions using (system, code)
+{%- endmacro %}
+
+
+{# A topic's term: the sponsor's, the source's own words, or else the description of its bare code. #}
+{% macro described_term(answer) -%}
+    if(
+        {{ is_mapped(answer) }} or topic.text is not null or description is null,
+        {{ verbatim(answer) }},
+        struct_update({{ answer }}, value := description, rule := 'MAPPED_BY_TERMINOLOGY', origin := description_origin)
+    )
+{%- endmacro %}
+
+
+{# A topic's ICD-10 code: the sponsor's or the GEMs', or else its own. `own` is SQL for that, if it has one. #}
+{% macro harmonised(answer, own, systems) -%}
+    case
+        when {{ is_mapped(answer) }} then struct_update({{ answer }}, was := coalesce(topic.code, topic.text))
+        when ({{ own }}) is not null then {{ traced(own, 'topic.code', "'ICD_CODE_WRITTEN'", given=answer ~ '.given') }}
+        when system in {{ systems }} and code is not null then {{ traced('null', rule="'ICD_NOT_FOUND'", given=answer ~ '.given') }}
+    end
+{%- endmacro %}
+
+
+{% macro meddra_variables(prefix) -%}
+    llt as {{ prefix }}llt, llt_code as {{ prefix }}lltcd, pt_code as {{ prefix }}ptcd,
+    hlt as {{ prefix }}hlt, hlt_code as {{ prefix }}hltcd, hlgt as {{ prefix }}hlgt, hlgt_code as {{ prefix }}hlgtcd,
+    soc as {{ prefix }}bodsys, soc_code as {{ prefix }}bdsycd, soc as {{ prefix }}soc, soc_code as {{ prefix }}soccd
+{%- endmacro %}

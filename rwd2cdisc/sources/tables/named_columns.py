@@ -1,0 +1,44 @@
+"""Small tables with known headers, such as mapping files, through the same intake as a source's."""
+
+from collections.abc import Iterator, Sequence
+
+from rwd2cdisc.database import connect
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.tables.intake import Part, open_part
+from rwd2cdisc.sources.tables.sheet import Sheet, name_key
+
+_FAULTS = {
+    "ROW_RAGGED": "it has more cells than there are columns, or an open quote. Quote text that holds a comma",
+    "RECORD_ENCODING": "it holds bytes that are not text. Save the file as UTF-8",
+}
+
+
+def _open(part: Part, names: Sequence[str]) -> tuple[Sheet, dict[str, int]]:
+    sheet = open_part(part, set(map(name_key, names)), None, None, may_be_short=True)
+    keys = [name_key(name) for name in sheet.header]
+    return sheet, {name: keys.index(name_key(name)) for name in names if name_key(name) in keys}
+
+
+def has_columns(part: Part, names: Sequence[str]) -> bool:
+    return len(_open(part, names)[1]) == len(names)
+
+
+def read_named_columns(
+    part: Part, names: Sequence[str], required: Sequence[str]
+) -> Iterator[tuple[str, dict[str, str]]]:
+    """Each row's place and its trimmed cells. A row that is not whole is an error here."""
+    sheet, indexes = _open(part, names)
+    if missing := [name for name in required if name not in indexes]:
+        raise InputError(f'{part} has no column "{missing[0]}". Its header must name: {", ".join(required)}.')
+    with connect() as db:
+        sheet.load(db, "lines")
+        rows = db.execute(
+            f"select locator, fault, {', '.join(f'c{index}' for index in indexes.values())} from lines"
+        ).fetchall()
+    for locator, fault, *cells in rows:
+        if fault:
+            raise InputError(f"{part.file}, {locator}: {_FAULTS[fault]}.")
+        yield (
+            locator,
+            dict.fromkeys(names, "") | {name: (cell or "").strip() for name, cell in zip(indexes, cells, strict=True)},
+        )
