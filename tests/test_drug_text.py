@@ -57,6 +57,7 @@ def test_text_is_split_and_the_name_keeps_its_spelling(text, expected):
         "Morphine up to 10 mg",
         "Morphine 2 mg IV or PO",
         "Potassium Chloride 20 mEq in 100 mL",
+        "Fluticasone 0.25 MG/ACTUAT / salmeterol 0.05 MG/ACTUAT Dry Powder Inhaler",
         "Factor IV",
         "Mineral Oil",
         "40 mg",
@@ -93,6 +94,7 @@ def test_a_dose_is_the_texts_only_amount_and_the_name_its_start(seed):
         ("Tylenol 300 mg with Codeine 30 mg", None),
         ("Losartan 50 mg-Mysterium 12.5 mg", None),
         ("Aspirin + Mysterium", None),
+        ("Iso-Osmotic Sodium Chloride", None),
         ("Mysterium", None),
     ],
 )

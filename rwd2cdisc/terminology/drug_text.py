@@ -14,9 +14,10 @@ from rwd2cdisc.terminology.codelists import load_terminology
 PIECES = ("name", "dose", "unit", "strength", "form", "route", "frequency", "as_needed")
 _LONGEST = 300
 _DOSE_UNITS = {"g", "mg", "ug", "ng", "L", "mL", "mEq", "mmol", "U", "IU"}
-# These are forms or routes too, but more often part of a name: Fish Oil, Fleet Enema, Factor IV.
+# These are forms or routes too, but more often part of a name: Fish Oil, Nicotine Gum.
 _ALSO_NAMES = re.compile(
-    r"(?i)oil|gas|gum|bar|block|bead|cement|crystal|culture|depot|extract|concentrate|core|cone|disc|solid|soap|tincture|dietary|unknown|unassigned|not applicable|pa|ed|id"
+    r"(?i)oil|gas|gum|bar|block|bead|cement|crystal|culture|depot|extract|concentrate|core|cone|disc|"
+    r"solid|soap|tincture|dietary|unknown|unassigned|not applicable|pa|ed|id"
 )
 _SPLITS_ALONE = re.compile(r"(?i).*(tab|cap|inj|cream|ointment|patch|suppos|suspension|syrup|錠|膠囊|注射|膏|貼片).*")
 _NUMBER = r"(?:[1-9]\d{0,2}(?:,000)+|(?:0|[1-9]\d*)(?:\.\d+|,\d\d?)?|\.\d+)"
@@ -63,7 +64,9 @@ def _grammar() -> tuple[list[re.Pattern[str]], re.Pattern[str]]:
         _FILLER,
     ]
     end = r"(?:(?![a-z0-9/])|(?<![a-z0-9])(?!/))"
-    return [re.compile(f"(?:{each}){end}", re.IGNORECASE) for each in pieces], re.compile(f"(?i)(?:{amount}){end}|%")
+    return [re.compile(f"(?:{each}){end}", re.IGNORECASE) for each in pieces], re.compile(
+        f"(?i)(?:{amount})(?![a-z])|%"
+    )
 
 
 def _dosing(text: str, at: int) -> dict[str, str] | None:

@@ -7,16 +7,17 @@ from functools import cache
 from rwd2cdisc.bundle import read_seed
 
 _SALTS = """
-    acetate anhydrous besilate besylate bisulfate bitartrate bromide calcium chloride citrate dihydrate dihydrochloride
-    dipropionate disodium etexilate fumarate furoate gluconate hbr hcl hemihydrate hyclate hydrobromide hydrochloride
-    lactate magnesium maleate mesilate mesylate monohydrate nitrate oxalate pamoate phosphate potassium propionate sod
-    sodium succ succinate sulfate sulphate tartrate tosylate trihydrate tromethamine valerate
+    acetate acetonide besilate besylate bisulfate bitartrate bromide calcium chloride citrate dihydrochloride
+    dipropionate disodium edisylate etexilate fumarate furoate gluconate hbr hcl hyclate hydrobromide hydrochloride
+    lactate magnesium maleate mesilate mesylate nitrate oxalate pamoate phosphate potassium propionate sod
+    sodium succ succinate sulfate sulphate tartrate tosylate tromethamine valerate
 """.split()
 # In potassium chloride and ferrous sulfate the salt is the drug.
 _MINERALS = (
     "aluminum ammonium barium calcium ferric ferrous iron lithium magnesium potassium silver sodium zinc".split()
 )
 _SALT = re.compile(rf"(?: (?:{'|'.join(_SALTS)}))+$")
+_WATER = re.compile(r",? (anhydrous|(hemi|mono|di|tri|hexa|hepta)hydrate)$")
 _BRACKETED = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _JOINER = re.compile(r"\s+/\s+|\s*[+;&]\s*|\s+and\s+")
 _AMOUNT = re.compile(
@@ -27,7 +28,7 @@ _AMOUNT = re.compile(
 @cache
 def _known() -> dict[str, tuple[str, ...]]:
     """Each name in the seed, with its ingredients."""
-    known = {}
+    known: dict[str, tuple[str, ...]] = {}
     for row in read_seed("ingredients"):
         ingredients = tuple(row["ingredients"].split(" + "))
         known |= {each: (each,) for each in ingredients} | dict.fromkeys(row["names"].lower().split("|"), ingredients)
@@ -39,6 +40,7 @@ def known_names() -> dict[str, str]:
 
 
 def _without_salt(name: str) -> str:
+    name = _WATER.sub("", name)
     return name if name.partition(" ")[0] in _MINERALS else _SALT.sub("", name)
 
 
@@ -55,8 +57,9 @@ def _of_one(name: str) -> tuple[str, ...] | None:
     bracketed = (_without_salt(each.strip()) for each in _BRACKETED.findall(name))
     if found := next((_known()[each] for each in bracketed if each and each in _known()), None):
         return found
-    # What is named with its salt is a substance, and no brand.
-    return (bare,) if bare != " ".join(whole.split()) or bare.partition(" ")[0] in _MINERALS else None
+    # One word with a salt is a substance and no brand, as is a mineral's salt.
+    first, *rest = whole.split() or [""]
+    return (bare,) if len(rest) == 1 and first.isalpha() and (rest[0] in _SALTS or first in _MINERALS) else None
 
 
 def _joined(ingredients: Iterable[str]) -> str:

@@ -22,7 +22,7 @@ from rwd2cdisc.terminology.mappings import COLUMNS
 SUGGESTIONS = 3
 _HEADER = (*COLUMNS, "records", "source", "source_text", *(f"suggestion_{n + 1}" for n in range(SUGGESTIONS)))
 _WIDTHS = (12, 14, 32, 24, 28, 9, 14, 36, 36, 36, 36)
-_LEAST_LIKENESS = 60
+_LEAST_LIKENESS = 70
 
 
 @cache

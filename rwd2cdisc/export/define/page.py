@@ -7,19 +7,24 @@ from pathlib import Path
 from lxml import etree
 
 STYLESHEET = Path(str(files("defineutils") / "definehtml/define2-1.xsl"))
-# The stylesheet searches all items for each item, which takes a minute for a hospital's tests. Keys give the same page.
+# The stylesheet searches all items for each item, which takes minutes on a large study. Keys give the same page.
 _SEARCHES = {
     r"(?:\$g_seqItemDefs|\.\./\.\./odm:ItemDef)\[@OID=(\$\w+)\]": ("odm:ItemDef", "@OID"),
     r"\$g_seqWhereClauseDefs\[@OID=(\$\w+)\]": ("def:WhereClauseDef", "@OID"),
     r"\$g_seqCodeLists\[@OID=(\$\w+)\]": ("odm:CodeList", "@OID"),
     r"\.\./\.\./odm:ItemDef/def:ValueListRef\[@ValueListOID=(\$\w+)\]": ("def:ValueListRef", "@ValueListOID"),
+    r"(\.\.)/odm:EnumeratedItem/@Rank": ("odm:CodeList[odm:EnumeratedItem/@Rank]", "@OID"),
+    r"(\.\.)/odm:EnumeratedItem/odm:Description/odm:TranslatedText": (
+        "odm:CodeList[odm:EnumeratedItem/odm:Description]",
+        "@OID",
+    ),
 }
 
 
 def _with_keys(stylesheet: str) -> str:
     keys = ""
     for number, (search, (match, use)) in enumerate(_SEARCHES.items()):
-        stylesheet = re.sub(search, rf"key('k{number}', \1)", stylesheet)
+        stylesheet = re.sub(search, rf"key('k{number}', \1)", stylesheet).replace("', ..)", "', ../@OID)")
         keys += f'<xsl:key name="k{number}" match="{match}" use="{use}"/>'
     return stylesheet.replace("</xsl:stylesheet>", f"{keys}</xsl:stylesheet>")
 

@@ -11,7 +11,7 @@ from itertools import islice
 
 import duckdb
 
-from rwd2cdisc.database import Connection, literal, scalar
+from rwd2cdisc.database import Connection, literal
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.sources.files import SourceFile
@@ -165,7 +165,8 @@ def _load_directly(db: Connection, table: str, file: SourceFile, layout: _Layout
         db.execute(
             f"create or replace table {table} as "
             f"select 'line ' || (ordinality + 1) as locator, null::varchar as fault, null::varchar as text, "
-            f"* exclude (ordinality) from read_csv({literal(as_pattern(file.path))}, auto_detect = false, header = true, "
+            f"* exclude (ordinality) from read_csv({literal(as_pattern(file.path))}, "
+            "auto_detect = false, header = true, "
             f"delim = {literal(layout.delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
             f"compression = {compression}, hive_partitioning = false, max_line_size = {LINE_LIMIT}) with ordinality "
             "order by ordinality"

@@ -87,7 +87,7 @@ class _Ingest:
             raise InputError(
                 f"{self.source.path} holds no people: {self.label} looks for a file named "
                 f"{(tables[people[0]].files or people)[0]}, and found {found}.\n"
-                f"Correct sources.{self.name}.path or its profile. `rwd2cdisc init` finds or drafts a profile that fits."
+                f"Correct sources.{self.name}.path or its profile. `rwd2cdisc init` finds or drafts one that fits."
             )
         for name in () if self.profile.lenient else (name for name in tables if not opened.get(name)):
             raise InputError(
@@ -108,7 +108,8 @@ class _Ingest:
         if not parts or plan.table.lookup:
             return
         self.db.execute(
-            f"insert into raw.table_verdicts select ?, _record_id, _verdict from {working_table(plan)} where _verdict is not null",
+            f"insert into raw.table_verdicts select ?, _record_id, _verdict from {working_table(plan)} "
+            "where _verdict is not null",
             [self.name],
         )
         for instance in plan.instances:

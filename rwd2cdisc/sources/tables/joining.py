@@ -42,14 +42,16 @@ def _join(db: Connection, plan: TablePlan, alias: str, other: TablePlan) -> None
     join, keys = plan.table.join[alias], [quote(name) for name in plan.table.join[alias].on.values()]
     names = [quote(name) for name in sorted(plan.joined[alias] - {"_rows"})]
     agreed = "".join(f", {name}: if(count(distinct {name}) = 1, min({name}), null)" for name in names)
-    standing = "_verdict is null" if other.table.lookup else "true"
+    conditions = [f"({join.where or 'true'}\n)", *(f"{key} is not null" for key in keys)]
+    # An excluded row counts only where no standing row has its key, and in a lookup not at all.
+    is_all_excluded = f"bool_and(_verdict is not null) over (partition by {', '.join(keys)})"
+    rows = (
+        f"from {working_table(other)} where {' and '.join(conditions)} "
+        f"qualify _verdict is null or ({is_all_excluded} and {not other.table.lookup})"
+    )
     grouped = (
         f"select [{', '.join(keys)}] as _key, {{'_rows': count(*), '_record_id': min(_record_id), "
-        f"'_verdict': min(_verdict){agreed}}} as _found "
-        f"from (from {working_table(other)} where ({join.where or 'true'}\n) and {standing} and {' and '.join(f'{key} is not null' for key in keys)} "
-        # An excluded row counts only where no standing row has its key.
-        f"qualify _verdict is null or count(_verdict) over (partition by {', '.join(keys)}) = count(*) over (partition by {', '.join(keys)})) "
-        "group by _key"
+        f"'_verdict': min(_verdict){agreed}}} as _found from ({rows}) group by _key"
     )
     mine = ", ".join(plan.column(name).sql for name in join.on)
     _extend(db, plan, f"_found as {quote(alias)}", f"left join ({grouped}) on _key = [{mine}]")

@@ -95,7 +95,8 @@ def load_part(
     db.execute(
         f"insert into {working_table(plan)} by name "
         f"select incoming.rowid + $start as _position, $part as _part, $file as _file, record_id as _record_id{cells} "
-        "from incoming left join (select record_id, position from raw.records where source = $source and position >= $start) "
+        "from incoming left join "
+        "(select record_id, position from raw.records where source = $source and position >= $start) "
         "on position = incoming.rowid + $start where fault is null",
         {"source": source, "start": start, "part": number, "file": part.own_name},
     )

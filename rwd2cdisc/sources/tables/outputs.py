@@ -88,7 +88,8 @@ def _column(source: FieldSource, target: Target, given: str, value: str) -> str:
         case "concept":
             return _concept(source, given, value)
         case "concepts" if source.map is None:
-            return f"list_transform(string_split_regex({value}, '\\s*[;|]\\s*'), lambda each: {_concept(source, 'each', 'each')})"
+            answers = f"string_split_regex({value}, '\\s*[;|]\\s*')"
+            return f"list_transform({answers}, lambda each: {_concept(source, 'each', 'each')})"
         case "concepts":
             return f"[{_concept(source, given, value)}]"
         case "flag":
@@ -151,6 +152,6 @@ def write_output(
             f"insert into raw.table_{'persons' if output.to == 'persons' else 'facts'} by name "
             f"select {literal(source_name)} as source, _record_id as record_id, {part} as part, "
             f"{', '.join(f'{sql} as {quote(name)}' for name, sql in columns.items())} "
-            f"from (select *, {', '.join(computed)}, ({output.when or 'true'}\n) as _wanted {_rows(plan, instance)}) as _given "
-            "where _wanted"
+            f"from (select *, {', '.join(computed)}, ({output.when or 'true'}\n) as _wanted "
+            f"{_rows(plan, instance)}) as _given where _wanted"
         )

@@ -111,8 +111,8 @@ def _uses(plan: TablePlan) -> Iterator[tuple[Column, str, str | None]]:
     for instance in plan.instances:
         output = instance.output
         yield from ((column, f"{instance.place}.when", None) for column in columns_in(output.when or "null"))
-        for name in filter(None, (instance.column, output.split and output.split.column)):
-            yield Column(None, name), instance.place, None
+        spread = (instance.column, output.split.column if output.split else None)
+        yield from ((Column(None, name), instance.place, None) for name in spread if name)
         for name, source in output.fields.items():
             kind = {"birth_date": "birth", "person_id": "person"}.get(name, FIELDS[output.to][name].kind)
             role = kind if source.column and not source.map and kind in ("date", "birth", "number", "person") else None
@@ -135,9 +135,8 @@ def plan_tables(profile: Profile, file: str, headers: dict[str, set[str]]) -> di
             owner = plan
             if column.join:
                 if column.join not in plan.table.join:
-                    raise InputError(
-                        f'{place}: "{column.join}" is not joined. {suggestion(column.join, plan.table.join or ["a name under join"])}'
-                    )
+                    hint = suggestion(column.join, plan.table.join) if plan.table.join else "Add it under `join`."
+                    raise InputError(f'{place}: "{column.join}" is not joined. {hint}')
                 owner = plans[plan.table.join[column.join].table]
                 plan.joined[column.join].add(column.name)
             if not column.name.startswith("_") and column.name not in owner.table.derive:

@@ -53,8 +53,8 @@ class Rewriter:
         return column if index is None else sheet.header[index]
 
     def _distinct(self, number: int, column: str, condition: str) -> list[str]:
-        sql = f"select cell from (select distinct {quote(column)} as cell from {self.table} where _part = ?) where {condition}"
-        return [cell for (cell,) in self.db.execute(sql, [number]).fetchall()]
+        cells = f"select distinct {quote(column)} as cell from {self.table} where _part = ?"
+        return [cell for (cell,) in self.db.execute(f"from ({cells}) where {condition}", [number]).fetchall()]
 
     def _check_ids(self, number: int, column: str) -> None:
         if rounded := self._distinct(number, column, r"regexp_full_match(cell, '-?\d\.\d+[eE]\+\d\d')"):

@@ -15,7 +15,7 @@ _PRODUCT = (
     "productndc proprietaryname proprietarynamesuffix nonproprietaryname dosageformname routename substancename "
     "active_numerator_strength active_ingred_unit"
 ).split()
-_ATHENA = "'RxNorm', 'RxNorm Extension', 'NDC', 'ATC', 'SNOMED', 'LOINC', 'HCPCS', 'CPT4', 'CVX', 'ICD9CM', 'ICD9Proc', 'ICD10', 'ICD10CM', 'ICD10PCS'"
+_ATHENA = "RxNorm|RxNorm Extension|NDC|ATC|SNOMED|LOINC|HCPCS|CPT4|CVX|ICD9CM|ICD9Proc|ICD10|ICD10CM|ICD10PCS"
 _NHI = {"code": "藥品代號", "name": "藥品英文名稱", "substances": "成分", "since": "有效起日"}
 _FSH_CONCEPT = re.compile(r'\* #(\w{10}) "(.*)"\s*')
 
@@ -53,7 +53,7 @@ def load_rxnorm(db: Connection, release: Release) -> None:
 def load_athena(db: Connection, release: Release) -> None:
     file = release.required("concept.csv")
     columns = ["concept_id", "concept_name", "vocabulary_id", "concept_class_id", "concept_code"]
-    release.load(db, "concepts", file, columns, where=f"vocabulary_id in ({_ATHENA})")
+    release.load(db, "concepts", file, columns, where=f"regexp_full_match(vocabulary_id, '{_ATHENA}')")
     columns = ["concept_id_1", "concept_id_2", "relationship_id", "invalid_reason"]
     _empty(db, "links", *columns)
     if links := release.optional("concept_relationship.csv"):

@@ -80,7 +80,7 @@ class Release:
         layout: Sequence[str] | None = None,
         where: str = "true",
     ) -> None:
-        """Some columns of a large, unquoted file into a temporary table. `layout` names the fields of a file without a header."""
+        """Some columns of a large, unquoted file into a temporary table. `layout` stands for a missing header."""
         first = next(self.lines(file), ("", ""))[1]
         # Re-saved copies of a tab-separated release come with commas and quotes.
         is_resaved = not layout and delimiter not in first

@@ -62,7 +62,7 @@ def _read(release: Release) -> tuple[list[_Drug], list[tuple[str, str]], dict[st
     else:
         drugs = [_Drug(record, (a, b), name, key.lstrip("0")) for key, record, a, b, name in _rows(release, "mp")]
         classes, texts = [(key.lstrip("0"), code) for _, code, key in _rows(release, "thg")], _rows(release, "atc")
-    return drugs, classes, {code: text for code, text in texts}
+    return drugs, classes, dict(texts)
 
 
 def load_whodrug(db: Connection, release: Release) -> None:
