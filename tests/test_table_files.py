@@ -122,12 +122,13 @@ def test_a_clean_file_is_not_read_row_by_row(study, monkeypatch):
         ("persons.csv", "person_id,Birth Date\n1,03/04/1980", 'persons.csv, column "Birth Date": 03/04/1980 could be'),
         ("persons.csv", "person_id,site\n1,東京都の病院".encode("shift-jis"), "Set sources.site.encoding"),
         ("persons.csv", "person_id\n" + "1" * 3000, "line 2: longer than the limit"),
+        ("persons.csv", "person_id,site\n1,北京病床".encode("gbk"), "Set sources.site.encoding"),
         ("persons.xlsx", workbook(Sheet1=ROWS)[:900], "cannot be read as a workbook"),
         ("persons.parquet", b"PAR1 cut", "cannot be read as Parquet"),
         ("persons.sas7bdat", b"nothing", "cannot be read as a SAS data set"),
         ("patients.csv", CLEAN, "holds no people"),
     ],
-    ids=range(10),
+    ids=range(11),
 )
 def test_an_unusable_file_is_refused_with_its_cause(study, monkeypatch, name, content, message):
     monkeypatch.setattr(delimited, "LINE_LIMIT", 2000)

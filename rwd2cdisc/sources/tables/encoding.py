@@ -46,7 +46,9 @@ def _is_big5(sample: bytes) -> bool:
     characters = _BIG5_CHARACTER.findall(sample)
     common = sum(0xA1 <= character[0] <= 0xC6 for character in characters)
     broken = sample.decode("cp950", "replace").count("\ufffd")
-    return common >= 0.85 * len(characters) and broken <= len(characters) // 100
+    # Simplified Chinese in GBK can pass that test, but has no such character as most Big5 text has.
+    is_not_gbk = any(character[1] < 0x80 or 0xA4 <= character[0] <= 0xAF for character in characters)
+    return is_not_gbk and common >= 0.85 * len(characters) and broken <= len(characters) // 100
 
 
 def _is_western(sample: bytes, strictly: bool) -> bool:
