@@ -9,7 +9,7 @@ from rwd2cdisc.export.run import Export
 def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
     @dg.asset(
         key=["export", "checks"],
-        deps=[key for key in models.keys if key.path[0] in ("sdtm", "audit")],
+        deps=[key for key in models.keys if key.path[0] in ("sdtm", "adam", "audit")],
         group_name="export",
     )
     def checks(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
@@ -29,7 +29,12 @@ def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
     def define_xml(workspace: dg.ResourceParam[Workspace]) -> None:
         """Define-XML 2.1, validated against its schema."""
         Export(workspace.study, workspace.out).define()
-        progress.info("Wrote and validated define.xml")
+        progress.info("Wrote and validated Define-XML")
+
+    @dg.asset(key=["export", "programs"], deps=[checks], group_name="export")
+    def programs(workspace: dg.ResourceParam[Workspace]) -> None:
+        """The compiled SQL of the ADaM datasets, as text files."""
+        Export(workspace.study, workspace.out).programs()
 
     @dg.asset(key=["export", "audit_files"], deps=[checks], group_name="export")
     def audit_files(workspace: dg.ResourceParam[Workspace]) -> None:
@@ -37,10 +42,10 @@ def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
         Export(workspace.study, workspace.out).audit()
         progress.info("Wrote the audit trail")
 
-    @dg.asset(key=["export", "published_run"], deps=[xpt_files, define_xml, audit_files], group_name="export")
+    @dg.asset(key=["export", "published_run"], deps=[xpt_files, define_xml, programs, audit_files], group_name="export")
     def published_run(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         """The next folder under OUT/runs, with its manifest. OUT/latest then points to it."""
         run = Export(workspace.study, workspace.out).publish()
         return dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(run)})
 
-    return [checks, xpt_files, define_xml, audit_files, published_run]
+    return [checks, xpt_files, define_xml, programs, audit_files, published_run]

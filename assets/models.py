@@ -21,6 +21,7 @@ _STAGES = {
     "staging": "Staged the records in the intermediary model",
     "intermediate": "Tied records to subjects, merged repeats and coded terms",
     "sdtm": "Built the SDTM datasets",
+    "adam": "Built the ADaM datasets",
     "audit": "Built the lineage and the transformation log",
 }
 
@@ -90,7 +91,7 @@ def model_assets(source_names: Sequence[str]) -> dg.AssetsDefinition:
             if isinstance(event, dg.Output):
                 layer = context.asset_key_for_output(event.output_name).path[0]
                 waiting[layer] -= 1
-                if not waiting[layer] and layer in _STAGES:
+                if not waiting[layer] and layer in _STAGES and (layer != "adam" or workspace.study.settings.cohort):
                     progress.info(_STAGES[layer])
 
     return models

@@ -11,6 +11,7 @@ models:
     staging: {+schema: staging}
     intermediate: {+schema: intermediate}
     sdtm: {+schema: sdtm}
+    adam: {+schema: adam}
     audit: {+schema: audit}
 
 seeds:

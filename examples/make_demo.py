@@ -72,7 +72,12 @@ def patient(person: Person, rng: random.Random) -> Resource:
 def condition(diagnosis: tuple[str, str, str], day: date) -> Resource:
     system, code = ("icd-10-cm", diagnosis[1]) if day >= ICD10_FROM else ("icd-9-cm", diagnosis[0])
     concept = coded(f"http://hl7.org/fhir/sid/{system}", code, diagnosis[2])
-    return {"resourceType": "Condition", "code": concept, "onsetDateTime": day.isoformat()}
+    # Some onsets are known only to the month.
+    return {
+        "resourceType": "Condition",
+        "code": concept,
+        "onsetDateTime": day.isoformat()[: 7 if day.day == 15 else 10],
+    }
 
 
 def measurements(day: date, rng: random.Random) -> Iterator[Resource]:
@@ -107,7 +112,8 @@ def chart(person: Person, rng: random.Random) -> Iterator[Resource]:
         }
         yield from measurements(day, rng)
     yield condition(rng.choice(OTHERS), first)
-    yield condition(FIBRILLATION, person.started - timedelta(rng.randrange(1, 60)))
+    if rng.random() < 0.95:
+        yield condition(FIBRILLATION, person.started - timedelta(rng.randrange(1, 60)))
     yield {
         "resourceType": "MedicationRequest",
         "status": "active",
@@ -154,6 +160,13 @@ def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[ob
         system, code = ("ICD10CM", icd10) if day >= ICD10_FROM else ("ICD9CM", icd9)
         yield "conditions", [system, code.replace(".", ""), us(day)]
     name = rng.choice([DRUGS[person.drug][1], f"{BRANDS[person.drug]} 5mg tab"])
+    if rng.random() < 0.03:
+        yield (
+            "medications",
+            ["dispensed", "Eliquis" if person.drug == "warfarin" else "Warfarin", us(person.started), 30],
+        )
+    if rng.random() < 0.3:
+        yield "medications", ["dispensed", "阿斯匹靈 100 毫克口服錠", f"{person.started - timedelta(40):%m/%Y}", 28]
     for fill in range(rng.randrange(1, 7)):
         yield "medications", ["dispensed", name, us(person.started + timedelta(30 * fill)), 30]
 

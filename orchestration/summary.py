@@ -3,6 +3,7 @@
 import shlex
 import textwrap
 from pathlib import Path
+from typing import Any
 
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.out_folder import read_manifest
@@ -14,6 +15,10 @@ def _counts(title: str, counts: dict[str, int]) -> str:
     # A name and its number stay on one line.
     text = "  ".join(f"{name}\0{count:,}" for name, count in counts.items())
     return textwrap.fill(text, 100, initial_indent=f"  {title:<10}", subsequent_indent=" " * 12).replace("\0", " ")
+
+
+def _step(step: dict[str, Any]) -> str:
+    return f"less {step['excluded']:,} by the criterion: {step['criterion']}" if step["rule"] else step["criterion"]
 
 
 def summarize(run: Path, study: Path, out: Path) -> str:
@@ -35,6 +40,12 @@ def summarize(run: Path, study: Path, out: Path) -> str:
             f"  {'Subjects':<10}{rows['DM']:,}",
             _counts("Rows", dict(sorted(rows.items(), key=lambda item: (len(item[0]), item[0])))),
             _counts("Records", {fate: manifest["fates"].get(fate, 0) for fate in _FATES}),
+            *(["\nCohort"] if manifest["attrition"] else []),
+            *(
+                f"  {step['remaining']:>8,}  {_step(step)}"
+                for step in manifest["attrition"]
+                if step["excluded"] or not step["rule"]
+            ),
             "\nWhere to look next",
             *(f"  {name:<12}{place}" for name, place in places.items()),
         ]

@@ -101,3 +101,8 @@ def copy_project(folder: Path) -> Path:
     (project / "target").mkdir()
     shutil.copyfile(parsed_project() / "target" / _PARSE_STATE, project / "target" / _PARSE_STATE)
     return project
+
+
+def compiled_model(folder: Path, layer: str, name: str) -> Path:
+    """Where dbt leaves a model's SQL after a run in a folder."""
+    return folder / bundle.DBT_PROJECT.name / "target" / "compiled" / "rwd2cdisc" / "models" / layer / f"{name}.sql"

@@ -20,6 +20,9 @@ class Variable:
     method: str | None = None
     codelist: str | None = None
     dictionary: str | None = None
+    predecessor: str | None = None
+    day_of: str | None = None
+    listed: bool = False
     supplemental: bool = False
     empty: bool = False
     traced: bool = False
@@ -47,6 +50,11 @@ class Dataset:
     structure: str
     keys: tuple[str, ...]
     variables: tuple[Variable, ...]
+    subclass: str | None = None
+
+    @property
+    def is_analysis(self) -> bool:
+        return self.relation.startswith("adam.")
 
     def variable(self, name: str) -> Variable:
         return next(variable for variable in self.variables if variable.name == name)
@@ -91,8 +99,15 @@ def datasets_in(schema: str) -> dict[str, Dataset]:
             meta["structure"],
             tuple(meta["keys"]),
             tuple(variables),
+            meta.get("subclass"),
         )
     return found
+
+
+def traced_datasets() -> list[Dataset]:
+    """The datasets of SDTM and ADaM whose rows have source records."""
+    datasets = (*datasets_in("sdtm").values(), *datasets_in("adam").values())
+    return [each for each in datasets if each.has("USUBJID") and not each.has("QNAM")]
 
 
 def mappable_variables() -> dict[str, Variable]:

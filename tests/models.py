@@ -44,4 +44,8 @@ def build_warehouse(study, out, build=build_node):
         ingest_source(db, study, name, out.root)
     for node in compiled_nodes():
         build(db, node)
+        if node["schema"] == "adam":
+            program = dbt_files.compiled_model(out.work, "adam", node["name"])
+            program.parent.mkdir(parents=True, exist_ok=True)
+            program.write_text(node["compiled_code"])
     return db

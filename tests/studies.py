@@ -74,7 +74,7 @@ class Study:
 
     def publish(self):
         export = Export(self.load(), self.out)
-        for step in (export.check, export.xpt, export.define, export.audit):
+        for step in (export.check, export.xpt, export.define, export.programs, export.audit):
             step()
         return export.publish()
 

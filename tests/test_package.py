@@ -12,7 +12,7 @@ from lxml import etree
 from orchestration.cli import main
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import ConformanceError, InputError
-from rwd2cdisc.export.run import Export, sdtm_folder
+from rwd2cdisc.export.run import Export, package_folder
 from rwd2cdisc.out_folder import OutFolder
 
 LONG = " ".join(f"word{number}" for number in range(70))
@@ -41,11 +41,11 @@ def run(built):
 
 
 def read(run, name):
-    return pyreadstat.read_xport(sdtm_folder(run, "T") / f"{name}.xpt")
+    return pyreadstat.read_xport(package_folder(run, "T", "sdtm") / f"{name}.xpt")
 
 
 def in_define(run, path):
-    return etree.parse(sdtm_folder(run, "T") / "define.xml").xpath(path, namespaces=ODM)
+    return etree.parse(package_folder(run, "T", "sdtm") / "define.xml").xpath(path, namespaces=ODM)
 
 
 def trace(capsys, built, *arguments):
@@ -54,7 +54,7 @@ def trace(capsys, built, *arguments):
 
 
 def test_only_datasets_with_rows_are_written(run):
-    names = sorted(path.stem for path in sdtm_folder(run, "T").glob("*.xpt"))
+    names = sorted(path.stem for path in package_folder(run, "T", "sdtm").glob("*.xpt"))
     assert names == ["dm", "lb", "lc", "mh", "supplb", "supplc", "suppmh", "ts"]
     assert sorted(in_define(run, "//o:ItemGroupDef/@Name")) == [name.upper() for name in names]
 
@@ -93,7 +93,7 @@ def test_findings_have_value_level_metadata(run):
 
 
 def test_the_page_is_the_one_that_the_submitted_stylesheet_makes(run):
-    folder = sdtm_folder(run, "T")
+    folder = package_folder(run, "T", "sdtm")
     page = etree.XSLT(etree.parse(folder / "define2-1.xsl"))(etree.parse(folder / "define.xml"))
     assert bytes(page) == (run / "define.html").read_bytes()
 

@@ -4,7 +4,7 @@ from releases import RELEASES, WHODRUG_C3, write_releases
 
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.export.run import sdtm_folder
+from rwd2cdisc.export.run import package_folder
 from rwd2cdisc.terminology.releases.load import load_releases
 
 # System and code; then MHTERM and MHICD10.
@@ -128,7 +128,7 @@ def test_whodrug_gives_the_preferred_name_and_class_of_an_unambiguous_name(built
 
 
 def test_define_xml_states_the_dictionaries_versions(built):
-    define = etree.parse(sdtm_folder(built.publish(), "T") / "define.xml")
+    define = etree.parse(package_folder(built.publish(), "T", "sdtm") / "define.xml")
     listed = {(each.get("Dictionary"), each.get("Version")) for each in define.iter("{*}ExternalCodeList")}
     assert listed == {("MedDRA", "99.0"), ("WHODrug", "WHODrug Global B3 March 1, 2099")}
 

@@ -38,3 +38,24 @@
 {% macro is_before(first, second) -%}
     (left({{ first }}, length({{ second }})) < left({{ second }}, length({{ first }})))
 {%- endmacro %}
+
+
+{# The first and the last day that a --DTC value can mean. #}
+{% macro earliest(dtc) -%}
+    (left({{ dtc }}, 10) || substr('0000-01-01', length({{ dtc }}) + 1))::date
+{%- endmacro %}
+
+{% macro latest(dtc) -%}
+    case length({{ dtc }}) when 4 then ({{ dtc }} || '-12-31')::date when 7 then last_day(({{ dtc }} || '-01')::date)
+        else left({{ dtc }}, 10)::date end
+{%- endmacro %}
+
+
+{# Day 1 is the index date, and there is no day 0. A partial date has no day. #}
+{% macro study_day(dtc, index_date) -%}
+    {{ relative_day('try_cast(if(length(' ~ dtc ~ ') >= 10, left(' ~ dtc ~ ', 10), null) as date)', index_date) }}
+{%- endmacro %}
+
+{% macro relative_day(day, index_date) -%}
+    ({{ day }} - {{ index_date }} + ({{ day }} >= {{ index_date }})::integer)
+{%- endmacro %}

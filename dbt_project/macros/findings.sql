@@ -24,6 +24,11 @@
     if(value is null, 'NOT DONE', null) as {{ prefix }}stat,
     {{ as_received('if(value is null, absent_reason, null)') }} as {{ prefix }}reasnd,
     dtc as {{ prefix }}dtc,
+    value is not null and {{ latest('dtc.value') }} <= index_date and not {{ is_before('index_dtc', 'dtc.value') }} as is_early,
+    if(is_early and row_number() over (
+        partition by usubjid, testcd.value, {{ 'pos' if prefix == 'vs' else 'spec' }}.value, is_early
+        order by dtc.value desc, sort_key desc, record_id desc, part desc
+    ) = 1, 'Y', null) as {{ prefix }}lobxfl,
     source_code as {{ prefix }}srccd,
     source_system as {{ prefix }}srcsys
 {%- endmacro %}
@@ -43,5 +48,5 @@
         loinc as {{ prefix }}loinc,
         spec as {{ prefix }}spec,
         end_dtc as {{ prefix }}endtc
-    from (select * exclude (domain) from {{ ref('int_results') }} where domain = 'LB')
+    from (select * exclude (domain) from {{ in_study('int_results', "domain = 'LB'") }})
 {%- endmacro %}

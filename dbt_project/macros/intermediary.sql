@@ -38,7 +38,7 @@
 {% endmacro %}
 
 {% macro fact_contract() -%}
-    {{ contract(['entity', 'fact_id', 'group_id'] + fact_texts(), fact_concepts(), {'support_ids': 'varchar[]'}) }}
+    {{ contract(['entity', 'fact_id', 'group_id'] + fact_texts(), fact_concepts(), {'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
 {%- endmacro %}
 
 

@@ -11,6 +11,7 @@
                 'type': column.data_type or 'varchar',
                 'empty': meta.get('empty'),
                 'traced': meta.get('traced', meta.origin == 'Collected') and not meta.get('empty'),
+                'day_of': meta.get('day_of') and (node.name ~ meta.day_of[2:]) | lower,
                 'supplemental': meta.get('supplemental'),
             }) %}
         {% endif %}
@@ -21,12 +22,12 @@
 
 {# The SDTM models whose rows come from source records. #}
 {% macro subject_datasets() %}
-    {{ return(['dm', 'ds', 'ho', 'mh', 'cm', 'pr', 'lb', 'lc', 'vs']) }}
+    {{ return(['dm', 'se', 'ds', 'ho', 'mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'lb', 'lc', 'vs']) }}
 {% endmacro %}
 
 
 {% macro identifiers(domain) -%}
-    studyid, '{{ domain }}' as domain, usubjid, record_id, part, links, staged, remarks
+    studyid, '{{ domain }}' as domain, usubjid, record_id, part, links, staged, remarks, index_date, epoch
 {%- endmacro %}
 
 
@@ -48,6 +49,7 @@ text is folded to ASCII and cut to its first 200 characters. Beside the variable
     select
         {%- for variable in variables %}
         {% if variable.empty -%} null::{{ variable.type }}
+        {%- elif variable.day_of -%} {{ study_day('folded.' ~ variable.day_of ~ '.value', 'index_date') }}
         {%- elif variable in texts -%} coalesce({{ variable.name }}_pieces[1], {{ variable.name }}_ascii)
         {%- elif variable.traced -%} {{ variable.name }}.value::{{ variable.type }}
         {%- else -%} {{ variable.name }}::{{ variable.type }}

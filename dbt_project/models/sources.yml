@@ -19,6 +19,14 @@ sources:
       - name: variables
       - name: terms
       - name: mappings
+      - name: concept_sets
+      - name: concept_codes
+      - name: concept_names
+      - name: cohort
+      - name: arms
+      - name: criteria
+      - name: outcomes
+      - name: trial_summary
 
   - name: terminology
     description: The built-in ICD descriptions and the publishers' releases that the study names.

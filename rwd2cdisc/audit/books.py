@@ -2,7 +2,7 @@
 
 from rwd2cdisc.database import Connection, fetch, read_sql, scalar
 from rwd2cdisc.errors import ConformanceError, InputError
-from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.metadata import traced_datasets
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.spreadsheet_text import write_csv
 from rwd2cdisc.study.load import StudyFile
@@ -12,9 +12,10 @@ _SHOWN = 5
 
 def check_books(db: Connection) -> int:
     """Every record has one fate and every row its records. Gives the number of records."""
-    datasets = [each for each in datasets_in("sdtm").values() if each.has("USUBJID") and not each.has("QNAM")]
-    rows = " union all ".join(
-        f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}" for each in datasets
+    rows = " union all by name ".join(
+        f"select '{each.name}' as dataset, usubjid, seq{'' if each.is_analysis else ', record_id, part'} "
+        f"from {each.relation}"
+        for each in traced_datasets()
     )
     db.execute(f"create or replace temporary view submitted_rows as {rows}")
     if faults := [f"{row['count']:,} {row['fault']}" for row in fetch(db, read_sql(__file__, "books"))]:
@@ -52,3 +53,14 @@ def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
                 )
                 + f"\nAll are listed in {listing}. Repair them, or raise sources.{name}.max_quarantined."
             )
+
+
+def check_cohort(db: Connection, study: StudyFile) -> None:
+    steps = fetch(db, "from audit.audit_attrition order by step")
+    if steps and not steps[-1]["remaining"]:
+        empty = fetch(
+            db, "select concept_set from audit.audit_concept_sets group by all having sum(records) = 0 order by 1"
+        )
+        lines = [f"{study.path}: nobody is left in the cohort. Correct its criteria or its concept sets."]
+        lines += [f"  {step['remaining']:>9,} left  {step['criterion']}" for step in steps]
+        raise InputError("\n".join(lines + [f"  No record matches {row['concept_set']}." for row in empty]))

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 from rwd2cdisc.database import Connection, literal, quote
-from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.metadata import traced_datasets
 from rwd2cdisc.spreadsheet_text import write_csv
 
 # Each is sorted by what `trace` looks up, so that Parquet's statistics let it skip most of the file.
@@ -18,6 +18,8 @@ _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable, message",
     "source_fields": "from raw.fields order by all",
+    "attrition": "from audit.audit_attrition order by step",
+    "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }
 
@@ -25,15 +27,17 @@ _CSV = {
 def _rows_sql() -> str:
     """The values of every submitted row, so that `trace` need not read an XPT file."""
     selects = []
-    for dataset in datasets_in("sdtm").values():
-        if dataset.has("USUBJID") and not dataset.has("QNAM"):
-            pairs = ", ".join(
-                f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty
-            )
-            selects.append(
-                f"select '{dataset.name}' as dataset, usubjid, seq, "
-                f"json_merge_patch('{{}}', to_json({{{pairs}}}))::varchar as submitted from {dataset.relation}"
-            )
+    for dataset in traced_datasets():
+        pairs = ", ".join(f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty)
+        parent = (
+            "parent_dataset, parent_seq"
+            if dataset.is_analysis
+            else "null::varchar as parent_dataset, null::bigint as parent_seq"
+        )
+        selects.append(
+            f"select '{dataset.name}' as dataset, usubjid, seq, "
+            f"json_merge_patch('{{}}', to_json({{{pairs}}}))::varchar as submitted, {parent} from {dataset.relation}"
+        )
     return f"{' union all '.join(selects)} order by dataset, usubjid, seq"
 
 

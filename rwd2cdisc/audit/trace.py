@@ -59,22 +59,34 @@ class Trail:
             condition, parameters = f"{condition} and seq = ?", [*parameters, seq]
         if not (rows := self._read("rows", condition, parameters)):
             raise InputError(self._why_not(dataset, usubjid))
-        parts: dict[str, dict[int | None, list[Entry]]] = {}
+        # An analysis row is changed by nothing but its derivation, so its changes are those of its SDTM row.
+        datasets = sorted({dataset, *(row["parent_dataset"] or dataset for row in rows)})
+        among = f"dataset in ({', '.join('?' * len(datasets))}) and usubjid = ?"
+        parts: dict[str, dict[tuple[str, int | None], list[Entry]]] = {}
         for name in ("lineage", "transformation_log", "remarks"):
             parts[name] = defaultdict(list)
-            for entry in self._read(name, condition, parameters):
-                parts[name][entry["seq"]].append(entry)
+            for entry in self._read(
+                name, *((condition, parameters) if name == "lineage" else (among, [*datasets, usubjid]))
+            ):
+                parts[name][entry["dataset"], entry["seq"]].append(entry)
+        for row in rows:
+            row["tabulated"] = (
+                (row["parent_dataset"], row["parent_seq"]) if row["parent_dataset"] else (dataset, row["seq"])
+            )
         records = self._records(sorted({link["record_id"] for links in parts["lineage"].values() for link in links}))
         traced = [
             {
                 "seq": row["seq"],
+                "derived_from": row["parent_dataset"] and {"dataset": row["parent_dataset"], "seq": row["parent_seq"]},
                 "values": json.loads(row["submitted"]),
                 "records": [
                     {"role": link["role"]} | records[link["record_id"]]
-                    for link in sorted(parts["lineage"][row["seq"]], key=lambda link: link["role"] != "primary")
+                    for link in sorted(
+                        parts["lineage"][dataset, row["seq"]], key=lambda link: link["role"] != "primary"
+                    )
                 ],
-                "changes": [self._change(logged) for logged in parts["transformation_log"][row["seq"]]],
-                "remarks": [self._stated(remark["rule"]) for remark in parts["remarks"][row["seq"]]],
+                "changes": [self._change(logged) for logged in parts["transformation_log"][row["tabulated"]]],
+                "remarks": [self._stated(remark["rule"]) for remark in parts["remarks"][row["tabulated"]]],
             }
             for row in rows
         ]

@@ -62,6 +62,8 @@ def _rows(found: Entry) -> Iterator[str]:
     for number, row in enumerate(found["rows"]):
         yield ("\n" if number else "") + _row_name(found | row)
         yield from (f"  {name:<9}{value}" for name, value in row["values"].items())
+        if row["derived_from"]:
+            yield f"\n  Derived from {_row_name(found | row['derived_from'])}"
         for record in row["records"]:
             yield ""
             yield from _record(record)

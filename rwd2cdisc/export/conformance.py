@@ -44,8 +44,8 @@ def _dataset_checks(table: Table) -> Iterator[Check]:
     yield Check(f"{', '.join(keys)} repeat", f"count(*) - count(distinct row({', '.join(map(quote, keys))}))")
     if dataset.has("USUBJID"):
         yield _where("the subject is not in DM", "usubjid not in (select usubjid from sdtm.dm)")
-    if dataset.has(f"{name}TESTCD"):
-        code, test = f"{name}TESTCD", f"{name}TEST"
+    for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
+        test = code.removesuffix("CD")
         yield Check(
             f"{code} and {test} do not match one to one",
             f"count(distinct row({code}, {test})) - least(count(distinct {code}), count(distinct {test}))",

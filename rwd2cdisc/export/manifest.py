@@ -32,6 +32,7 @@ def write_manifest(db: Connection, tables: list[Table], created: datetime, run: 
         "rows": {table.name: table.rows for table in tables},
         "fates": _counts(db, "select fate, count(*) from audit.audit_records group by all order by all"),
         "findings": _counts(db, "select severity, count(*) from audit.audit_findings group by all order by all"),
+        "attrition": fetch(db, "select criterion, rule, excluded, remaining from audit.audit_attrition order by step"),
         "unmapped_values": db.execute("select count(*) from audit.audit_unmapped").fetchall()[0][0],
         "inputs": [
             {key: value for key, value in row.items() if value} for row in fetch(db, read_sql(__file__, "inputs"))

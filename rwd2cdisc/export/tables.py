@@ -71,7 +71,7 @@ def _measure(db: Connection, dataset: Dataset) -> Table | None:
     return Table(replace(dataset, variables=variables), rows, _order(dataset), widths)
 
 
-def submitted_tables(db: Connection, schema: str = "sdtm") -> list[Table]:
+def submitted_tables(db: Connection, schema: str) -> list[Table]:
     """Datasets without rows and permissible variables without values are left out.
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.

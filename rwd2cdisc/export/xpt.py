@@ -14,6 +14,8 @@ from rwd2cdisc.export.tables import Table
 from rwd2cdisc.text import VALUE_LIMIT
 
 LABEL_LIMIT = 40
+DATE_FORMAT = "DATE9."
+_SAS_DAYS_TO_1970 = 3653
 _NAME = re.compile(r"[A-Z][A-Z0-9_]{0,7}")
 # Where the library's and the member's header each hold the times of creation and of change.
 _TIME_OFFSETS = (144, 160, 464, 480)
@@ -39,8 +41,10 @@ def _frame(db: Connection, table: Table) -> pd.DataFrame:
         column = rows[variable.name]
         if variable.is_text:
             columns[variable.name] = pd.Series(column.fill_null("").to_numpy(zero_copy_only=False), dtype=object)
-        else:
-            columns[variable.name] = pd.Series(column.cast("double").to_numpy(zero_copy_only=False), dtype=float)
+            continue
+        is_date = variable.type == "date"
+        numbers = (column.cast("int32") if is_date else column).cast("double").to_numpy(zero_copy_only=False)
+        columns[variable.name] = pd.Series(numbers + (_SAS_DAYS_TO_1970 if is_date else 0), dtype=float)
     return pd.DataFrame(columns)
 
 
@@ -73,7 +77,13 @@ def write_xpt(db: Connection, table: Table, folder: Path, created: datetime) -> 
         padded.at[0, name] = str(frame.at[0, name]).ljust(width)
     labels: list[str | None] = [variable.label for variable in table.dataset.variables]
     pyreadstat.write_xport(
-        padded, path, file_label=table.dataset.label, column_labels=labels, table_name=table.name, file_format_version=5
+        padded,
+        path,
+        file_label=table.dataset.label,
+        column_labels=labels,
+        table_name=table.name,
+        file_format_version=5,
+        variable_format={each.name: DATE_FORMAT for each in table.dataset.variables if each.type == "date"},
     )
     _stamp(path, created)
     _read_back(path, table, frame)

@@ -2,33 +2,25 @@
 
 import codecs
 import os
-import re
-from collections.abc import Callable
-from datetime import date
 from functools import cache
 from pathlib import Path
 from typing import Annotated, Literal, Self
 from zoneinfo import available_timezones
 
-from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.sources.tables.profile import BUILT_IN
+from rwd2cdisc.study.design import Cohort, ConceptSet, Outcome, SetName
+from rwd2cdisc.study.values import FullDate, shaped
+from rwd2cdisc.terminology.codelists import load_terminology
 from rwd2cdisc.typed_yaml import Settings, Several
 
 TITLE_PIECES = 4
+_OWN_PARAMETERS = {"TITLE", "SPONSOR", "SSTDTC", "STYPE", "ACTSUB", "SDTIGVER", "SDTMVER", "OUTMSPRI", "OUTMSSEC"}
 _TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
-
-
-def _shaped(pattern: str, remedy: str) -> Callable[[str], str]:
-    def check(value: object) -> str:
-        if not isinstance(value, str) or not re.fullmatch(pattern, value, re.ASCII):
-            raise ValueError(f'"{value}" cannot be used. {remedy}')
-        return value
-
-    return check
 
 
 def _existing(path: Path, info: ValidationInfo) -> Path:
@@ -66,6 +58,14 @@ def _country(value: str) -> str:
     return value
 
 
+def _parameter(code: str) -> str:
+    if code in _OWN_PARAMETERS:
+        raise ValueError(f"{code} comes from the study itself. Remove it here.")
+    if code not in (codes := load_terminology().codelists["TSPARMCD"].terms):
+        raise ValueError(f'"{code}" is not a trial summary parameter. {suggestion(code, codes)}')
+    return code
+
+
 def _time_zone(value: str) -> str:
     if value not in (zones := available_timezones()):
         raise ValueError(f'"{value}" is not an IANA time zone. {suggestion(value, zones)}')
@@ -81,12 +81,11 @@ def _encoding(value: str) -> str:
 
 
 ExistingPath = Annotated[Path, AfterValidator(_existing)]
-FullDate = Annotated[date, BeforeValidator(_shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]
 StudyId = Annotated[
-    str, AfterValidator(_shaped(r"[A-Za-z0-9][\w.-]{0,39}", "Use up to 40 letters, digits, dots, - and _."))
+    str, AfterValidator(shaped(r"[A-Za-z0-9][\w.-]{0,39}", "Use up to 40 letters, digits, dots, - and _."))
 ]
 SourceName = Annotated[
-    str, AfterValidator(_shaped(r"[A-Za-z0-9][\w-]{0,39}", "Name a source with up to 40 letters, digits, - and _."))
+    str, AfterValidator(shaped(r"[A-Za-z0-9][\w-]{0,39}", "Name a source with up to 40 letters, digits, - and _."))
 ]
 Prose = Annotated[str, AfterValidator(_fits_trial_summary)]
 
@@ -97,6 +96,7 @@ class Identity(Settings):
     sponsor: Prose
     start_date: FullDate
     country: Annotated[str, AfterValidator(_country)]
+    trial_summary: dict[Annotated[str, AfterValidator(_parameter)], Several[Prose]] = Field(default_factory=dict)
 
 
 class Source(Settings):
@@ -168,12 +168,35 @@ class Study(Settings):
     decisions: Decisions = Decisions()
     privacy: Privacy = Privacy()
     outputs: Outputs = Outputs()
+    concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
+    cohort: Cohort | None = None
+    outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
 
-    @field_validator("sources")
+    @field_validator("cohort", "outcomes")
     @classmethod
-    def _distinct_sources(cls, sources: dict[str, Source]) -> dict[str, Source]:
-        if not sources:
+    def _name_concept_sets(cls, design: Cohort | tuple[Outcome, ...], info: ValidationInfo) -> object:
+        used = design.sets_used() if isinstance(design, Cohort) else (each.concept_set for each in design)
+        # Sets that failed their own checks are reported there.
+        known = info.data.get("concept_sets")
+        if known is not None and (unknown := next((name for name in used if name not in known), None)):
+            hint = suggestion(unknown, known) if known else "Define it under concept_sets."
+            raise ValueError(f'"{unknown}" is not a concept set. {hint}')
+        return design
+
+    @field_validator("outcomes")
+    @classmethod
+    def _follow_a_cohort(cls, outcomes: tuple[Outcome, ...], info: ValidationInfo) -> tuple[Outcome, ...]:
+        if outcomes and info.data.get("cohort", True) is None:
+            raise ValueError("outcomes are counted from an index date. Add a cohort, or remove them.")
+        if len({each.code for each in outcomes}) + len({each.name for each in outcomes}) < 2 * len(outcomes):
+            raise ValueError("two outcomes have one code or one name. Rename one.")
+        return outcomes
+
+    @field_validator("sources", "concept_sets")
+    @classmethod
+    def _have_distinct_names(cls, named: dict[str, object], info: ValidationInfo) -> dict[str, object]:
+        if not named and info.field_name == "sources":
             raise ValueError("list at least one source.")
-        if len({name.lower().replace("-", "_") for name in sources}) < len(sources):
+        if len({name.lower().replace("-", "_") for name in named}) < len(named):
             raise ValueError("two names differ only in case or in - and _. Rename one.")
-        return sources
+        return named

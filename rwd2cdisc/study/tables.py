@@ -10,6 +10,7 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.privacy import ensure_key
 from rwd2cdisc.sources.files import sha256
 from rwd2cdisc.sources.tables.profile import BUILT_IN
+from rwd2cdisc.study.design_tables import store_design
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
 from rwd2cdisc.terminology.evs import read_evs
@@ -33,6 +34,7 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
         insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
         _store_inputs(db, study)
         _store_variables(db)
+        store_design(db, study.settings)
 
 
 def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:

@@ -16,10 +16,17 @@ class Codelist:
     extensible: bool
     terms: dict[str, str] = field(default_factory=dict)
     """Submission value to C-code."""
+    publishing_set: str = "SDTM"
 
     def allowed(self, variable: str) -> list[str]:
         """The terms, and MULTIPLE, which the SDTMIG asks for in RACE although the codelist lacks it."""
         return [*self.terms, *(["MULTIPLE"] if variable.startswith("RACE") else [])]
+
+
+ADAM_VERSION = "2026-03-27"
+ADAM_CODELISTS = {
+    "DATEFL": Codelist("C81223", "Date Imputation Flag", False, {"D": "C81212", "M": "C81211", "Y": "C81210"}, "ADaM")
+}
 
 
 @dataclass(frozen=True)

@@ -42,3 +42,9 @@ select severity, rule, 0 as records, rationale || ' ' || name as message
 from {{ source('terminology', 'versions') }}
 inner join {{ ref('stg_rules') }} on rule = 'VERSION_NOT_STATED'
 where version is null
+
+union all by name
+
+select severity, rule, 0 as records, rationale || ' ' || concept_set as message
+from (select concept_set from {{ ref('audit_concept_sets') }} group by all having sum(records) = 0)
+inner join {{ ref('stg_rules') }} on rule = 'CONCEPT_SET_EMPTY'

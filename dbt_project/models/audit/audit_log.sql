@@ -13,8 +13,9 @@ where fate in ('merged', 'excluded', 'quarantined')
 
 union all by name
 
--- A part that is left out of a record whose other parts are submitted.
+-- A part that is left out of a record whose other parts are used.
 select 'deletion' as action, verdicts.rule, record_id, concat_ws(': ', nullif(part, ''), summary) as old_value, 0 as step
 from {{ ref('audit_verdicts') }} as verdicts
-semi join (from {{ ref('audit_records') }} where fate = 'submitted') using (record_id)
-where verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY', 'COVERAGE_NOT_USED')
+inner join {{ ref('audit_records') }} as records using (record_id)
+where (records.fate = 'submitted' or (records.fate = 'merged' and verdicts.fate != 'merged'))
+    and verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY', 'COVERAGE_NOT_USED')

@@ -4,15 +4,18 @@ with uses as (
     select
         record_id,
         bool_or(role != 'merged') as gives_something,
-        bool_and(dataset = 'DM') as is_person
+        bool_and(dataset in ('DM', 'ADSL')) as is_person
     from {{ ref('audit_lineage') }}
     group by all
 ),
 
+-- All records of a person who is not in the cohort share that person's rule.
 verdicts as (
     select
         record_id,
-        min_by({'fate': fate, 'rule': rule}, (list_position(['quarantined', 'excluded', 'unused', 'merged'], fate), rule)) as verdict
+        min_by({'fate': fate, 'rule': rule}, (
+            fate != 'quarantined', is_of_study is null, list_position(['excluded', 'unused', 'merged'], fate), rule
+        )) as verdict
     from {{ ref('audit_verdicts') }}
     group by all
 ),

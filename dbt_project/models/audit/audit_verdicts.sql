@@ -7,6 +7,13 @@ with verdicts as (
     {%- endfor %}
     union all by name
     select record_id, part, verdict as rule from {{ ref('int_person_records') }} where verdict is not null
+    union all by name
+    select record_id, part, cohort.verdict as rule, true as is_of_study
+    from {{ ref('int_person_records') }}
+    inner join {{ ref('int_cohort') }} as cohort using (subject_key)
+    where cohort.verdict is not null
+    union all by name
+    select record_id, part, verdict as rule, true as is_of_study from {{ ref('int_timeline') }} where verdict is not null
     {%- for model in ['int_facts', 'int_observations'] %}
     union all by name
     select

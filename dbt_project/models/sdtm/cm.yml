@@ -77,6 +77,15 @@ models:
       - name: cmroute
         description: Route of Administration
         config: {meta: {core: Perm, role: Variable Qualifier, origin: Collected, codelist: ROUTE, mapped_by: ROUTE, fields: [route]}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: cmdtc
         description: Date/Time of Collection
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
@@ -86,6 +95,36 @@ models:
       - name: cmendtc
         description: End Date/Time of Medication
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: cmdy
+        description: Study Day of Visit/Collection/Exam
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: CMDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: cmstdy
+        description: Study Day of Start of Medication
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: CMSTDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: cmendy
+        description: Study Day of End of Medication
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: CMENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
       - name: cmsrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}
@@ -110,3 +149,10 @@ models:
       - name: cmdaysup
         description: Days of Supply
         config: {meta: {origin: Collected, fields: [days_supply], supplemental: true}}
+      - name: cmoutcm
+        description: Codes of the Outcomes Met
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The codes of the outcomes whose concept set the record matches, from the index date on."

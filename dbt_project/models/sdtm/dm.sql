@@ -13,6 +13,17 @@
 select
     {{ identifiers('DM') }},
     subjid,
+    index_date as rfstdtc,
+    end_dtc as rfendtc,
+    rfxstdtc,
+    rfxendtc,
+    end_dtc as rfpendtc,
+    age,
+    if(age is null, null, 'YEARS') as ageu,
+    armcd,
+    arm,
+    armcd as actarmcd,
+    arm as actarm,
     death_date as dthdtc,
     deceased.value as dthfl,
     site as siteid,
@@ -20,7 +31,7 @@ select
     sex,
     race,
     ethnic,
-    'NOT ASSIGNED' as armnrs,
+    if(armcd is null, 'NOT ASSIGNED', null) as armnrs,
     country,
     {%- for number in range(1, 7) %}
     each_race[{{ number }}] as race{{ number }},
@@ -32,5 +43,10 @@ select
     other_gender_identity as genident,
     further_race,
     further_ethnic
-from {{ ref('int_demographics') }}
+from (select * replace (links || cohort_links[:1] as links) from {{ ref('int_study_subjects') }})
+left join (
+    select usubjid, min(coalesce(exstdtc, exdtc)) as rfxstdtc, max(coalesce(exendtc, exstdtc, exdtc)) as rfxendtc
+    from {{ ref('ex') }}
+    group by all
+) using (usubjid)
 {% endcall %}

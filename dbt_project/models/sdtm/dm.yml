@@ -28,22 +28,47 @@ models:
         config: {meta: {core: Req, role: Topic, origin: Assigned, traced: true}}
       - name: rfstdtc
         description: Subject Reference Start Date/Time
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: "The index date: that of the first index event of any arm."
       - name: rfendtc
         description: Subject Reference End Date/Time
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: "The end of observation: the first of death, the end of continuous coverage and the study's end date."
       - name: rfxstdtc
         description: Date/Time of First Study Treatment
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: The earliest start in EX.
       - name: rfxendtc
         description: Date/Time of Last Study Treatment
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: "The latest end in EX, or start where a row has no end."
       - name: rficdtc
         description: Date/Time of Informed Consent
         config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
       - name: rfpendtc
         description: Date/Time of End of Participation
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: "The end of observation: the first of death, the end of continuous coverage and the study's end date."
       - name: dthdtc
         description: Date/Time of Death
         config: {meta: {core: Exp, role: Record Qualifier, origin: Collected, fields: [death_date]}}
@@ -65,10 +90,17 @@ models:
       - name: age
         description: Age
         data_type: integer
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            method: >-
+              Completed years on the index date. With a partial date of birth, the years that are surely
+              completed.
       - name: ageu
         description: Age Units
-        config: {meta: {core: Exp, role: Variable Qualifier, origin: Assigned, empty: true}}
+        config: {meta: {core: Exp, role: Variable Qualifier, origin: Assigned, codelist: AGEU}}
       - name: sex
         description: Sex
         config: {meta: {core: Req, role: Record Qualifier, origin: Collected, codelist: SEX, mapped_by: SEX, fields: [birth_sex, sex]}}
@@ -80,16 +112,40 @@ models:
         config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, codelist: ETHNIC, mapped_by: ETHNIC, fields: [ethnicity]}}
       - name: armcd
         description: Planned Arm Code
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            listed: true
+            method: The arm of the first index event.
       - name: arm
         description: Description of Planned Arm
-        config: {meta: {core: Exp, role: Synonym Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Synonym Qualifier
+            origin: Derived
+            listed: true
+            method: The arm of the first index event.
       - name: actarmcd
         description: Actual Arm Code
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            listed: true
+            method: The arm of the first index event.
       - name: actarm
         description: Description of Actual Arm
-        config: {meta: {core: Exp, role: Synonym Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Synonym Qualifier
+            origin: Derived
+            listed: true
+            method: The arm of the first index event.
       - name: armnrs
         description: Reason Arm and/or Actual Arm is Null
         config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, codelist: ARMNULRS}}

@@ -41,10 +41,32 @@ models:
       - name: dscat
         description: Category for Disposition Event
         config: {meta: {core: Exp, role: Grouping Qualifier, origin: Assigned, codelist: DSCAT}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: dsstdtc
         description: Start Date/Time of Disposition Event
-        config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [death_date]}}
+        config:
+          meta:
+            core: Exp
+            role: Timing
+            origin: Derived
+            traced: true
+            fields: [death_date]
+            method: "The date of death or, in a cohort, of the end of observation."
       - name: dsstdy
         description: Study Day of Start of Disposition Event
         data_type: integer
-        config: {meta: {core: Exp, role: Timing, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Timing
+            origin: Derived
+            day_of: DSSTDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."

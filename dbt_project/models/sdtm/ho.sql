@@ -9,5 +9,5 @@ select
     end_dtc as hoendtc,
     source_code as hosrccd,
     source_system as hosrcsys
-from {{ ref('int_encounters') }}
+from {{ in_study('int_encounters') }}
 {% endcall %}

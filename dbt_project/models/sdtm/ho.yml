@@ -38,12 +38,41 @@ models:
       - name: hocat
         description: Category for Healthcare Encounter
         config: {meta: {core: Perm, role: Grouping Qualifier, origin: Collected, mapped_by: HOCAT, fields: [kind]}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: hostdtc
         description: Start Date/Time of Healthcare Encounter
         config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [start_date]}}
       - name: hoendtc
         description: End Date/Time of Healthcare Encounter
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: hostdy
+        description: Study Day of Start of Encounter
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: HOSTDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: hoendy
+        description: Study Day of End of Healthcare Encounter
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: HOENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
       - name: hosrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}

@@ -127,17 +127,52 @@ models:
         config: {meta: {core: Perm, role: Record Qualifier, origin: Collected, codelist: SPECTYPE, mapped_by: SPECTYPE, fields: [specimen]}}
       - name: lblobxfl
         description: Last Observation Before Exposure Flag
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            method: "Y for the last result of a test, by specimen or position, that is not after the index event."
       - name: visitnum
         description: Visit Number
         data_type: double
         config: {meta: {core: Exp, role: Timing, origin: Assigned, empty: true}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: lbdtc
         description: Date/Time of Specimen Collection
         config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [start_date, recorded_date]}}
       - name: lbendtc
         description: End Date/Time of Specimen Collection
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: lbdy
+        description: Study Day of Specimen Collection
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: LBDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: lbendy
+        description: Study Day of End of Observation
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: LBENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
       - name: lbsrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}

@@ -83,6 +83,15 @@ models:
         description: Primary System Organ Class Code
         data_type: integer
         config: {meta: {core: Perm, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: mhdtc
         description: Date/Time of History Collection
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
@@ -92,6 +101,36 @@ models:
       - name: mhendtc
         description: End Date/Time of Medical History Event
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: mhdy
+        description: Study Day of History Collection
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: MHDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: mhstdy
+        description: Study Day of Start of Observation
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: MHSTDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: mhendy
+        description: Study Day of End of Observation
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: MHENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
       - name: mhsrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}

@@ -10,6 +10,7 @@ select
     end_dtc as prendtc,
     source_code as prsrccd,
     source_system as prsrcsys,
-    icd10 as pricd10
-from {{ ref('int_procedures') }}
+    icd10 as pricd10,
+    outcomes as proutcm
+from {{ in_study('int_procedures') }}
 {% endcall %}

@@ -38,6 +38,15 @@ models:
       - name: prdecod
         description: Standardized Procedure Name
         config: {meta: {core: Perm, role: Synonym Qualifier, origin: Assigned, traced: true, mapped_by: PRDECOD}}
+      - name: epoch
+        description: Epoch
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            codelist: EPOCH
+            method: "OBSERVATION from the index date on, and BASELINE within the lookback before it."
       - name: prdtc
         description: Date/Time of Collection
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [recorded_date]}}
@@ -47,6 +56,36 @@ models:
       - name: prendtc
         description: End Date/Time of Procedure
         config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
+      - name: prdy
+        description: Study Day of Visit/Collection/Exam
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: PRDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: prstdy
+        description: Study Day of Start of Procedure
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: PRSTDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: prendy
+        description: Study Day of End of Procedure
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: PRENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
       - name: prsrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}
@@ -56,3 +95,10 @@ models:
       - name: pricd10
         description: ICD-10-PCS Code
         config: {meta: {origin: Assigned, traced: true, mapped_by: PRICD10, supplemental: true}}
+      - name: proutcm
+        description: Codes of the Outcomes Met
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The codes of the outcomes whose concept set the record matches, from the index date on."

@@ -1,46 +1,82 @@
--- One row per trial summary parameter value.
+-- One row per trial summary parameter value. The study file's own values come first, then what follows from the
+-- study, then for a cohort the seeds' usual value or null flavour.
 with study as (select * from {{ source('settings', 'study') }}),
+
+cohort as (select * from {{ source('settings', 'cohort') }}),
+
+arms as (select * from {{ source('settings', 'arms') }}),
 
 terms as (select * from {{ source('settings', 'terms') }}),
 
-parameters as (
+known as (
     select unnest([
-        {'code': 'TITLE', 'value': title},
-        {'code': 'SPONSOR', 'value': sponsor},
-        {'code': 'SSTDTC', 'value': start_date},
-        {'code': 'STYPE', 'value': 'OBSERVATIONAL'},
-        {'code': 'FCNTRY', 'value': country},
-        {'code': 'ACTSUB', 'value': (select count(*)::varchar from {{ ref('dm') }})},
-        {'code': 'SDTIGVER', 'value': '3.4'},
-        {'code': 'SDTMVER', 'value': '2.0'}
+        {'parameter': 'TITLE', 'value': title},
+        {'parameter': 'SPONSOR', 'value': sponsor},
+        {'parameter': 'SSTDTC', 'value': start_date},
+        {'parameter': 'STYPE', 'value': 'OBSERVATIONAL'},
+        {'parameter': 'FCNTRY', 'value': country},
+        {'parameter': 'ACTSUB', 'value': (select count(*)::varchar from {{ ref('dm') }})},
+        {'parameter': 'SDTIGVER', 'value': '3.4'},
+        {'parameter': 'SDTMVER', 'value': '2.0'}
     ], recursive := true)
     from study
+    union all by name
+    select unnest([
+        {'parameter': 'AGEMIN', 'value': 'P' || min_age || 'Y'},
+        {'parameter': 'DCUTDTC', 'value': end_date::varchar},
+        {'parameter': 'SENDTC', 'value': (select max(rfendtc) from {{ ref('dm') }})},
+        {'parameter': 'NARMS', 'value': (select count(*)::varchar from arms)},
+        {'parameter': 'NCOHORT', 'value': (select count(*)::varchar from arms)},
+        {'parameter': 'OBSTIMP', 'value': if(end_date::varchar <= start_date, 'RETROSPECTIVE', null)},
+        {'parameter': 'OBSTPOPD', 'value': 'The people in the data sources who meet the criteria in TI'}
+    ], recursive := true)
+    from cohort
+    cross join study
+    union all by name
+    select if(number = 1, 'TRT', 'COMPTRT') as parameter, arm as value, number from arms where entity = 'medication'
+    union all by name
+    select if(number = 1, 'OUTMSPRI', 'OUTMSSEC') as parameter, name as value, number, code as tsgrpid
+    from {{ source('settings', 'outcomes') }}
+),
+
+parameters as (
+    select * from (
+        select *, 1 as rank from {{ source('settings', 'trial_summary') }}
+        union all by name
+        select *, 2 as rank from known where value is not null
+        union all by name
+        select * exclude (codelist), 3 as rank from {{ ref('trial_summary') }} where exists (from cohort)
+    )
+    qualify rank = min(rank) over (partition by parameter)
 ),
 
 described as (
-    select
-        parameters.*,
-        names.term as name,
-        split_text(fold_text(parameters.value)) as pieces,
-        answers.code as value_code
+    select parameters.*, names.term as name, split_text(fold_text(parameters.value)) as pieces, answers.code as value_code
     from parameters
-    inner join terms as codes on codes.codelist = 'TSPARMCD' and codes.term = parameters.code
+    inner join terms as codes on codes.codelist = 'TSPARMCD' and codes.term = parameters.parameter
     inner join terms as names on names.codelist = 'TSPARM' and names.code = codes.code
-    left join terms as answers on answers.codelist = parameters.code and answers.term = parameters.value
+    left join {{ ref('trial_summary') }} as usual using (parameter)
+    left join terms as answers on answers.codelist = coalesce(usual.codelist, parameter) and answers.term = parameters.value
 )
 
 select
     studyid,
     'TS' as domain,
-    row_number() over (partition by code order by value) as tsseq,
-    code as tsparmcd,
+    row_number() over (partition by parameter order by number, value) as tsseq,
+    tsgrpid,
+    parameter as tsparmcd,
     name as tsparm,
     pieces[1] as tsval,
     {%- for number in range(1, 4) %}
     pieces[{{ number + 1 }}] as tsval{{ number }},
     {%- endfor %}
-    if(code = 'FCNTRY', value, value_code) as tsvalcd,
-    case when value_code is not null then 'CDISC CT' when code = 'FCNTRY' then 'ISO 3166' end as tsvcdref,
+    null_flavor as tsvalnf,
+    if(parameter = 'FCNTRY', value, value_code) as tsvalcd,
+    case
+        when value_code is not null then 'CDISC CT'
+        when parameter = 'FCNTRY' then 'ISO 3166'
+        when null_flavor is not null then 'ISO 21090'
+    end as tsvcdref,
     if(value_code is null, null, terminology_version) as tsvcdver
 from described
 cross join study

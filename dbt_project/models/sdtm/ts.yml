@@ -24,6 +24,9 @@ models:
             role: Identifier
             origin: Derived
             method: Counts a parameter's values.
+      - name: tsgrpid
+        description: Group ID
+        config: {meta: {core: Perm, role: Identifier, origin: Assigned}}
       - name: tsparmcd
         description: Trial Summary Parameter Short Name
         config: {meta: {core: Req, role: Topic, origin: Assigned, codelist: TSPARMCD}}
@@ -42,6 +45,9 @@ models:
       - name: tsval3
         description: Parameter Value 3
         config: {meta: {core: Perm, role: Result Qualifier, origin: Protocol}}
+      - name: tsvalnf
+        description: Parameter Value Null Flavor
+        config: {meta: {core: Perm, role: Result Qualifier, origin: Assigned}}
       - name: tsvalcd
         description: Parameter Value Code
         config: {meta: {core: Exp, role: Result Qualifier, origin: Assigned}}

@@ -9,7 +9,6 @@ from (
     select * exclude (domain) replace (
         if(orresu.value = '/min' and to_standard = [1, 0], struct_update(orresu, value := standard_unit), orresu) as orresu
     )
-    from {{ ref('int_results') }}
-    where domain = 'VS'
+    from {{ in_study('int_results', "domain = 'VS'") }}
 )
 {% endcall %}

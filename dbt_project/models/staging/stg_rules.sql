@@ -1,4 +1,4 @@
--- One row per rule: the built-in ones, and those that profiles state.
+-- One row per rule: the built-in ones, those that profiles state, and the cohort's for each concept set.
 select * from {{ ref('rules') }}
 
 union all by name
@@ -10,3 +10,10 @@ select
     string_agg(distinct impact, ' ' order by impact) as impact
 from {{ source('raw', 'rules') }}
 group by all
+
+union all by name
+
+select criteria.rule, fate, rationale || ' The record: ' || criterion || '.' as rationale, impact
+from {{ source('settings', 'criteria') }} as criteria
+inner join {{ ref('rules') }} as rules on rules.rule = criteria.kind
+where criteria.rule != criteria.kind

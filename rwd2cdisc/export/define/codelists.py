@@ -7,7 +7,6 @@ from rwd2cdisc.database import Connection, Row, fetch
 from rwd2cdisc.export.define.elements import Element, description, element, translated
 from rwd2cdisc.terminology.codelists import Codelist
 
-TERMINOLOGY_OID = "STD.CT"
 _CONTEXTS = {
     "ehr": "EHR Mapping",
     "claims": "Claims Mapping",
@@ -73,6 +72,6 @@ def codelist(
         OID=oid,
         Name=name,
         DataType="text",
-        def_StandardOID=TERMINOLOGY_OID if standard else None,
+        def_StandardOID=f"STD.CT.{standard.publishing_set}" if standard else None,
         def_IsNonStandard=None if standard else "Yes",
     )

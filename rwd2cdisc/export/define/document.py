@@ -10,7 +10,6 @@ from lxml import etree
 from rwd2cdisc import __version__
 from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import ConformanceError
-from rwd2cdisc.export.define.codelists import TERMINOLOGY_OID
 from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.define.items import Items
 from rwd2cdisc.export.define.page import STYLESHEET, parse_define
@@ -18,11 +17,14 @@ from rwd2cdisc.export.define.value_lists import ValueLists
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import datasets_in
 from rwd2cdisc.study.model import Identity
-from rwd2cdisc.terminology.codelists import Terminology
+from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 
 _SCHEMA = Path(str(files("defineutils") / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"))
 _GUIDE_OID = "STD.IG"
-_CLASSES = ("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "RELATIONSHIP")
+_CLASSES = (
+    *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "RELATIONSHIP"),
+    *("SUBJECT LEVEL ANALYSIS DATASET", "BASIC DATA STRUCTURE", "OCCURRENCE DATA STRUCTURE"),
+)
 
 
 def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
@@ -55,33 +57,40 @@ def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
         element("Alias", Context="DomainDescription", Name=datasets_in("sdtm")[table.parent].label)
         if table.parent
         else None,
-        element("def_Class", Name=dataset.kind),
+        element(
+            "def_Class", element("def_SubClass", Name=dataset.subclass) if dataset.subclass else None, Name=dataset.kind
+        ),
         element("def_leaf", element("def_title", text=table.file_name), ID=f"LF.{name}", xlink_href=table.file_name),
         OID=f"IG.{name}",
         Name=name,
-        Domain=table.parent or name,
+        Domain=None if dataset.is_analysis else table.parent or name,
         SASDatasetName=name,
-        Repeating="Yes" if dataset.has("USUBJID") and name != "DM" else "No",
+        Repeating="Yes" if dataset.has("USUBJID") and name not in ("DM", "ADSL") else "No",
         IsReferenceData="No" if dataset.has("USUBJID") else "Yes",
-        Purpose="Tabulation",
+        Purpose="Analysis" if dataset.is_analysis else "Tabulation",
         def_Structure=dataset.structure,
         def_StandardOID=_GUIDE_OID,
         def_ArchiveLocationID=f"LF.{name}",
     )
 
 
-def _standards(terminology: Terminology) -> Element:
+def _standards(model: str, terminology: Terminology) -> Element:
+    guide, version = {"SDTM": ("SDTMIG", "3.4"), "ADaM": ("ADaMIG", "1.3")}[model]
+    sets = {"SDTM": terminology.version} | ({"ADaM": ADAM_VERSION} if model == "ADaM" else {})
     return element(
         "def_Standards",
-        element("def_Standard", OID=_GUIDE_OID, Name="SDTMIG", Type="IG", Version="3.4", Status="Final"),
-        element(
-            "def_Standard",
-            OID=TERMINOLOGY_OID,
-            Name="CDISC/NCI",
-            Type="CT",
-            PublishingSet="SDTM",
-            Version=terminology.version,
-            Status="Final",
+        element("def_Standard", OID=_GUIDE_OID, Name=guide, Type="IG", Version=version, Status="Final"),
+        *(
+            element(
+                "def_Standard",
+                OID=f"STD.CT.{name}",
+                Name="CDISC/NCI",
+                Type="CT",
+                PublishingSet=name,
+                Version=date,
+                Status="Final",
+            )
+            for name, date in sets.items()
         ),
     )
 
@@ -89,13 +98,14 @@ def _standards(terminology: Terminology) -> Element:
 def _document(
     db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime
 ) -> Element:
+    model = "ADaM" if tables[0].dataset.is_analysis else "SDTM"
     items = Items(db, terminology)
     value_lists = ValueLists(items)
     ordered = sorted(tables, key=lambda table: (_CLASSES.index(table.dataset.kind), table.name))
     groups = [_group(table, items, value_lists) for table in ordered]
     version = element(
         "MetaDataVersion",
-        _standards(terminology),
+        _standards(model, terminology),
         *value_lists.lists,
         *value_lists.clauses.values(),
         *groups,
@@ -103,8 +113,8 @@ def _document(
         *items.codelists.values(),
         *items.methods.values(),
         *items.comments,
-        OID=f"MDV.{study.id}.SDTM",
-        Name=f"Study {study.id}, SDTM data definitions",
+        OID=f"MDV.{study.id}.{model}",
+        Name=f"Study {study.id}, {model} data definitions",
         def_DefineVersion="2.1.0",
     )
     names = {"StudyName": study.id, "StudyDescription": study.title, "ProtocolName": study.id}
@@ -114,7 +124,7 @@ def _document(
         element("Study", variables, version, OID=f"STUDY.{study.id}"),
         ODMVersion="1.3.2",
         FileType="Snapshot",
-        FileOID=f"DEFINE.{study.id}.SDTM",
+        FileOID=f"DEFINE.{study.id}.{model}",
         CreationDateTime=f"{created:%Y-%m-%dT%H:%M:%SZ}",
         Originator=study.sponsor,
         SourceSystem="rwd2cdisc",

@@ -9,8 +9,9 @@ from rwd2cdisc.database import Connection, fetch, quote
 from rwd2cdisc.export.define.codelists import Aliases, codelist, external_codelist, merge_aliases, read_aliases
 from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.tables import Table
+from rwd2cdisc.export.xpt import DATE_FORMAT
 from rwd2cdisc.metadata import Dataset, Variable
-from rwd2cdisc.terminology.codelists import Terminology
+from rwd2cdisc.terminology.codelists import ADAM_CODELISTS, Terminology
 
 _PROVIDERS = {"Collected": "Vendor", "Derived": "Sponsor", "Assigned": "Sponsor", "Protocol": "Sponsor"}
 
@@ -70,7 +71,12 @@ class Items:
                 "ItemDef",
                 description(variable.label),
                 codelist_ref,
-                element("def_Origin", Type=variable.origin, Source=_PROVIDERS.get(variable.origin)),
+                element(
+                    "def_Origin",
+                    description(variable.predecessor) if variable.predecessor else None,
+                    Type=variable.origin,
+                    Source=_PROVIDERS.get(variable.origin),
+                ),
                 value_list_ref,
                 OID=oid,
                 Name=variable.name,
@@ -78,6 +84,7 @@ class Items:
                 DataType=shape.data_type,
                 Length=shape.length,
                 SignificantDigits=shape.decimals,
+                def_DisplayFormat=DATE_FORMAT if variable.type == "date" else None,
                 def_CommentOID=comment,
             )
         )
@@ -85,6 +92,8 @@ class Items:
     def shape(self, table: Table, variable: Variable) -> Shape:
         if variable.is_date:
             return Shape("partialDatetime")
+        if variable.type == "date":
+            return Shape("integer", 8)
         if variable.is_text:
             return Shape("text", table.widths[variable.name])
         measured = fetch(self.db, f"select {shape_sql(quote(variable.name))} from {table.dataset.relation}")[0]
@@ -127,7 +136,7 @@ class Items:
         )
         family = [each for each in dataset.variables if each.name == head or (each.codelist and each.maps_as == head)]
         aliases = merge_aliases(self.aliases.get((dataset.name, each.name), {}) for each in family)
-        if not variable.is_text or not (variable.codelist or aliases):
+        if not variable.is_text or not (variable.codelist or variable.listed or aliases):
             return None
         test = head.removesuffix("CD")
         decode = quote(test) if head.endswith("CD") and dataset.has(test) else "null"
@@ -142,6 +151,6 @@ class Items:
         if not terms:
             return None
         if oid not in self.codelists:
-            standard = self.terminology.codelists[variable.codelist] if variable.codelist else None
+            standard = (ADAM_CODELISTS | self.terminology.codelists)[variable.codelist] if variable.codelist else None
             self.codelists[oid] = codelist(oid, name, terms, standard, aliases)
         return element("CodeListRef", CodeListOID=oid)

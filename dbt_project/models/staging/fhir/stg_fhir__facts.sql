@@ -29,7 +29,8 @@ chosen as (
             (coalesce(mapped_codes.rank, 9), coalesce(code_systems.preference::integer, 999), number)
         ) filter (coding.code is not null and codings.system is distinct from 'NAME') as best,
         min_by(if(codings.system = 'NAME', coding.code, coding.display), number)
-            filter (codings.system = 'NAME' or coding.display is not null) as any_text
+            filter (codings.system = 'NAME' or coding.display is not null) as any_text,
+        list({'system': codings.system, 'code': {{ code_key('codings.system', 'coding.code') }} } order by number) as codes
     from codings
     left join {{ ref('code_systems') }} as code_systems using (system)
     left join mapped_codes
@@ -43,6 +44,7 @@ select
     {%- for date in ['start_date', 'end_date', 'recorded_date'] %}
     {{ trimmed(date) }} as {{ date }},
     {%- endfor %}
-    {{ concept('best.system', 'best.code', 'coalesce(' ~ trimmed('facts.codeable.text') ~ ', best.text, any_text)') }} as topic
+    {{ concept('best.system', 'best.code', 'coalesce(' ~ trimmed('facts.codeable.text') ~ ', best.text, any_text)') }} as topic,
+    if(len(codes) > 1, codes, null) as other_codes
 from facts
 left join chosen on chosen.source = facts.source and chosen.codeable is not distinct from facts.codeable

@@ -1,0 +1,88 @@
+{% macro analysis_datasets() %}
+    {{ return(['adsl', 'adtte', 'adae', 'adcm', 'adlb', 'advs']) }}
+{% endmacro %}
+
+
+{# D if a date's day is imputed, M if its month is too. #}
+{% macro imputation_flag(dtc) -%}
+    case length({{ dtc }}) when 4 then 'M' when 7 then 'D' end
+{%- endmacro %}
+
+
+{# The subject's variables that every analysis dataset repeats, and the row of SDTM that `trace` goes on to. #}
+{% macro analysis_identifiers(parent, sequence) -%}
+    adsl.studyid, adsl.usubjid, adsl.trt01p as trtp, adsl.trt01a as trta, adsl.indexdt,
+    {{ parent }} as parent_dataset, {{ sequence }} as parent_seq
+{%- endmacro %}
+
+
+{# Start and end are imputed together, to the widest span, so that imputing never puts an end before its start. #}
+{% macro analysis_span(start, end) -%}
+    {{ earliest(start) }} as astdt,
+    {{ imputation_flag(start) }} as astdtf,
+    if(adsl.dthdt between greatest({{ earliest(end) }}, astdt) and {{ latest(end) }} and {{ end }} is not null, adsl.dthdt, {{ latest(end) }})
+        as aendt,
+    {{ imputation_flag(end) }} as aendtf,
+    {{ relative_day('astdt', 'adsl.indexdt') }} as astdy,
+    {{ relative_day('aendt', 'adsl.indexdt') }} as aendy
+{%- endmacro %}
+
+
+{# One row per result of a findings dataset. A parameter is a test and its `qualifier`, such as the specimen. #}
+{% macro analysis_findings(d, qualifier, more=[]) -%}
+    with results as (
+        select {{ d }}.*, coalesce({{ qualifier }}, '') as qualifier from {{ ref(d) }} as {{ d }} semi join {{ ref('adsl') }} using (usubjid)
+    ),
+
+    tests as (
+        select {{ d }}testcd as code, qualifier, min({{ d }}test) as name, max({{ d }}stresu) as unit, count(*) as results
+        from results
+        group by all
+    ),
+
+    -- The commonest parameter of a test keeps the test's code.
+    parameters as (
+        select
+            code,
+            qualifier,
+            if(
+                row_number() over (partition by code order by results desc, qualifier) = 1,
+                code,
+                left(code, 4) || '_' || row_number() over (partition by left(code, 4) order by code, qualifier)
+            ) as paramcd,
+            concat_ws(', ', name, nullif(left(qualifier, 100), '')) || coalesce(' (' || left(unit, 50) || ')', '') as param
+        from tests
+    ),
+
+    dated as (
+        select
+            {{ analysis_identifiers("'" ~ d | upper ~ "'", d ~ 'seq') }},
+            {{ d }}seq as seq,
+            {{ d }}seq,
+            paramcd,
+            param,
+            {{ d }}stresn as aval,
+            if({{ d }}stresn is null, {{ d }}stresc, null) as avalc,
+            {{ d }}lobxfl as ablfl,
+            {%- for column in more %}
+            {{ column }},
+            {%- endfor %}
+            {{ d }}dtc,
+            {{ earliest(d ~ 'dtc') }} as adt,
+            {{ imputation_flag(d ~ 'dtc') }} as adtf,
+            {{ relative_day('adt', 'adsl.indexdt') }} as ady
+        from results
+        inner join parameters on parameters.code = results.{{ d }}testcd and parameters.qualifier = results.qualifier
+        inner join {{ ref('adsl') }} as adsl using (usubjid)
+    )
+
+    select
+        *,
+        max(if(ablfl = 'Y', aval, null)) over series as base,
+        -- Rounding removes the binary noise of a difference.
+        if(ady >= 1 and (bool_or(ablfl = 'Y') over later) is not true, round(aval - base, 10), null) as chg
+    from dated
+    window
+        series as (partition by usubjid, paramcd),
+        later as (partition by usubjid, paramcd order by {{ d }}dtc, seq rows between current row and unbounded following)
+{%- endmacro %}

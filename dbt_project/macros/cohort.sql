@@ -1,0 +1,58 @@
+{# Text as its words between spaces, so that `contains` finds whole words. Each Chinese character is a word. #}
+{% macro words(text) -%}
+    (' ' || array_to_string(regexp_extract_all(lower(strip_accents({{ text }})), '\p{Han}|[^\PL\p{Han}]+|\pN+'), ' ') || ' ')
+{%- endmacro %}
+
+
+{# The facts of an entity's model that fall within the study, with their place in its time. #}
+{% macro in_study(model, condition='true') -%}
+    (
+        select facts.* replace (facts.remarks || timeline.remarks as remarks), timeline.* exclude (record_id, part, verdict, remarks)
+        from {{ ref(model) }} as facts
+        inner join {{ ref('int_timeline') }} as timeline using (record_id, part)
+        where timeline.verdict is null and {{ condition }}
+    )
+{%- endmacro %}
+
+
+{# What MH, CE and AE share. #}
+{% macro condition_variables(prefix) -%}
+    {{ identifiers(prefix | upper) }},
+    {{ sequence_by('coalesce(start_dtc.value, recorded_dtc.value)', 'term.value') }} as {{ prefix }}seq,
+    term as {{ prefix }}term,
+    modified as {{ prefix }}modify,
+    decod as {{ prefix }}decod,
+    {{ meddra_variables(prefix) }},
+    category as {{ prefix }}cat,
+    recorded_dtc as {{ prefix }}dtc,
+    start_dtc as {{ prefix }}stdtc,
+    end_dtc as {{ prefix }}endtc,
+    source_code as {{ prefix }}srccd,
+    source_system as {{ prefix }}srcsys,
+    icd10 as {{ prefix }}icd10,
+    {{ as_received('certainty') }} as {{ prefix }}verif,
+    outcomes as {{ prefix }}outcm
+{%- endmacro %}
+
+
+{# What CM and EX share. #}
+{% macro drug_variables(prefix) -%}
+    {{ identifiers(prefix | upper) }},
+    {{ sequence_by('coalesce(start_dtc.value, recorded_dtc.value)', 'term.value') }} as {{ prefix }}seq,
+    term as {{ prefix }}trt,
+    modified as {{ prefix }}modify,
+    decod as {{ prefix }}decod,
+    subcategory as {{ prefix }}scat,
+    {%- for name in ['cat', 'dose', 'dostxt', 'dosu', 'dosfrm', 'dosfrq', 'route', 'strgth', 'rate'] %}
+    cm{{ name }} as {{ prefix }}{{ name }},
+    {%- endfor %}
+    recorded_dtc as {{ prefix }}dtc,
+    start_dtc as {{ prefix }}stdtc,
+    end_dtc as {{ prefix }}endtc,
+    source_code as {{ prefix }}srccd,
+    source_system as {{ prefix }}srcsys,
+    {{ as_received('as_needed') }} as {{ prefix }}asneed,
+    {{ as_received('quantity') }} as {{ prefix }}qty,
+    {{ as_received('days_supply') }} as {{ prefix }}daysup,
+    outcomes as {{ prefix }}outcm
+{%- endmacro %}

@@ -1,0 +1,108 @@
+version: 2
+
+models:
+  - name: adae
+    description: Adverse Events Analysis Dataset
+    config:
+      meta:
+        class: OCCURRENCE DATA STRUCTURE
+        structure: One record per row of AE
+        keys: [STUDYID, USUBJID, AESEQ]
+        subclass: ADVERSE EVENT
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, origin: Predecessor, predecessor: DM.STUDYID}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: trtp
+        description: Planned Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}
+      - name: trta
+        description: Actual Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01A, listed: true}}
+      - name: indexdt
+        description: Index Date
+        data_type: date
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.INDEXDT}}
+      - name: aeseq
+        description: Sequence Number
+        data_type: integer
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AESEQ}}
+      - name: aeterm
+        description: Reported Term for the Adverse Event
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AETERM}}
+      - name: aedecod
+        description: Dictionary-Derived Term
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AEDECOD, dictionary: MedDRA}}
+      - name: aebodsys
+        description: Body System or Organ Class
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AEBODSYS, dictionary: MedDRA}}
+      - name: aedtc
+        description: Date/Time of Collection
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: AE.AEDTC}}
+      - name: aestdtc
+        description: Start Date/Time of Adverse Event
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: AE.AESTDTC}}
+      - name: aeendtc
+        description: End Date/Time of Adverse Event
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: AE.AEENDTC}}
+      - name: astdt
+        description: Analysis Start Date
+        data_type: date
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: "AESTDTC, or else AEDTC. A partial date is imputed to its first day."
+      - name: astdtf
+        description: Analysis Start Date Imputation Flag
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            codelist: DATEFL
+            method: "D where the day is imputed, and M where the month and the day are."
+      - name: aendt
+        description: Analysis End Date
+        data_type: date
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            method: >-
+              AEENDTC. A partial date is imputed to its last day, or to ADSL.DTHDT if that lies within it and not
+              before ASTDT.
+      - name: aendtf
+        description: Analysis End Date Imputation Flag
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            codelist: DATEFL
+            method: "D where the day is imputed, and M where the month and the day are."
+      - name: astdy
+        description: Analysis Start Relative Day
+        data_type: integer
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: "The date less INDEXDT, plus 1 from INDEXDT on."
+      - name: aendy
+        description: Analysis End Relative Day
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            method: "The date less INDEXDT, plus 1 from INDEXDT on."
+      - name: trtemfl
+        description: Treatment Emergent Analysis Flag
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            codelist: NY
+            method: Y where ASTDT is on or after ADSL.TRTSDT.

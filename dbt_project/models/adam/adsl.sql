@@ -1,0 +1,33 @@
+-- ADSL: one row per subject of the cohort.
+-- A partial date of death is imputed to its first day, or to the index date if that is later.
+with exposure as (
+    select
+        usubjid,
+        min({{ earliest('coalesce(exstdtc, exdtc)') }}) as trtsdt,
+        max({{ latest('coalesce(exendtc, exstdtc, exdtc)') }}) as trtedt,
+        {{ imputation_flag('max(coalesce(exendtc, exstdtc, exdtc))') }} as trtedtf
+    from {{ ref('ex') }}
+    group by usubjid
+)
+
+select
+    dm.studyid, dm.usubjid, subjid, siteid, age, ageu, sex, race, ethnic, country, arm, actarm,
+    arm as trt01p,
+    actarm as trt01a,
+    if(trtsdt is null, 'N', 'Y') as saffl,
+    rfstdtc::date as indexdt,
+    trtsdt, trtedt, trtedtf,
+    if(dsdecod = 'COMPLETED', 'COMPLETED', 'DISCONTINUED') as eosstt,
+    greatest({{ earliest('dsstdtc') }}, indexdt) as eosdt,
+    {{ imputation_flag('dsstdtc') }} as eosdtf,
+    nullif(dsdecod, 'COMPLETED') as dcsreas,
+    dthfl,
+    if(dthdtc is null, null, greatest({{ earliest('dthdtc') }}, indexdt)) as dthdt,
+    {{ imputation_flag('dthdtc') }} as dthdtf,
+    null::bigint as seq,
+    'DM' as parent_dataset,
+    null::bigint as parent_seq
+from {{ ref('dm') }} as dm
+inner join {{ ref('ds') }} as ds on ds.usubjid = dm.usubjid and dscat = 'DISPOSITION EVENT'
+left join exposure on exposure.usubjid = dm.usubjid
+where rfstdtc is not null

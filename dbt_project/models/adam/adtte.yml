@@ -1,0 +1,122 @@
+version: 2
+
+models:
+  - name: adtte
+    description: Time-to-Event Analysis Dataset
+    config:
+      meta:
+        class: BASIC DATA STRUCTURE
+        structure: One record per subject per outcome
+        keys: [STUDYID, USUBJID, PARAMCD]
+        subclass: TIME-TO-EVENT
+    columns:
+      - name: studyid
+        description: Study Identifier
+        config: {meta: {core: Req, origin: Predecessor, predecessor: DM.STUDYID}}
+      - name: usubjid
+        description: Unique Subject Identifier
+        config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: trtp
+        description: Planned Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}
+      - name: trta
+        description: Actual Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01A, listed: true}}
+      - name: indexdt
+        description: Index Date
+        data_type: date
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.INDEXDT}}
+      - name: aseq
+        description: Analysis Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: The order of the outcome in TS.
+      - name: paramcd
+        description: Parameter Code
+        config:
+          meta:
+            core: Req
+            origin: Derived
+            listed: true
+            method: TS.TSGRPID of the outcome measure.
+      - name: param
+        description: Parameter
+        config:
+          meta:
+            core: Req
+            origin: Derived
+            method: "Time to TS.TSVAL of the outcome measure, in days."
+      - name: startdt
+        description: Time-to-Event Origin Date for Subject
+        data_type: date
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.INDEXDT}}
+      - name: adt
+        description: Analysis Date
+        data_type: date
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: >-
+              The earliest start, or else date of collection, of the rows whose supplemental qualifier --OUTCM
+              holds PARAMCD. Without such a row, DS.DSSTDTC of the disposition event. A partial date is imputed to
+              its first day, or to STARTDT if that is later.
+      - name: adtf
+        description: Analysis Date Imputation Flag
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            codelist: DATEFL
+            method: "D where the day is imputed, and M where the month and the day are."
+      - name: aval
+        description: Analysis Value
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            origin: Derived
+            method: ADT less STARTDT plus 1.
+      - name: cnsr
+        description: Censor
+        data_type: integer
+        config:
+          meta:
+            core: Req
+            origin: Derived
+            method: >-
+              0 for an event. 1 for the end of the study period, 2 for the end of coverage or the last record, 3
+              for death.
+      - name: evntdesc
+        description: Event or Censoring Description
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            listed: true
+            method: "EVENT, or DS.DSTERM of the disposition event."
+      - name: srcdom
+        description: Source Data
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: The row and variable of SDTM that gave ADT.
+      - name: srcvar
+        description: Source Variable
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: The row and variable of SDTM that gave ADT.
+      - name: srcseq
+        description: Source Sequence Number
+        data_type: integer
+        config:
+          meta:
+            core: Exp
+            origin: Derived
+            method: The row and variable of SDTM that gave ADT.

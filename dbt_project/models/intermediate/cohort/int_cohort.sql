@@ -1,0 +1,68 @@
+-- One row per person of a study with a cohort: the first criterion that they fail, or else their time in the study.
+with criteria as (select * from {{ source('settings', 'criteria') }}),
+
+people as (
+    select
+        demographics.subject_key, events.* exclude (subject_key), coverage.* exclude (subject_key), cohort.*,
+        events.subject_key is not null as has_event,
+        death_date.value as death_dtc,
+        -- With a partial date of birth, the years that are surely completed.
+        {{ latest('birth_date.value') }} as born,
+        year(index_date) - year(born) - (strftime(index_date, '%m%d') < strftime(born, '%m%d'))::integer as years
+    from {{ ref('int_demographics') }} as demographics
+    left join {{ ref('int_index_events') }} as events using (subject_key)
+    left join {{ ref('int_coverage') }} as coverage using (subject_key)
+    cross join {{ source('settings', 'cohort') }} as cohort
+),
+
+-- A date that may lie before the index date counts as before it. A record without a date lies in no window.
+history as (
+    select distinct subject_key, step
+    from {{ ref('int_concept_matches') }}
+    inner join people using (subject_key)
+    inner join criteria using (concept_set)
+    where coalesce({{ earliest('dtc') }} < index_date, true) and (days is null or {{ latest('dtc') }} >= index_date - days)
+),
+
+failures as (
+    select subject_key, min(step) as failed_step, min_by(rule, step) as verdict
+    from people
+    cross join criteria
+    left join history using (subject_key, step)
+    where case kind
+        when 'COHORT_NO_INDEX' then not has_event
+        when 'COHORT_INDEX_UNDATED' then is_undated
+        when 'COHORT_TWO_ARMS' then has_two_arms
+        when 'COHORT_DIED_BEFORE' then {{ latest('death_dtc') }} < index_date
+        when 'COHORT_LOOKBACK' then coalesce(covered_from > index_date - lookback_days, true)
+        when 'COHORT_AGE' then coalesce(years < min_age, true)
+        when 'COHORT_HAS_PRIOR' then history.step is not null
+        when 'COHORT_LACKS_PRIOR' then history.step is null
+    end
+    group by all
+),
+
+ended as (
+    select
+        *,
+        case
+            when {{ earliest('death_dtc') }} <= least(covered_to, end_date) then 'DEATH'
+            when end_date <= covered_to then 'END OF STUDY PERIOD'
+            when is_from_records then 'LAST RECORD'
+            else 'END OF COVERAGE'
+        end as end_reason
+    from people
+    left join failures using (subject_key)
+)
+
+select
+    subject_key, verdict, failed_step, index_date, index_dtc, arm_number, armcd, arm, end_reason,
+    if(years >= 0, years, null) as age,
+    index_date - nullif(lookback_days, 0) as lookback_date,
+    -- A partial date of death stays partial, and keeps the records of its whole month or year.
+    if(end_reason = 'DEATH', death_dtc, least(covered_to, end_date)::varchar) as end_dtc,
+    least(if(end_reason = 'DEATH', {{ latest('death_dtc') }}, covered_to), end_date) as last_day,
+    list_transform([index_record_id] || coverage_ids, lambda each: {'record_id': each, 'role': 'supporting'}) as links,
+    {{ present("if(is_from_records, 'COVERAGE_FROM_RECORDS', null)") }} as remarks
+from ended
+left join {{ source('settings', 'arms') }} as arms on arms.number = arm_number

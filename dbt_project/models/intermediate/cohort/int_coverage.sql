@@ -1,0 +1,68 @@
+-- One row per person with an index date, with the span of continuous coverage around it, if there is one.
+-- A partial date covers its whole month or year, and a period without an end is open.
+with cohort as (select * from {{ source('settings', 'cohort') }}),
+
+facts as (
+    select facts.*, index_date
+    from {{ ref('int_facts') }} as facts
+    inner join {{ ref('int_index_events') }} using (subject_key)
+),
+
+periods as (
+    select
+        subject_key, record_id, index_date,
+        {{ earliest('start_dtc.value') }} as first_day,
+        coalesce({{ latest('end_dtc.value') }}, date '2999-12-31') as last_day
+    from facts
+    where verdict = 'COVERAGE_NOT_USED' and start_dtc.value is not null
+        -- The year 9999 stands for "open". Any other end that is no date is not known.
+        and (end_dtc.value is not null or coalesce(end_date, '9999') like '9999%')
+),
+
+-- A period starts a new span unless it touches an earlier one, or lies within the allowed gap of it.
+marked as (
+    select
+        periods.*,
+        coalesce(first_day - max(last_day) over earlier - 1 > allowed_gap_days, true) as starts_span
+    from periods
+    cross join cohort
+    where first_day <= last_day
+    window earlier as (partition by subject_key order by first_day, last_day, record_id rows between unbounded preceding and 1 preceding)
+),
+
+spans as (
+    select subject_key, min(first_day) as covered_from, max(last_day) as covered_to, list(record_id order by record_id) as record_ids
+    from (
+        select *, sum(starts_span::integer) over (partition by subject_key order by first_day, last_day, record_id) as span from marked
+    )
+    group by subject_key, index_date, span
+    having index_date between min(first_day) and max(last_day)
+),
+
+-- The end of an order may be planned, so only an encounter's end shows that the person was still seen.
+dates as (
+    select subject_key, unnest([start_dtc.value, recorded_dtc.value, if(entity = 'encounter', end_dtc.value, null)]) as dtc
+    from facts
+    where entity != 'coverage' and (verdict is null or verdict = 'NOTE_NOT_READ')
+    union all
+    select subject_key, death_date.value from {{ ref('int_demographics') }}
+),
+
+seen as (
+    select subject_key, min({{ latest('dtc') }}) as covered_from, max({{ earliest('dtc') }}) as covered_to from dates group by all
+),
+
+sources as (select distinct source, true as has_coverage from {{ ref('int_facts') }} where entity = 'coverage')
+
+select
+    subject_key,
+    has_coverage is null or (spans.subject_key is null and lookback_days is null) as is_from_records,
+    if(is_from_records, seen.covered_from, spans.covered_from) as covered_from,
+    if(is_from_records, seen.covered_to, spans.covered_to) as covered_to,
+    coalesce(spans.record_ids, []) as coverage_ids
+from {{ ref('int_index_events') }}
+inner join {{ ref('int_subjects') }} using (subject_key)
+left join sources using (source)
+left join spans using (subject_key)
+left join seen using (subject_key)
+cross join cohort

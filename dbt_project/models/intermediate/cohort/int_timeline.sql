@@ -1,0 +1,42 @@
+-- One row per fact of a known person, with its place in the study's time, or the verdict that keeps it out.
+with facts as (
+    select record_id, part, subject_key, entity, coalesce(start_dtc.value, recorded_dtc.value) as dtc
+    from {{ ref('int_facts') }}
+    where subject_key is not null
+),
+
+matches as (select * from {{ ref('int_concept_matches') }}),
+
+outcomes as (
+    select
+        record_id, part,
+        string_agg(outcomes.code, ' ' order by number) as outcomes,
+        min_by(adverse_event_term, number) filter (adverse_event_term is not null) as adverse_event_term
+    from matches
+    inner join {{ source('settings', 'outcomes') }} as outcomes using (concept_set)
+    group by all
+),
+
+study_drugs as (
+    select distinct record_id, part, true as is_study_drug
+    from matches
+    inner join {{ source('settings', 'arms') }} using (entity, concept_set)
+    where entity = 'medication'
+)
+
+select
+    record_id, part, index_date, index_dtc,
+    coalesce(cohort.verdict, if(entity != 'coverage' and {{ earliest('dtc') }} > last_day, 'AFTER_OBSERVATION', null)) as verdict,
+    coalesce({{ earliest('dtc') }} >= index_date, false) as is_from_index,
+    case
+        when is_from_index then 'OBSERVATION'
+        when {{ earliest('dtc') }} >= lookback_date and {{ latest('dtc') }} < index_date then 'BASELINE'
+    end as epoch,
+    is_from_index and coalesce(is_study_drug, false) as is_exposure,
+    if(is_from_index, outcomes.outcomes, null) as outcomes,
+    if(is_from_index, outcomes.adverse_event_term, null) as adverse_event_term,
+    {{ present("if(not is_from_index and " ~ latest('dtc') ~ " >= index_date, 'DATE_STRADDLES_INDEX', null)") }} as remarks
+from facts
+left join {{ ref('int_cohort') }} as cohort using (subject_key)
+left join outcomes using (record_id, part)
+left join study_drugs using (record_id, part)

@@ -1,0 +1,31 @@
+"""Checks of single values in study.yaml."""
+
+import re
+from collections.abc import Callable
+from datetime import date
+from typing import Annotated
+
+from pydantic import BeforeValidator
+
+from rwd2cdisc.text import fold
+
+
+def shaped(pattern: str, remedy: str) -> Callable[[str], str]:
+    def check(value: object) -> str:
+        if not isinstance(value, str) or not re.fullmatch(pattern, value, re.ASCII):
+            raise ValueError(f'"{value}" cannot be used. {remedy}')
+        return value
+
+    return check
+
+
+def fitting(limit: int) -> Callable[[str], str]:
+    def check(value: str) -> str:
+        if not 0 < len(fold(value)) <= limit:
+            raise ValueError(f"write between 1 and {limit} characters, counted as ASCII.")
+        return value
+
+    return check
+
+
+FullDate = Annotated[date, BeforeValidator(shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]
