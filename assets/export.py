@@ -14,7 +14,7 @@ def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
     )
     def checks(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         """Stops the run unless the sources are usable, the books balance and the datasets conform."""
-        counts = Export(workspace.study, workspace.out).check()
+        counts = workspace.discreetly("Checking", Export(workspace.study, workspace.out).check)
         progress.info("Checked: the books balance and the datasets conform")
         return dg.MaterializeResult(metadata=counts)
 

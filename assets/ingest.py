@@ -7,12 +7,14 @@ import dagster as dg
 from assets.context import Workspace, progress
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.linkage.evidence import store_link_evidence
 from rwd2cdisc.sources.ingest import ingest_source
-from rwd2cdisc.study.model import Source
+from rwd2cdisc.study.source import Source
 from rwd2cdisc.study.tables import create_warehouse
 from rwd2cdisc.terminology.releases.load import load_releases
 
 SETTINGS = dg.AssetKey(["settings", "study"])
+LINKAGE = dg.AssetKey(["linkage", "evidence"])
 TERMINOLOGIES = dg.AssetKey(["settings", "terminologies"])
 
 
@@ -39,6 +41,16 @@ def terminologies(workspace: dg.ResourceParam[Workspace]) -> None:
             progress.info("Read the terminologies: %s", ", ".join(supplied))
 
 
+def linkage_asset(source_names: Sequence[str]) -> dg.AssetsDefinition:
+    @dg.asset(key=LINKAGE, deps=[source_key(name) for name in source_names], group_name="ingest", kinds={"duckdb"})
+    def linkage(workspace: dg.ResourceParam[Workspace]) -> None:
+        """The sponsor's crosswalks and, if the study asks, the pairs of people that Splink finds alike."""
+        with connect(workspace.out.warehouse) as db:
+            workspace.discreetly("Linking", lambda: store_link_evidence(db, workspace.study))
+
+    return linkage
+
+
 def source_asset(name: str, source: Source) -> dg.AssetsDefinition:
     @dg.asset(
         key=source_key(name),
@@ -49,7 +61,9 @@ def source_asset(name: str, source: Source) -> dg.AssetsDefinition:
     )
     def ingest(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         with connect(workspace.out.warehouse) as db:
-            records = ingest_source(db, workspace.study, name, workspace.out.root)
+            records = workspace.discreetly(
+                f"Reading {name}", lambda: ingest_source(db, workspace.study, name, workspace.out.root)
+            )
         progress.info("Read %s: %s records", name, f"{records:,}")
         return dg.MaterializeResult(metadata={"dagster/row_count": records})
 

@@ -12,14 +12,15 @@ from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtC
 from packaging.version import Version
 
 from assets.context import Workspace, progress
-from assets.ingest import SETTINGS, TERMINOLOGIES, source_key
+from assets.ingest import LINKAGE, SETTINGS, TERMINOLOGIES, source_key
 from rwd2cdisc.dbt_files import copy_project, dbt_executable, load_manifest, without_dbt_variables
 from rwd2cdisc.errors import RunError
 
 _RAW = dg.AssetKey(["raw", "records"])
+_SOURCES = {"raw": _RAW, "settings": SETTINGS, "terminology": TERMINOLOGIES, "linkage": LINKAGE}
 _STAGES = {
     "staging": "Staged the records in the intermediary model",
-    "intermediate": "Tied records to subjects, merged repeats and coded terms",
+    "intermediate": "Linked people, merged repeats and coded terms",
     "sdtm": "Built the SDTM datasets",
     "adam": "Built the ADaM datasets",
     "audit": "Built the lineage and the transformation log",
@@ -35,7 +36,7 @@ class _Translator(DagsterDbtTranslator):
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         if dbt_resource_props["resource_type"] == "source":
-            return {"raw": _RAW, "settings": SETTINGS, "terminology": TERMINOLOGIES}[dbt_resource_props["source_name"]]
+            return _SOURCES[dbt_resource_props["source_name"]]
         return dg.AssetKey([dbt_resource_props["schema"], dbt_resource_props["name"]])
 
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:

@@ -4,12 +4,13 @@ The people start apixaban or warfarin for atrial fibrillation, and some bleed. T
 and say nothing about either drug. One seed gives the same bytes every time.
 """
 
+import base64
 import gzip
 import json
 import random
 import sys
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from pathlib import Path
 from typing import Any
@@ -53,6 +54,11 @@ def invent_people(prefix: str, count: int, rng: random.Random) -> Iterator[Perso
         yield Person(f"{prefix}{number:03}", rng.random() < 0.5, born, drug, started, bled, died)
 
 
+def token(person: Person) -> str:
+    """What a tokenisation service gives both sources in place of a name."""
+    return f"TK{person.born.toordinal():X}{person.started.toordinal():X}"
+
+
 def coded(system: str, code: str, text: str) -> Resource:
     return {"coding": [{"system": system, "code": code, "display": text}]}
 
@@ -63,6 +69,7 @@ def patient(person: Person, rng: random.Random) -> Resource:
     return {
         "resourceType": "Patient",
         "id": person.id,
+        "identifier": [{"system": "urn:example:token", "value": token(person)}],
         "gender": "female" if person.is_female else "male",
         "birthDate": person.born.isoformat()[: rng.choices([10, 4], [9, 1])[0]],
         "extension": [race],
@@ -101,6 +108,17 @@ def measurements(day: date, rng: random.Random) -> Iterator[Resource]:
         yield {"resourceType": "Observation", "code": test, "effectiveDateTime": str(day), "valueString": "therapeutic"}
 
 
+def note(person: Person, rng: random.Random) -> Resource:
+    history = rng.choice(["No history of stroke.", "Mother had a stroke.", "History of stroke.", "否認中風病史。"])
+    text = f"{history} Taking {BRANDS[person.drug]} as prescribed. Return if bleeding."
+    return {
+        "resourceType": "DocumentReference",
+        "status": "current",
+        "date": f"{person.started + timedelta(20)}T10:00:00-05:00",
+        "content": [{"attachment": {"contentType": "text/plain", "data": base64.b64encode(text.encode()).decode()}}],
+    }
+
+
 def chart(person: Person, rng: random.Random) -> Iterator[Resource]:
     first = person.started - timedelta(rng.randrange(100, 900))
     for day in (first, person.started, person.started + timedelta(90), person.started + timedelta(705)):
@@ -122,6 +140,7 @@ def chart(person: Person, rng: random.Random) -> Iterator[Resource]:
         "authoredOn": person.started.isoformat(),
         "dispenseRequest": {"expectedSupplyDuration": {"value": 90, "unit": "days"}},
     }
+    yield note(person, rng)
     if person.bled:
         yield condition(BLEED, person.bled)
         endoscopy = coded("http://snomed.info/sct", "76009000", "Esophagogastroduodenoscopy")
@@ -133,9 +152,9 @@ def chart(person: Person, rng: random.Random) -> Iterator[Resource]:
         }
 
 
-def write_hospital(folder: Path, rng: random.Random) -> None:
+def write_hospital(folder: Path, people: list[Person], rng: random.Random) -> None:
     lines: dict[str, list[str]] = {}
-    for person in invent_people("H", 150, rng):
+    for person in people:
         lines.setdefault("Patient", []).append(json.dumps(patient(person, rng)))
         for number, resource in enumerate(chart(person, rng), 1):
             resource |= {"id": f"{person.id}-{number}", "subject": {"reference": f"Patient/{person.id}"}}
@@ -152,13 +171,16 @@ def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[ob
     def us(day: date | None) -> str:
         return f"{day:%m/%d/%Y}" if day else ""
 
-    yield "persons", [us(person.born), "F" if person.is_female else "M", us(person.died)]
+    sex = "F" if person.is_female != (rng.random() < 0.02) else "M"
+    key = token(person) if rng.random() < 0.95 else "UNKNOWN"
+    yield "persons", [us(person.born), sex, us(person.died), key]
     joined = person.started - timedelta(rng.randrange(60, 1500))
     yield "coverage", [us(joined), us(person.died or person.started + timedelta(rng.randrange(705, 1200)))]
     diagnoses = [(rng.choice(OTHERS), joined), (FIBRILLATION, person.started - timedelta(rng.randrange(1, 60)))]
     for (icd9, icd10, _), day in diagnoses + ([(BLEED, person.bled)] if person.bled else []):
         system, code = ("ICD10CM", icd10) if day >= ICD10_FROM else ("ICD9CM", icd9)
         yield "conditions", [system, code.replace(".", ""), us(day)]
+    wait = rng.randrange(4)
     name = rng.choice([DRUGS[person.drug][1], f"{BRANDS[person.drug]} 5mg tab"])
     if rng.random() < 0.03:
         yield (
@@ -168,17 +190,17 @@ def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[ob
     if rng.random() < 0.3:
         yield "medications", ["dispensed", "阿斯匹靈 100 毫克口服錠", f"{person.started - timedelta(40):%m/%Y}", 28]
     for fill in range(rng.randrange(1, 7)):
-        yield "medications", ["dispensed", name, us(person.started + timedelta(30 * fill)), 30]
+        yield "medications", ["dispensed", name, us(person.started + timedelta(30 * fill + wait)), 30]
 
 
-def write_claims(folder: Path, rng: random.Random) -> None:
+def write_claims(folder: Path, people: list[Person], rng: random.Random) -> None:
     tables: dict[str, list[list[object]]] = {
-        "persons": [["Person ID", "Birth Date", "Sex", "Death Date"]],
+        "persons": [["Person ID", "Birth Date", "Sex", "Death Date", "Token"]],
         "coverage": [["Person ID", "Start", "End"]],
         "conditions": [["Person ID", "System", "Code", "Start"]],
         "medications": [["Person ID", "Kind", "Text", "Start", "Days Supply"]],
     }
-    for person in invent_people("00", 150, rng):
+    for person in people:
         for table, row in claims_of(person, rng):
             tables[table].append([person.id, *row])
     tables["medications"].append(["00001", "dispensed", "Warfarin", "2,5 mg", "02/30/2016", 30])
@@ -188,8 +210,11 @@ def write_claims(folder: Path, rng: random.Random) -> None:
 
 
 def write_demo(folder: Path) -> None:
-    write_hospital(folder / "hospital", random.Random(1))
-    write_claims(folder / "claims", random.Random(2))
+    """The hospital has the first 200 people, and the insurer the last 200."""
+    people = list(invent_people("H", 300, random.Random(0)))
+    members = [replace(person, id=f"{number:05}") for number, person in enumerate(people[100:], 1)]
+    write_hospital(folder / "hospital", people[:200], random.Random(1))
+    write_claims(folder / "claims", members, random.Random(2))
 
 
 if __name__ == "__main__":

@@ -26,7 +26,7 @@ def _run(arguments: argparse.Namespace) -> None:
 
 
 def _demo(arguments: argparse.Namespace) -> None:
-    from rwd2cdisc.privacy import KEY_VARIABLE
+    from rwd2cdisc.privacy.keys import KEY_VARIABLE
 
     # The same key everywhere gives the subject ids that the documentation shows.
     os.environ.setdefault(KEY_VARIABLE, _DEMO_KEY)

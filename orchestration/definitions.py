@@ -4,7 +4,7 @@ import dagster as dg
 
 from assets.context import workspace_resource
 from assets.export import export_assets
-from assets.ingest import settings_asset, source_asset, terminologies
+from assets.ingest import linkage_asset, settings_asset, source_asset, terminologies
 from assets.models import model_assets
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
@@ -20,6 +20,7 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
             settings_asset(list(sources)),
             terminologies,
             *(source_asset(name, source) for name, source in sources.items()),
+            linkage_asset(list(sources)),
             models,
             *export_assets(models),
         ],

@@ -10,7 +10,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from orchestration.instance import dagster_home
-from rwd2cdisc.errors import RunError
+from rwd2cdisc.errors import RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
 
@@ -54,7 +54,7 @@ def _execute(study: StudyFile, out: OutFolder, home: Path) -> None:
 def _users_error(error: BaseException | None) -> RunError | None:
     while error is not None and not isinstance(error, RunError):
         error = error.__cause__
-    return error
+    return error.hidden if isinstance(error, WithheldError) and isinstance(error.hidden, RunError) else error
 
 
 def run_study(study: StudyFile, out: OutFolder) -> Path:

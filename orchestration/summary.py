@@ -18,7 +18,15 @@ def _counts(title: str, counts: dict[str, int]) -> str:
 
 
 def _step(step: dict[str, Any]) -> str:
-    return f"less {step['excluded']:,} by the criterion: {step['criterion']}" if step["rule"] else step["criterion"]
+    if not step["rule"]:
+        return str(step["criterion"])
+    verb = "lack" if step["category"] == "INCLUSION" else "have"
+    return f"after {step['excluded']:,} who {verb}: {step['criterion']}"
+
+
+def _linked(sources: list[dict[str, Any]]) -> list[str]:
+    rates = (f"{each['source']} {each['linked']:,} of {each['people']:,}" for each in sources)
+    return [f"  {'Linked':<10}{'  '.join(rates)}"] if any(each["linked"] for each in sources) else []
 
 
 def summarize(run: Path, study: Path, out: Path) -> str:
@@ -38,6 +46,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
         [
             f"\nPublished run {run.name} of {manifest['study']}",
             f"  {'Subjects':<10}{rows['DM']:,}",
+            *_linked(manifest["linkage"]),
             _counts("Rows", dict(sorted(rows.items(), key=lambda item: (len(item[0]), item[0])))),
             _counts("Records", {fate: manifest["fates"].get(fate, 0) for fate in _FATES}),
             *(["\nCohort"] if manifest["attrition"] else []),

@@ -20,6 +20,14 @@ class ConformanceError(RunError):
     """The result breaks a rule of the standards or of the audit trail, so it is not published."""
 
 
+class WithheldError(RunError):
+    """Stands in the logs for a failure whose own message only the terminal may show."""
+
+    def __init__(self, message: str, hidden: Exception) -> None:
+        super().__init__(message)
+        self.hidden = hidden
+
+
 def suggestion(word: str, choices: Iterable[str]) -> str:
     """A sentence naming the choice nearest to a mistyped word, or all of them where none is near."""
     by_lower = {choice.lower(): choice for choice in choices}

@@ -1,6 +1,6 @@
 """The Python functions that the dbt models call. dbt-duckdb loads this module as a plugin.
 
-The models call them on distinct or exceptional values only; rows are handled in SQL.
+The models call them on distinct or exceptional values and on notes only; rows are handled in SQL.
 """
 
 from functools import wraps
@@ -8,15 +8,23 @@ from typing import Any
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 
-from rwd2cdisc import privacy, text
+from rwd2cdisc import text
 from rwd2cdisc.database import Connection
+from rwd2cdisc.notes import attachments, extractors
+from rwd2cdisc.privacy import keys, redaction
 from rwd2cdisc.terminology import drug_text, ingredients, units
 
 # Name: the function, its parameter types and its result type. Each may be given, and may return, null.
 _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
     "fold_text": (text.fold, ["varchar"], "varchar"),
     "split_text": (text.split, ["varchar"], "varchar[]"),
-    "pseudonym": (privacy.pseudonym, ["varchar", "varchar"], "varchar"),
+    "pseudonym": (keys.pseudonym, ["varchar", "varchar"], "varchar"),
+    "date_shift": (keys.date_shift, ["integer", "varchar", "varchar"], "integer"),
+    "identifier_keys": (redaction.identifier_keys, ["varchar", "varchar"], "struct(key varchar, is_sure boolean)[]"),
+    "word_runs": (redaction.word_runs, ["varchar"], "varchar[]"),
+    "redact": (redaction.redact, ["varchar", "varchar[]", "varchar[]", "boolean"], "varchar"),
+    "attachment_text": (attachments.attachment_text, ["varchar", "varchar"], "varchar"),
+    "mentions_in": (extractors.mentions_in, ["varchar", "varchar[]", "varchar"], extractors.SQL_TYPE),
     "unit_conversion": (units.conversion, ["varchar", "varchar", "double", "double"], "double[]"),
     "parse_drug": (drug_text.parse_drug, ["varchar"], f"struct({' varchar, '.join(drug_text.PIECES)} varchar)"),
     "ingredients_of": (ingredients.ingredients_of, ["varchar"], "varchar"),

@@ -8,6 +8,7 @@ from filelock import FileLock
 
 from rwd2cdisc import bundle, dbt_files
 from rwd2cdisc.database import connect
+from rwd2cdisc.linkage.evidence import store_link_evidence
 from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.sql_functions import register_functions
 from rwd2cdisc.study.tables import create_warehouse
@@ -42,6 +43,7 @@ def build_warehouse(study, out, build=build_node):
     load_releases(db, study)
     for name in study.settings.sources:
         ingest_source(db, study, name, out.root)
+    store_link_evidence(db, study)
     for node in compiled_nodes():
         build(db, node)
         if node["schema"] == "adam":

@@ -45,7 +45,7 @@ def demo(tmp_path_factory):
 
 def test_the_demo_shows_stages_and_a_summary_but_no_logs(demo):
     lines = demo[1].splitlines()
-    assert len(lines) < 35
+    assert len(lines) < 45
     assert {"Subjects", "Rows", "Records"} <= {line.split()[0] for line in lines if line}
     assert "Built the SDTM datasets" in demo[1]
 

@@ -7,11 +7,22 @@
 {# The facts of an entity's model that fall within the study, with their place in its time. #}
 {% macro in_study(model, condition='true') -%}
     (
-        select facts.* replace (facts.remarks || timeline.remarks as remarks), timeline.* exclude (record_id, part, verdict, remarks)
+        select
+            facts.* replace (
+                facts.remarks || timeline.remarks as remarks,
+                list_concat(links, merged_links) as links,
+                if(end_dtc is null and twins_end is not null, {{ added('twins_end', 'END_FROM_TWIN') }}, end_dtc) as end_dtc
+            ),
+            timeline.* exclude (record_id, part, verdict, remarks, is_merged, merged_links, twins_end)
         from {{ ref(model) }} as facts
         inner join {{ ref('int_timeline') }} as timeline using (record_id, part)
-        where timeline.verdict is null and {{ condition }}
+        where timeline.verdict is null and not is_merged and {{ condition }}
     )
+{%- endmacro %}
+
+
+{% macro note_variables(prefix) -%}
+    if(span is null, null, 'Y') as {{ prefix }}innote, span as {{ prefix }}span, mentioned_as as {{ prefix }}tense
 {%- endmacro %}
 
 
@@ -31,6 +42,7 @@
     source_system as {{ prefix }}srcsys,
     icd10 as {{ prefix }}icd10,
     {{ as_received('certainty') }} as {{ prefix }}verif,
+    {{ note_variables(prefix) }},
     outcomes as {{ prefix }}outcm
 {%- endmacro %}
 
@@ -54,5 +66,10 @@
     {{ as_received('as_needed') }} as {{ prefix }}asneed,
     {{ as_received('quantity') }} as {{ prefix }}qty,
     {{ as_received('days_supply') }} as {{ prefix }}daysup,
+    administrations as {{ prefix }}nadm,
+    ordered_dtc as {{ prefix }}orddtc,
+    ordered_name as {{ prefix }}ordtrt,
+    ordered_dose as {{ prefix }}orddos,
+    {{ note_variables(prefix) }},
     outcomes as {{ prefix }}outcm
 {%- endmacro %}

@@ -18,9 +18,9 @@
 
 {% macro person_contract() -%}
     {{ contract(
-        ['as_of', 'birth_date', 'death_date', 'site', 'link_id'],
+        ['as_of', 'birth_date', 'death_date', 'site'],
         ['birth_sex', 'sex', 'gender_identity', 'country'],
-        {'races': concept_type() ~ '[]', 'ethnicities': concept_type() ~ '[]', 'deceased': 'boolean', 'describes_only': 'boolean'},
+        {'link_ids': 'varchar[]', 'races': concept_type() ~ '[]', 'ethnicities': concept_type() ~ '[]', 'deceased': 'boolean', 'describes_only': 'boolean'},
     ) }}
 {%- endmacro %}
 
@@ -29,7 +29,7 @@
 {% macro fact_texts() %}
     {{ return([
         'encounter_id', 'start_date', 'end_date', 'recorded_date', 'certainty', 'dose', 'rate', 'as_needed',
-        'quantity', 'days_supply', 'value', 'low', 'high', 'absent_reason',
+        'quantity', 'days_supply', 'value', 'low', 'high', 'absent_reason', 'mentioned_as',
     ]) }}
 {% endmacro %}
 
@@ -38,7 +38,7 @@
 {% endmacro %}
 
 {% macro fact_contract() -%}
-    {{ contract(['entity', 'fact_id', 'group_id'] + fact_texts(), fact_concepts(), {'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
+    {{ contract(['entity', 'fact_id', 'group_id', 'span'] + fact_texts(), fact_concepts(), {'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
 {%- endmacro %}
 
 
@@ -52,6 +52,16 @@
 {% macro staged_formats() %}
     {{ return(['fhir', 'tables']) }}
 {% endmacro %}
+
+
+{# The `persons` or the `facts` of every format. #}
+{% macro staged_rows(model) -%}
+    {{ person_contract() if model == 'persons' else fact_contract() }}
+    {%- for format in staged_formats() %}
+    union all by name
+    select * from {{ ref('stg_' ~ format ~ '__' ~ model) }}
+    {%- endfor %}
+{%- endmacro %}
 
 
 {# What every event and intervention takes from its topic. `term` is the traced value that names it. #}

@@ -39,17 +39,22 @@
 
 {#
 Turns the select in its body into a dataset as submitted. The model's YAML lists the variables. Traced
-text is folded to ASCII and cut to its first 200 characters. Beside the variables, each row carries
-`links` to its records, its `changes`, and the `continuations` of long text.
+text is folded to ASCII and cut to its first 200 characters, and dates are shifted if the study asks. Beside
+the variables, each row carries `links` to its records, its `changes` and `shifts`, and the `continuations` of long text.
 #}
-{% macro submit(more_changes='[]') %}
+{% macro submit(more_changes='[]', already_shifted=[]) %}
     {%- set variables = variables_of(model) -%}
     {%- set traced_variables = variables | selectattr('traced') | list -%}
-    {%- set texts = traced_variables | selectattr('type', 'eq', 'varchar') | list -%}
+    {%- set dates = {} -%}
+    {%- for variable in variables if variable.name.endswith('dtc') and not variable.empty and variable.name not in already_shifted %}
+        {%- do dates.update({variable.name: 'folded.' ~ variable.name ~ ('.value' if variable.traced else '::varchar')}) %}
+    {%- endfor %}
+    {%- set texts = traced_variables | selectattr('type', 'eq', 'varchar') | rejectattr('name', 'in', dates) | list -%}
     select
         {%- for variable in variables %}
         {% if variable.empty -%} null::{{ variable.type }}
         {%- elif variable.day_of -%} {{ study_day('folded.' ~ variable.day_of ~ '.value', 'index_date') }}
+        {%- elif variable.name in dates -%} {{ shifted(dates[variable.name], 'shift_days') }}
         {%- elif variable in texts -%} coalesce({{ variable.name }}_pieces[1], {{ variable.name }}_ascii)
         {%- elif variable.traced -%} {{ variable.name }}.value::{{ variable.type }}
         {%- else -%} {{ variable.name }}::{{ variable.type }}
@@ -61,6 +66,11 @@ text is folded to ASCII and cut to its first 200 characters. Beside the variable
         links,
         remarks,
         staged,
+        case when shift_days is not null then [
+            {%- for name, dtc in dates.items() %}
+            {'variable': '{{ name | upper }}', 'was': {{ dtc }}, 'value': {{ shifted(dtc, 'shift_days') }} },
+            {%- endfor %}
+        ] end as shifts,
         list_filter([
             {%- for variable in traced_variables %}
             {%- set ascii = variable.name ~ '_ascii' if variable in texts else 'folded.' ~ variable.name ~ '.value' %}
@@ -85,6 +95,7 @@ text is folded to ASCII and cut to its first 200 characters. Beside the variable
                 as {{ variable.name }}_pieces,
             {%- endfor %}
         from ({{ caller() }})
+        left join (select usubjid, shift_days from {{ ref('int_subjects') }} where shift_days is not null) using (usubjid)
     ) as folded
 {% endmacro %}
 

@@ -7,6 +7,7 @@ sources:
       - name: records
       - name: notes
       - name: rules
+      - name: identifiers
       - name: table_persons
       - name: table_facts
       - name: table_verdicts
@@ -22,11 +23,18 @@ sources:
       - name: concept_sets
       - name: concept_codes
       - name: concept_names
+      - name: note_sets
       - name: cohort
       - name: arms
       - name: criteria
       - name: outcomes
       - name: trial_summary
+
+  - name: linkage
+    description: The sponsor's crosswalks, and the pairs of people that the probabilistic linkage finds alike.
+    tables:
+      - name: crosswalk
+      - name: candidates
 
   - name: terminology
     description: The built-in ICD descriptions and the publishers' releases that the study names.

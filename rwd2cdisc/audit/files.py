@@ -12,12 +12,20 @@ _PARQUET = {
     "source_records": "select record_id, format, body from raw.records order by record_id",
     "lineage": "from audit.audit_lineage order by all",
     "transformation_log": "from audit.audit_log order by dataset, usubjid, seq, variable, step, columns(*)",
+    "mentions": "select record_id, span_start, span_end, words, concept_set, verdict as rule "
+    "from intermediate.int_mentions where span is not null order by all",
     "remarks": "from audit.audit_remarks order by all",
 }
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable, message",
     "source_fields": "from raw.fields order by all",
+    "linkage": "from audit.audit_linkage order by source",
+    "links_to_review": "select mine.source, mine.person_id, theirs.source as other_source, "
+    "theirs.person_id as other_person_id, method, probability, doubt from intermediate.int_links "
+    "inner join intermediate.int_people as mine using (person_key) "
+    "inner join intermediate.int_people as theirs on theirs.person_key = other_key "
+    "where doubt is not null and mine.subject_key != theirs.subject_key order by all",
     "attrition": "from audit.audit_attrition order by step",
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",

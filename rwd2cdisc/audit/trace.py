@@ -44,8 +44,13 @@ class Trail:
     def _records(self, ids: Sequence[str]) -> dict[str, Entry]:
         among = f"record_id in ({', '.join('?' * len(ids))})"
         bodies = {row["record_id"]: row["body"] for row in self._read("source_records", among, ids)}
+        mentions = defaultdict(list)
+        for mention in self._read("mentions", among, ids):
+            mentions[mention.pop("record_id")].append(mention)
         return {
-            row["record_id"]: row | self._stated(row["rule"]) | {"as_received": bodies[row["record_id"]]}
+            row["record_id"]: row
+            | self._stated(row["rule"])
+            | {"as_received": bodies[row["record_id"]], "mentions": mentions[row["record_id"]]}
             for row in self._read("records", among, ids)
         }
 

@@ -56,6 +56,9 @@ def _record(record: Entry) -> Iterator[str]:
         yield _statement(record, 4)
     yield "    As received:"
     yield textwrap.indent(record["as_received"], " " * 6)
+    for each in record["mentions"]:
+        span = f"characters {each['span_start']}-{each['span_end']}"
+        yield f'    Mentions {each["concept_set"]} at {span}, as "{each["words"]}": {each["rule"] or "taken"}'
 
 
 def _rows(found: Entry) -> Iterator[str]:

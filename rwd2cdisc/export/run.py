@@ -101,5 +101,6 @@ class Export:
             for table in found.get("adam", ()):
                 _made(self._folder("programs") / f"{table.name.lower()}.txt")
             _made(self.out.draft / "audit")
-            write_manifest(db, [table for tables in found.values() for table in tables], _created(db), self.out.draft)
+            submitted = [table for tables in found.values() for table in tables]
+            write_manifest(db, self.study.settings, submitted, _created(db), self.out.draft)
         return self.out.publish()

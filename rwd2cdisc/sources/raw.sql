@@ -26,6 +26,14 @@ create table raw.records (
 -- What someone should know about a file as a whole.
 create table raw.notes (source varchar, rule varchar, file varchar, detail varchar);
 
+-- The names, addresses and numbers that records hold, for linkage and to be kept out of the package.
+create table raw.identifiers (
+    source varchar,
+    record_id varchar,
+    kind varchar,  -- given, family, name, contact (another person's name), street, city, postal_code, phone, email, number
+    value varchar
+);
+
 -- A profile's SQL differs from site to site, so it runs during ingest and leaves its results in these tables.
 create type concept as struct(system varchar, code varchar, text varchar);
 create type staged as struct(field varchar, was varchar, value varchar, rule varchar);

@@ -2,7 +2,10 @@ create table settings.concept_sets (concept_set varchar);
 
 create table settings.concept_codes (concept_set varchar, system varchar, code varchar, is_prefix boolean);
 
-create table settings.concept_names (concept_set varchar, name varchar);
+create table settings.concept_names (concept_set varchar, name varchar, number integer);
+
+-- The sets that are sought in notes.
+create table settings.note_sets (concept_set varchar, entity varchar);
 
 -- One row, or none in a study without a cohort.
 create table settings.cohort (end_date date, lookback_days integer, allowed_gap_days integer, min_age integer);

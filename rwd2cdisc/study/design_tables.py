@@ -39,7 +39,7 @@ def _criteria(cohort: Cohort) -> Iterator[dict[str, object]]:
     ):
         for prior in priors:
             window = f"in the {prior.days} days" if prior.days else "at any time"
-            text = f"{prior.concept_set} {window} before the index date"
+            text = f"A record of {prior.concept_set} {window} before the index date"
             yield _criterion(kind, category, text, prior.concept_set, prior.days)
 
 
@@ -55,10 +55,13 @@ def store_design(db: Connection, study: Study) -> None:
     db.execute(read_sql(__file__, "design"))
     for name, members in study.concept_sets.items():
         insert(db, "settings.concept_sets", [{"concept_set": name}])
-        insert(db, "settings.concept_names", ({"concept_set": name, "name": each} for each in members.names))
+        names = ({"concept_set": name, "name": each, "number": n} for n, each in enumerate(members.names, 1))
+        insert(db, "settings.concept_names", names)
         insert(
             db, "settings.concept_codes", (_code(name, s, code) for s, codes in members.codes.items() for code in codes)
         )
+    for entity, sought in (("condition", study.notes.conditions), ("medication", study.notes.medications)):
+        insert(db, "settings.note_sets", ({"concept_set": name, "entity": entity} for name in set(sought)))
     stated = study.study.trial_summary.items()
     insert(
         db, "settings.trial_summary", ({"parameter": key, "value": each} for key, values in stated for each in values)

@@ -11,8 +11,17 @@ create table settings.study (
     drug_mapping varchar,
     diagnosis_mapping varchar,
     meddra_by_parent_code boolean,
+    reconcile_medications boolean,
+    medication_window_days integer,
+    exposure_from varchar,
     subject_ids varchar,
+    date_shift_days integer,
+    birth_year_only boolean,
+    group_ages_over_89 boolean,
     key_file varchar,
+    link_placeholders varchar[],
+    link_above double,
+    extractor varchar,
     lc boolean,
     terminology_version varchar,
     created varchar
@@ -23,7 +32,8 @@ create table settings.sources (
     trust integer,  -- 1 is listed first
     format varchar,
     kind varchar,
-    timezone varchar
+    timezone varchar,
+    link_on varchar
 );
 
 -- The CDISC terms of the codelists in use.

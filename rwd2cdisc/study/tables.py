@@ -6,8 +6,9 @@ from rwd2cdisc import sources
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
 from rwd2cdisc.metadata import datasets_in
+from rwd2cdisc.notes.extractors import check_extractor
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.privacy import ensure_key
+from rwd2cdisc.privacy.keys import ensure_key
 from rwd2cdisc.sources.files import sha256
 from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.study.design_tables import store_design
@@ -22,8 +23,10 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
     for stale in out.work.glob(f"{out.warehouse.name}*"):
         if stale.is_file():
             stale.unlink()
-    if study.settings.privacy.subject_ids == "pseudonym":
-        ensure_key(out.key_file)
+    if study.settings.privacy.needs_key:
+        ensure_key(study.settings.privacy.key_file or out.key_file)
+    if study.settings.notes.extractor:
+        check_extractor(study.settings.notes.extractor.function, study.path)
     newer = study.settings.terminologies.cdisc_ct
     terminology = read_evs(newer) if newer else load_terminology()
     with connect(out.warehouse) as db:
@@ -45,18 +48,20 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         "sponsor": identity.sponsor,
         "start_date": identity.start_date.isoformat(),
         "country": identity.country,
-        "subject_ids": settings.privacy.subject_ids,
-        "key_file": str(out.key_file),
+        "key_file": str(settings.privacy.key_file or out.key_file),
+        "link_placeholders": [each.lower() for each in settings.linkage.placeholders] or [""],
+        "link_above": settings.linkage.link_above,
+        "extractor": settings.notes.extractor.function if settings.notes.extractor else "",
         "lc": settings.outputs.lc,
         "terminology_version": terminology.version,
         "created": creation_time().isoformat(),
     }
-    insert(db, "settings.study", [row | settings.decisions.model_dump()])
+    insert(db, "settings.study", [settings.privacy.model_dump() | settings.decisions.model_dump() | row])
     insert(
         db,
         "settings.sources",
         (
-            {"source": name, "trust": trust, "format": source.format, "kind": source.kind, "timezone": source.timezone}
+            {"source": name, "trust": trust} | source.model_dump(include={"format", "kind", "timezone", "link_on"})
             for trust, (name, source) in enumerate(settings.sources.items(), 1)
         ),
     )
@@ -67,6 +72,9 @@ def _store_inputs(db: Connection, study: StudyFile) -> None:
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
     if settings.terminologies.cdisc_ct:
         uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
+    uses |= dict.fromkeys(settings.linkage.crosswalk, "crosswalk")
+    if settings.notes.extractor and settings.notes.extractor.file:
+        uses[settings.notes.extractor.file] = "extractor"
     for source in settings.sources.values():
         uses |= dict.fromkeys(source.mappings, "mappings")
         if source.profile not in BUILT_IN:

@@ -1,11 +1,13 @@
 """Checks of single values in study.yaml."""
 
+import os
 import re
 from collections.abc import Callable
 from datetime import date
+from pathlib import Path
 from typing import Annotated
 
-from pydantic import BeforeValidator
+from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 
 from rwd2cdisc.text import fold
 
@@ -28,4 +30,15 @@ def fitting(limit: int) -> Callable[[str], str]:
     return check
 
 
+def existing(path: Path, info: ValidationInfo) -> Path:
+    full = Path(os.path.normpath((info.context or {})["folder"] / path.expanduser()))
+    if not full.exists():
+        raise ValueError(
+            f'"{path}" does not exist (looked for {full}). Paths are relative to the file that names them.'
+        )
+    return full
+
+
+ExistingPath = Annotated[Path, AfterValidator(existing)]
+Statement = Annotated[str, Field(min_length=1, max_length=5000)]
 FullDate = Annotated[date, BeforeValidator(shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]

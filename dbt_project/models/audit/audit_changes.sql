@@ -1,7 +1,7 @@
 -- One row per step from a source value to a submitted one. A mapping that changes nothing is here too.
 with submitted as (
     {%- for dataset in subject_datasets() %}
-    select '{{ dataset | upper }}' as dataset, usubjid, seq, record_id, changes, staged from {{ ref(dataset) }}
+    select '{{ dataset | upper }}' as dataset, usubjid, seq, record_id, changes, staged, shifts from {{ ref(dataset) }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 ),
@@ -15,7 +15,7 @@ changes as (
 
 steps as (
     select dataset, usubjid, seq, record_id, variable, 1 as step, change.rule, change.was as old_value, change.value as new_value
-    from (select * exclude (changes), unnest(staged) as change from submitted) as rows
+    from (select dataset, usubjid, seq, record_id, unnest(staged) as change from submitted) as rows
     inner join (select dataset, variable, unnest(fields) as field from variables) as fields using (dataset)
     where fields.field = change.field
     union all by name
@@ -32,6 +32,12 @@ steps as (
     select dataset, usubjid, seq, record_id, variable, 4 as step, 'TEXT_CONTINUED' as rule, ascii as old_value, first_piece as new_value
     from changes
     where first_piece is not null
+    union all by name
+    select
+        dataset, usubjid, seq, record_id, shift.variable, 5 as step, shift.was as old_value, shift.value as new_value,
+        if(length(shift.was) < 10, 'PARTIAL_DATE_SHIFTED', 'DATE_SHIFTED') as rule
+    from (select *, unnest(shifts) as shift from submitted)
+    where shift.was is not null
 )
 
 select steps.*, records.source

@@ -23,6 +23,20 @@ from {{ source('raw', 'notes') }}
 inner join {{ ref('stg_rules') }} using (rule)
 group by severity, rule, rationale, source
 
+{% for rule, column in {
+    'LINK_PLACEHOLDER': 'placeholder_keys', 'LINK_AMBIGUOUS': 'ambiguous_keys', 'LINK_DOUBTFUL': 'to_review',
+    'LINK_ID_UNKNOWN': 'unknown_crosswalk_ids', 'LINK_NONE': 'if(linked = 0 and link_on is not null, people, 0)',
+}.items() %}
+union all by name
+
+select severity, rule, sum({{ column }})::bigint as records, rationale || ' In: ' || string_agg(source, ', ' order by source) as message
+from {{ ref('audit_linkage') }}
+inner join {{ source('settings', 'sources') }} using (source)
+inner join {{ ref('stg_rules') }} on rule = '{{ rule }}'
+where {{ column }} > 0
+group by severity, rule, rationale
+{% endfor %}
+
 {% for dataset, variable, model, detailed, coarse in [
     ('CM', 'CMTRT', 'int_drugs_coded', 'lower(detailed_name)', 'lower(term.value)'),
     ('MH', 'MHICD10', 'int_diagnoses', 'detailed_icd10.value', 'icd10.value'),

@@ -18,4 +18,4 @@ select 'deletion' as action, verdicts.rule, record_id, concat_ws(': ', nullif(pa
 from {{ ref('audit_verdicts') }} as verdicts
 inner join {{ ref('audit_records') }} as records using (record_id)
 where (records.fate = 'submitted' or (records.fate = 'merged' and verdicts.fate != 'merged'))
-    and verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY', 'COVERAGE_NOT_USED')
+    and verdicts.rule not in ('RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'ROW_EMPTY', 'COVERAGE_NOT_USED', 'NOTE_NOT_READ')

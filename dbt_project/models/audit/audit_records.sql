@@ -15,17 +15,9 @@ verdicts as (
         record_id,
         min_by({'fate': fate, 'rule': rule}, (
             fate != 'quarantined', is_of_study is null, list_position(['excluded', 'unused', 'merged'], fate), rule
-        )) as verdict
+        )) as verdict,
+        min(rule) filter (fate = 'merged') as merged_by
     from {{ ref('audit_verdicts') }}
-    group by all
-),
-
--- A repeat shares the verdict that its keeper met later on.
-keepers as (
-    select link.record_id, min_by({'fate': rules.fate, 'rule': verdict}, verdict) as verdict
-    from (select verdict, unnest(links) as link from {{ ref('int_observations') }} where verdict is not null)
-    inner join {{ ref('stg_rules') }} as rules on rules.rule = verdict
-    where link.role = 'merged'
     group by all
 ),
 
@@ -35,14 +27,12 @@ judged as (
         case
             when gives_something then {'fate': 'submitted', 'rule': null}
             when is_person then {'fate': 'merged', 'rule': 'PERSON_REPEATED'}
-            when uses.record_id is not null then {'fate': 'merged', 'rule': 'DUPLICATE'}
-            when verdicts.verdict.fate = 'merged' then keepers.verdict
+            when uses.record_id is not null then {'fate': 'merged', 'rule': coalesce(merged_by, 'DUPLICATE')}
             else verdicts.verdict
         end as outcome
     from {{ source('raw', 'records') }} as records
     left join uses using (record_id)
     left join verdicts using (record_id)
-    left join keepers using (record_id)
 )
 
 select record_id, source, file, locator, outcome.fate, outcome.rule, position from judged

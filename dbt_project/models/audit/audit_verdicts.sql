@@ -1,5 +1,5 @@
 -- One row per record, or part of one, that a rule keeps out of the datasets.
-with verdicts as (
+with own as materialized (
     select record_id, '' as part, fault as rule from {{ source('raw', 'records') }} where fault is not null
     {%- for format in staged_formats() %}
     union all by name
@@ -18,12 +18,23 @@ with verdicts as (
     union all by name
     select
         record_id, part, verdict as rule,
-        coalesce(nullif(concat_ws(' ', topic.code, topic.text, if(entity = 'note', null, value)), ''), entity) as summary
+        coalesce(nullif(concat_ws(' ', topic.code, topic.text, value), ''), entity) as summary
     from {{ ref(model) }}
-    where verdict is not null
+    where verdict != 'DUPLICATE'
     {%- endfor %}
+),
+
+-- A merged fact shares the verdict that its keeper met later on.
+verdicts as (
+    from own
+    union all by name
+    select merges.record_id, merges.part, coalesce(own.rule, merges.rule) as rule, is_of_study,
+        coalesce(nullif(concat_ws(' ', topic.code, topic.text, value), ''), entity) as summary
+    from {{ ref('int_merges') }} as merges
+    inner join {{ ref('int_facts') }} using (record_id, part)
+    left join own on own.record_id = keeper_id and own.part = keeper_part
 )
 
-select verdicts.*, rules.fate
+select distinct verdicts.*, rules.fate
 from verdicts
 left join {{ ref('stg_rules') }} as rules using (rule)

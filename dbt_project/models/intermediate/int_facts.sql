@@ -1,31 +1,42 @@
--- One row per fact of any source: tied to its subject, with local dates, and with repeats merged.
--- A fact that goes no further has a verdict.
+-- One row per fact of any source: tied to its subject, without identifiers in its words, and with local dates.
+-- A fact that goes no further has a verdict, and one that repeats another of its source has that `keeper`.
 with staged_facts as (
-    {{ fact_contract() }}
-    {%- for format in staged_formats() %}
+    {{ staged_rows('facts') }}
     union all by name
-    select * from {{ ref('stg_' ~ format ~ '__facts') }}
-    {%- endfor %}
+    select * exclude (concept_set, words, span_start, span_end) from {{ ref('int_mentions') }}
 ),
 
-people as (
-    select distinct source, person_id, subject_key from {{ ref('int_person_records') }} where verdict is null
+cleaned as (
+    select
+        staged_facts.* replace (
+            {%- for name in fact_texts() if name in fact_wordings() and name != 'value' %}
+            {{ redacted(name) }} as {{ name }},
+            {%- endfor %}
+            {%- for name in fact_concepts() %}
+            {{ redacted_concept(name) }} as {{ name }},
+            {%- endfor %}
+            if(entity = 'note', null, {{ redacted('value') }}) as value,
+            if(redactions is null, staged, list_concat(staged, {{ redaction_log(fact_wording_fields()) }})) as staged
+        ),
+        subject_key
+    from staged_facts
+    left join {{ ref('int_people') }} using (source, person_id)
+    left join {{ ref('int_redactions') }} using (subject_key)
 ),
 
 placed as materialized (
     select
-        staged_facts.* replace (case
+        cleaned.* replace (case
             when verdict is not null then verdict
             when subject_key is null then 'PERSON_UNKNOWN'
             when entity = 'coverage' then 'COVERAGE_NOT_USED'
             when entity = 'note' then 'NOTE_NOT_READ'
             when topic is null and entity != 'encounter' then 'TOPIC_MISSING'
         end as verdict),
-        subject_key, timezone, content_key, record_position,
+        timezone, content_key, record_position,
         coalesce(group_id, fact_id, records.content_key) as scope,
         md5(to_json(row({{ (fact_texts() + fact_concepts()) | join(', ') }}))) as fingerprint
-    from staged_facts
-    left join people using (source, person_id)
+    from cleaned
     inner join (select source, timezone from {{ source('settings', 'sources') }}) using (source)
     inner join (select record_id, content_key, position as record_position from {{ source('raw', 'records') }}) as records using (record_id)
 ),
@@ -33,8 +44,7 @@ placed as materialized (
 repeats as (
     select
         source, entity, subject_key, scope, fingerprint,
-        min_by({'record_id': record_id, 'part': part}, (content_key, record_position, part)) as keeper,
-        list(distinct record_id order by record_id) as record_ids
+        min_by({'record_id': record_id, 'part': part}, (content_key, record_position, part)) as keeper
     from placed
     where verdict is null
     group by all
@@ -57,10 +67,10 @@ dates as materialized (
 merged as materialized (
     select
         placed.* exclude (scope, fingerprint, content_key, record_position, timezone) replace (coalesce(
-            verdict, if(keeper != {'record_id': record_id, 'part': part}, 'DUPLICATE', null)
+            verdict, if(repeats.keeper != {'record_id': record_id, 'part': part}, 'DUPLICATE', null)
         ) as verdict),
         fingerprint || scope as sort_key,
-        list_filter(repeats.record_ids, lambda each: each != record_id) as merged_ids,
+        if(placed.verdict is null, nullif(repeats.keeper, {'record_id': record_id, 'part': part}), null) as keeper,
         is_conflict,
         {%- for date in ['start', 'end', 'recorded'] %}
         {{ date }}_dates.dtc as {{ date }}_dtc,
@@ -84,12 +94,11 @@ visits as (
 )
 
 select
-    merged.* exclude (merged_ids, support_ids, is_conflict, recorded_dtc),
+    merged.* exclude (support_ids, is_conflict, recorded_dtc),
     subjects.studyid,
     subjects.usubjid,
     coalesce(recorded_dtc, {{ added('visit_dtc', 'DATE_FROM_ENCOUNTER') }}) as recorded_dtc,
     [{'record_id': merged.record_id, 'role': 'primary'}]
-        || list_transform(coalesce(merged_ids, []), lambda each: {'record_id': each, 'role': 'merged'})
         || list_transform(
             list_filter(coalesce(support_ids, []) || [visit_record_id], lambda each: each != merged.record_id),
             lambda each: {'record_id': each, 'role': 'supporting'}

@@ -50,6 +50,8 @@ dosed as (select *, {{ as_number('dose') }} is not null as has_number from coded
 select
     * exclude (cmdosu, cmdosfrm, cmdosfrq, cmroute),
     if(kind.text = 'Immunization' or system = 'CVX', 'VACCINE', null) as subcategory,
+    coalesce(ingredients, lower(detailed_name)) as drug_key,
+    not contains(lower(detailed_name), split_part(ingredients, ' ', 1)) as is_brand,
     {%- for name, detail in {
         'cmdose': as_received('if(has_number, dose, null)'),
         'cmdostxt': as_received('if(has_number, null, dose)'),

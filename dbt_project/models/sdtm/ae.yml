@@ -152,6 +152,28 @@ models:
       - name: aeverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: aeinnote
+        description: Taken From the Text of a Note
+        config:
+          meta:
+            origin: Derived
+            codelist: NY
+            supplemental: true
+            method: Y for a row that comes from a mention in a clinical note.
+      - name: aespan
+        description: Characters of the Mention in Its Note
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The first character of the mention, counted from 0, and the one after its last."
+      - name: aetense
+        description: Mentioned as Current or Past
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "PAST where the note speaks of it as history, and else CURRENT."
       - name: aeoutcm
         description: Codes of the Outcomes Met
         config:

@@ -6,7 +6,7 @@ models:
     config:
       meta:
         class: INTERVENTIONS
-        structure: "One record per order, dispensing, administration or report per subject"
+        structure: "One record per order, fill, run of administrations or report per subject"
         keys: [STUDYID, USUBJID, CMTRT, CMSTDTC, CMSEQ]
     columns:
       - name: studyid
@@ -149,6 +149,44 @@ models:
       - name: cmdaysup
         description: Days of Supply
         config: {meta: {origin: Collected, fields: [days_supply], supplemental: true}}
+      - name: cmnadm
+        description: "Number of Administrations, If Several"
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: The administrations that the row stands for.
+      - name: cmorddtc
+        description: Date/Time of the Order
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: cmordtrt
+        description: "Name as Ordered, If It Differs"
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: cmorddos
+        description: "Dose as Ordered, If It Differs"
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: cminnote
+        description: Taken From the Text of a Note
+        config:
+          meta:
+            origin: Derived
+            codelist: NY
+            supplemental: true
+            method: Y for a row that comes from a mention in a clinical note.
+      - name: cmspan
+        description: Characters of the Mention in Its Note
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The first character of the mention, counted from 0, and the one after its last."
+      - name: cmtense
+        description: Mentioned as Current or Past
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "PAST where the note speaks of it as history, and else CURRENT."
       - name: cmoutcm
         description: Codes of the Outcomes Met
         config:

@@ -6,10 +6,11 @@
         'traced': struct_update(each, rule := if(each.value is null, each.rule, 'ANSWER_NOT_NEEDED'), value := null::varchar),
         'ascii': null::varchar,
         'first_piece': null::varchar
-    }) {{ '||' if not loop.last }}
+    }) ||
     {%- endfor %}
+    list_transform(coalesce(overruled, []), lambda each: struct_insert(each, ascii := each.traced.value, first_piece := null::varchar))
 {%- endset %}
-{% call submit(more_changes=further) %}
+{% call submit(more_changes=further, already_shifted=['rfxstdtc', 'rfxendtc']) %}
 select
     {{ identifiers('DM') }},
     subjid,
@@ -19,7 +20,7 @@ select
     rfxendtc,
     end_dtc as rfpendtc,
     age,
-    if(age is null, null, 'YEARS') as ageu,
+    if(age.value is null, null, 'YEARS') as ageu,
     armcd,
     arm,
     armcd as actarmcd,
@@ -41,6 +42,8 @@ select
     other_birth_sex as sexbirth,
     other_sex as sexadmin,
     other_gender_identity as genident,
+    if(is_over_89, '>89', null) as agegroup,
+    overruled,
     further_race,
     further_ethnic
 from (select * replace (links || cohort_links[:1] as links) from {{ ref('int_study_subjects') }})

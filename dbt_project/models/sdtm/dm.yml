@@ -95,6 +95,7 @@ models:
             core: Exp
             role: Record Qualifier
             origin: Derived
+            traced: true
             method: >-
               Completed years on the index date. With a partial date of birth, the years that are surely
               completed.
@@ -188,3 +189,12 @@ models:
       - name: genident
         description: Gender Identity
         config: {meta: {origin: Collected, maps_as: SEX, supplemental: true}}
+      - name: agegroup
+        description: "Age Group, Where the Age Is Withheld"
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: >-
+              >89 where AGE is, or without a cohort the age at the last record, the death or the start of the
+              study may be.

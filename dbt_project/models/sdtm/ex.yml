@@ -6,7 +6,7 @@ models:
     config:
       meta:
         class: INTERVENTIONS
-        structure: "One record per order, dispensing, administration or report per subject"
+        structure: "One record per order, fill, run of administrations or report per subject"
         keys: [STUDYID, USUBJID, EXTRT, EXSTDTC, EXSEQ]
     columns:
       - name: studyid
@@ -140,6 +140,44 @@ models:
       - name: exdaysup
         description: Days of Supply
         config: {meta: {origin: Collected, fields: [days_supply], supplemental: true}}
+      - name: exnadm
+        description: "Number of Administrations, If Several"
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: The administrations that the row stands for.
+      - name: exorddtc
+        description: Date/Time of the Order
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: exordtrt
+        description: "Name as Ordered, If It Differs"
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: exorddos
+        description: "Dose as Ordered, If It Differs"
+        config: {meta: {origin: Collected, supplemental: true}}
+      - name: exinnote
+        description: Taken From the Text of a Note
+        config:
+          meta:
+            origin: Derived
+            codelist: NY
+            supplemental: true
+            method: Y for a row that comes from a mention in a clinical note.
+      - name: exspan
+        description: Characters of the Mention in Its Note
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The first character of the mention, counted from 0, and the one after its last."
+      - name: extense
+        description: Mentioned as Current or Past
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "PAST where the note speaks of it as history, and else CURRENT."
       - name: exoutcm
         description: Codes of the Outcomes Met
         config:

@@ -143,3 +143,25 @@ models:
       - name: mhverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: mhinnote
+        description: Taken From the Text of a Note
+        config:
+          meta:
+            origin: Derived
+            codelist: NY
+            supplemental: true
+            method: Y for a row that comes from a mention in a clinical note.
+      - name: mhspan
+        description: Characters of the Mention in Its Note
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "The first character of the mention, counted from 0, and the one after its last."
+      - name: mhtense
+        description: Mentioned as Current or Past
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "PAST where the note speaks of it as history, and else CURRENT."

@@ -1,11 +1,11 @@
 """A FHIR source into raw.records."""
 
 from rwd2cdisc.database import Connection, fetch, read_sql
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.fhir.entries import holds_json, read_records
 from rwd2cdisc.sources.files import SourceFile
 from rwd2cdisc.sources.records import FileUse, Record, batches
-from rwd2cdisc.study.model import Source
+from rwd2cdisc.study.source import Source
 
 
 def ingest_fhir(db: Connection, name: str, source: Source, files: list[SourceFile]) -> dict[str, FileUse]:
@@ -30,7 +30,25 @@ def ingest_fhir(db: Connection, name: str, source: Source, files: list[SourceFil
             f"{file}, {sign['locator']}: this is FHIR {sign['release']}, as its {sign['element']} shows. "
             "Only R4 is read. Export the data as R4, or convert it."
         )
+    db.execute(read_sql(__file__, "identifiers"), {"source": name})
+    _check_link_system(db, name, source)
     return uses
+
+
+def _check_link_system(db: Connection, name: str, source: Source) -> None:
+    if source.link_on in (None, "person_id"):
+        return
+    used = fetch(
+        db,
+        "select distinct trim(unnest(coalesce(body -> 'resource', body::json) ->> '$.identifier[*].system')) as system "
+        "from raw.records where source = ? and kind = 'Patient' and fault is null",
+        [name],
+    )
+    if source.link_on not in (systems := [row["system"] for row in used if row["system"]]) and systems:
+        raise InputError(
+            f'{source.path}: no Patient has an identifier of the system "{source.link_on}", which '
+            f"sources.{name}.link_on names. {suggestion(source.link_on or '', [*systems, 'person_id'])}"
+        )
 
 
 def _drop_foreign_files(db: Connection, source: str) -> list[str]:

@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 
 from rwd2cdisc.database import Connection, insert
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.files import SourceFile
 from rwd2cdisc.sources.records import FileUse
 from rwd2cdisc.sources.tables.dates import DateSettings
@@ -17,7 +17,8 @@ from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
 from rwd2cdisc.sources.tables.profile import BUILT_IN, Profile, load_profile
 from rwd2cdisc.sources.tables.rewriting import Conventions, Rewriter
 from rwd2cdisc.sources.tables.sheet import Sheet, name_key
-from rwd2cdisc.study.model import Identity, Source
+from rwd2cdisc.study.model import Identity
+from rwd2cdisc.study.source import Source
 
 Opened = dict[str, list[tuple[Part, Sheet]]]
 
@@ -40,7 +41,7 @@ def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str |
 class _Ingest:
     def __init__(self, db: Connection, name: str, source: Source, study: Identity) -> None:
         self.db, self.name, self.source = db, name, source
-        self.profile = load_profile(source.profile_path)
+        self.profile = load_profile(source.profile_path).linking_on(source.link_on or "person_id")
         self.label = f"the profile {source.profile}" if source.profile in BUILT_IN else str(source.profile_path)
         self.notes: list[tuple[str, str, str]] = []
         dates = DateSettings(
@@ -61,6 +62,7 @@ class _Ingest:
         self._check_presence(opened, files)
         headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
         plans = plan_tables(self.profile, self.label, headers)
+        self._check_link_column(plans, opened)
         for plan in plans.values():
             self._read_table(plan, plans, [each for each in opened[plan.name] if any(each[1].header)])
         for plan in plans.values():
@@ -94,6 +96,23 @@ class _Ingest:
                 f"{self.label}, tables.{name}: no file in {self.source.path} has its name; there are {found}.\n"
                 "Correct the table's `files`, or set `lenient: true` if tables may be absent."
             )
+
+    def _check_link_column(self, plans: dict[str, TablePlan], opened: Opened) -> None:
+        if self.source.link_on in (None, "person_id"):
+            return
+        headers = []
+        for plan in plans.values():
+            for output in (each for each in plan.table.gives if "link_id" in each.fields):
+                reads = plan.reads(output.fields["link_id"])
+                for part, sheet in opened[plan.name]:
+                    found = find_columns(plan, part, sheet)
+                    if any(each.join or set(plan.file_columns(each.name)) & found.keys() for each in reads):
+                        return
+                    headers += sheet.header
+        raise InputError(
+            f'{self.source.path}: no table of persons has the column "{self.source.link_on}", which '
+            f"sources.{self.name}.link_on names. {suggestion(self.source.link_on or '', [*headers, 'person_id'])}"
+        )
 
     def _read_table(self, plan: TablePlan, plans: dict[str, TablePlan], parts: list[tuple[Part, Sheet]]) -> None:
         create_working_table(self.db, plan)

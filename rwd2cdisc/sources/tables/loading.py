@@ -5,6 +5,7 @@ from difflib import get_close_matches
 
 from rwd2cdisc.database import Connection, literal, quote, read_sql
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.sources.tables.identifying import identifier_columns
 from rwd2cdisc.sources.tables.intake import Part
 from rwd2cdisc.sources.tables.plan import TablePlan
 from rwd2cdisc.sources.tables.profile import Profile
@@ -89,6 +90,14 @@ def load_part(
             ),
             {"source": source, "kind": plan.name, "file": part.file.name, "start": start},
         )
+        for index, kind in identifier_columns(plan, sheet.header).items():
+            db.execute(
+                "insert into raw.identifiers "
+                f"select source, record_id, $kind, {_cell(index, profile.missing)} as value "
+                "from incoming inner join (select source, record_id, position from raw.records where source = $source) "
+                "on position = incoming.rowid + $start where fault is null and value is not null",
+                {"source": source, "start": start, "kind": kind},
+            )
     cells = "".join(
         f", {_cell(index, profile.missing)} as {quote(name)}" for name, index in find_columns(plan, part, sheet).items()
     )

@@ -31,6 +31,9 @@ def _span(text: object) -> tuple[int, int]:
 
 
 Sql = Annotated[str, AfterValidator(_checked_sql)]
+IdentifierKind = Literal[
+    "given", "family", "name", "contact", "street", "city", "postal_code", "phone", "email", "number"
+]
 Name = Annotated[str, AfterValidator(plain_name)]
 
 
@@ -121,6 +124,7 @@ class Table(Settings):
     optional: Several[Name] = ()
     dates: Several[Name] = ()
     numbers: Several[Name] = ()
+    identifiers: dict[Name, IdentifierKind] = Field(default_factory=dict)
     derive: dict[Name, Sql] = Field(default_factory=dict)
     join: dict[Name, Join] = Field(default_factory=dict)
     exclude: tuple[Exclusion, ...] = ()
@@ -181,6 +185,22 @@ class Profile(Settings):
         except CycleError as error:
             raise ValueError(f"the joins go round in a circle: {', '.join(error.args[1])}. Remove one.") from None
         return tables
+
+    def linking_on(self, column: str) -> Self:
+        """The profile with a column of its person tables as `link_id`, unless it has that field and is asked for it."""
+        outputs = [output for table in self.tables.values() for output in table.gives]
+        if column == "person_id" or (column == "link_id" and any("link_id" in each.fields for each in outputs)):
+            return self
+        link = {"link_id": FieldSource(column=(column,))}
+
+        def linked(table: Table) -> Table:
+            gives = tuple(
+                each.model_copy(update={"fields": each.fields | link}) if each.to == "persons" else each
+                for each in table.gives
+            )
+            return table.model_copy(update={"gives": gives, "optional": (*table.optional, plain_name(column))})
+
+        return self.model_copy(update={"tables": {name: linked(table) for name, table in self.tables.items()}})
 
     @property
     def people_tables(self) -> set[str]:

@@ -18,7 +18,7 @@ people as (
 -- A date that may lie before the index date counts as before it. A record without a date lies in no window.
 history as (
     select distinct subject_key, step
-    from {{ ref('int_concept_matches') }}
+    from {{ ref('int_concept_events') }}
     inner join people using (subject_key)
     inner join criteria using (concept_set)
     where coalesce({{ earliest('dtc') }} < index_date, true) and (days is null or {{ latest('dtc') }} >= index_date - days)

@@ -1,7 +1,7 @@
 -- One row per condition, medication or procedure and concept set that it matches. An allergy matches none.
 -- A code matches in its own system only. A name matches whole words of the source's text, the term or the ingredients.
 with facts as (
-    select record_id, part, source, subject_key, entity, topic, other_codes, coalesce(start_dtc.value, recorded_dtc.value) as dtc
+    select record_id, part, source, subject_key, entity, topic, other_codes
     from {{ ref('int_facts') }}
     anti join (from {{ ref('int_conditions') }} where category.value = 'ALLERGY') using (record_id, part)
     where verdict is null and entity in ('condition', 'medication', 'procedure')

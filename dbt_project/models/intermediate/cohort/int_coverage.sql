@@ -52,7 +52,11 @@ seen as (
     select subject_key, min({{ latest('dtc') }}) as covered_from, max({{ earliest('dtc') }}) as covered_to from dates group by all
 ),
 
-sources as (select distinct source, true as has_coverage from {{ ref('int_facts') }} where entity = 'coverage')
+insured as (
+    select distinct subject_key, true as has_coverage
+    from {{ ref('int_people') }}
+    semi join (from {{ ref('int_facts') }} where entity = 'coverage') using (source)
+)
 
 select
     subject_key,
@@ -61,8 +65,7 @@ select
     if(is_from_records, seen.covered_to, spans.covered_to) as covered_to,
     coalesce(spans.record_ids, []) as coverage_ids
 from {{ ref('int_index_events') }}
-inner join {{ ref('int_subjects') }} using (subject_key)
-left join sources using (source)
+left join insured using (subject_key)
 left join spans using (subject_key)
 left join seen using (subject_key)
 cross join cohort

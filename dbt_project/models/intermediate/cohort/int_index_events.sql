@@ -1,10 +1,10 @@
 -- One row per person who has the index event of an arm by the study's end, with the first such date and its arm.
 with events as (
     select matches.*, arms.number, {{ earliest('dtc') }} as day, coalesce(length(dtc) >= 10, false) as is_full
-    from {{ ref('int_concept_matches') }} as matches
+    from {{ ref('int_concept_events') }} as matches
     inner join {{ source('settings', 'arms') }} as arms using (entity, concept_set)
     cross join {{ source('settings', 'cohort') }}
-    where coalesce({{ earliest('dtc') }} <= end_date, true)
+    where can_index and coalesce({{ earliest('dtc') }} <= end_date, true)
 ),
 
 firsts as (

@@ -1,17 +1,39 @@
 -- One row per subject of the study: everyone, or with a cohort those who meet its criteria.
+with last_seen as (
+    select subject_key, max(coalesce(start_dtc.value, recorded_dtc.value)) as last_dtc
+    from {{ ref('int_facts') }}
+    where verdict is null and (select group_ages_over_89 from {{ source('settings', 'study') }})
+    group by all
+),
+
+subjects as (
+    select
+        demographics.*, cohort.* exclude (subject_key, verdict, failed_step, links, remarks), birth_year_only,
+        coalesce(cohort.links, []) as cohort_links,
+        coalesce(cohort.remarks, []) as cohort_remarks,
+        death_date.value is not null and end_reason != 'DEATH' as is_death_later,
+        -- A date of birth gives the age away on any later day: the last record's, the death's or the study's first.
+        group_ages_over_89 and {{ earliest('birth_date.value') }} + interval 90 year
+            <= {{ latest('coalesce(death_date.value, greatest(last_dtc, study.start_date))') }} as is_old,
+        group_ages_over_89 and coalesce(age > 89, is_old) as is_over_89
+    from {{ ref('int_demographics') }} as demographics
+    left join {{ ref('int_cohort') }} as cohort using (subject_key)
+    left join last_seen using (subject_key)
+    cross join {{ source('settings', 'study') }} as study
+    where cohort.verdict is null
+)
+
 select
-    demographics.* replace (
+    * replace (
         if(is_death_later, struct_update(death_date, value := null::varchar, rule := 'DEATH_AFTER_OBSERVATION'), death_date) as death_date,
-        if(is_death_later, null, deceased) as deceased
+        if(is_death_later, null, deceased) as deceased,
+        case
+            when is_old or is_over_89 then struct_update(birth_date, value := null::varchar, rule := 'AGE_GROUPED')
+            when birth_year_only and length(birth_date.value) > 4
+                then struct_update(birth_date, value := left(birth_date.value, 4), rule := 'BIRTH_YEAR_ONLY')
+            else birth_date
+        end as birth_date,
+        if(is_over_89 and age is not null, {{ traced('null', 'age', "'AGE_GROUPED'") }}, {{ as_received('age') }}) as age
     ),
-    cohort.* exclude (subject_key, verdict, failed_step, links, remarks, is_death_later),
-    coalesce(cohort.links, []) as cohort_links,
-    coalesce(cohort.remarks, []) as cohort_remarks,
     null::varchar as epoch
-from {{ ref('int_demographics') }} as demographics
-left join (
-    select cohort.*, death_date.value is not null and end_reason != 'DEATH' as is_death_later
-    from {{ ref('int_cohort') }} as cohort
-    inner join {{ ref('int_demographics') }} using (subject_key)
-) as cohort using (subject_key)
-where cohort.verdict is null
+from subjects

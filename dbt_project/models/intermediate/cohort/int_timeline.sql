@@ -1,11 +1,25 @@
 -- One row per fact of a known person, with its place in the study's time, or the verdict that keeps it out.
+-- A fact that others were merged into has their records too.
 with facts as (
-    select record_id, part, subject_key, entity, coalesce(start_dtc.value, recorded_dtc.value) as dtc
+    select record_id, part, subject_key, entity, coalesce(start_dtc.value, recorded_dtc.value) as dtc,
+        mentioned_as is not distinct from 'PAST' as is_past
     from {{ ref('int_facts') }}
     where subject_key is not null
 ),
 
-matches as (select * from {{ ref('int_concept_matches') }}),
+matches as (select * from {{ ref('int_concept_events') }}),
+
+merges as (select * from {{ ref('int_merges') }}),
+
+gains as (
+    select
+        keeper_id as record_id, keeper_part as part,
+        flatten(list(list_transform(links, lambda link: struct_update(link, role := replace(link.role, 'primary', 'merged'))))) as merged_links,
+        min_by(end_dtc.value, (end_dtc.value, facts.record_id)) filter (rule = 'DUPLICATE_ACROSS_SOURCES' and entity != 'medication') as twins_end
+    from merges
+    inner join {{ ref('int_facts') }} as facts using (record_id, part)
+    group by all
+),
 
 outcomes as (
     select
@@ -21,13 +35,14 @@ study_drugs as (
     select distinct record_id, part, true as is_study_drug
     from matches
     inner join {{ source('settings', 'arms') }} using (entity, concept_set)
-    where entity = 'medication'
+    where entity = 'medication' and can_index
 )
 
 select
     record_id, part, index_date, index_dtc,
-    coalesce(cohort.verdict, if(entity != 'coverage' and {{ earliest('dtc') }} > last_day, 'AFTER_OBSERVATION', null)) as verdict,
-    coalesce({{ earliest('dtc') }} >= index_date, false) as is_from_index,
+    coalesce(cohort.verdict, if(entity != 'coverage' and keeper_id is null and {{ earliest('dtc') }} > last_day, 'AFTER_OBSERVATION', null)) as verdict,
+    keeper_id is not null as is_merged, merged_links, twins_end,
+    coalesce({{ earliest('dtc') }} >= index_date and not is_past, false) as is_from_index,
     case
         when is_from_index then 'OBSERVATION'
         when {{ earliest('dtc') }} >= lookback_date and {{ latest('dtc') }} < index_date then 'BASELINE'
@@ -35,8 +50,11 @@ select
     is_from_index and coalesce(is_study_drug, false) as is_exposure,
     if(is_from_index, outcomes.outcomes, null) as outcomes,
     if(is_from_index, outcomes.adverse_event_term, null) as adverse_event_term,
-    {{ present("if(not is_from_index and " ~ latest('dtc') ~ " >= index_date, 'DATE_STRADDLES_INDEX', null)") }} as remarks
+    {{ present("if(not is_from_index and not is_past and " ~ latest('dtc') ~ " >= index_date, 'DATE_STRADDLES_INDEX', null)", 'remark') }} as remarks
 from facts
 left join {{ ref('int_cohort') }} as cohort using (subject_key)
+left join merges using (record_id, part)
+left join gains using (record_id, part)
+left join (select record_id, part, remark from {{ ref('int_twins') }} where remark is not null) using (record_id, part)
 left join outcomes using (record_id, part)
 left join study_drugs using (record_id, part)

@@ -1,6 +1,6 @@
 -- One row per fact from FHIR, in the intermediary model. Of several codings, one becomes the topic.
 with facts as materialized (
-    {%- for model in ['events', 'medications', 'observations', 'claims'] %}
+    {%- for model in ['events', 'medications', 'observations', 'claims', 'notes'] %}
     select * from {{ ref('stg_fhir__' ~ model) }}
     {{ 'union all by name' if not loop.last }}
     {%- endfor %}

@@ -3,7 +3,7 @@
 {% set t = fhir_types() %}
 {% set shape = {
     'identifier': [t.identifier], 'subject': t.reference, 'patient': t.reference, 'encounter': t.reference,
-    'context': t.reference, 'medicationReference': t.reference, 'specimen': t.reference,
+    'context': dict(t.reference, encounter=[t.reference]), 'medicationReference': t.reference, 'specimen': t.reference,
     'ingredient': [{'itemReference': t.reference}], 'link': [{'other': t.reference, 'type': t.text}],
     'beneficiary': t.reference, 'item': [{'encounter': [t.reference]}],
 } %}
@@ -45,7 +45,10 @@ references_made as (
     select record_id, part, source, container, base, unnest(list_concat(
         [
             {'slot': 'subject', 'wanted': 'Patient', 'link': coalesce(r.subject, r.patient, r.beneficiary)},
-            {'slot': 'encounter', 'wanted': 'Encounter', 'link': coalesce(r.encounter, r.context, r.item[1].encounter[1])},
+            {'slot': 'encounter', 'wanted': 'Encounter', 'link': coalesce(
+                r.encounter, r.context.encounter[1], r.item[1].encounter[1],
+                struct_pack({% for name in t.reference %}{{ name }} := r.context.{{ name }}{{ ', ' if not loop.last }}{% endfor %})
+            )},
             {'slot': 'medication', 'wanted': 'Medication', 'link': r.medicationReference},
             {'slot': 'specimen', 'wanted': 'Specimen', 'link': r.specimen},
             {'slot': 'successor', 'wanted': 'Patient', 'link': list_filter(r.link, lambda each: each.type = 'replaced-by')[1].other}
@@ -77,7 +80,7 @@ spelled as (
             else [nullif(base, '') || written, ltrim(written, '/')]
         end as spellings
     from references_made
-    where link is not null
+    where coalesce(link.reference, link.identifier.value) is not null
 ),
 
 attempts as (

@@ -2,7 +2,7 @@
 {% set t = fhir_types() %}
 {% set value = {'url': t.text, 'valueCode': t.text, 'valueString': t.text, 'valueCoding': t.coding, 'valueCodeableConcept': t.codeable} %}
 {% set shape = {
-    'gender': t.text, 'birthDate': t.text, 'deceasedBoolean': t.text, 'deceasedDateTime': t.text,
+    'identifier': [t.identifier], 'gender': t.text, 'birthDate': t.text, 'deceasedBoolean': t.text, 'deceasedDateTime': t.text,
     'address': [{'use': t.text, 'country': t.text, 'period': t.period}],
     'extension': [dict(value, extension=[value])],
 } %}
@@ -36,5 +36,7 @@ select
     coalesce({{ fhir_answer('gender') }}, {{ fhir_answer('gender_value') }}) as gender_identity,
     {{ fhir_answers('race') }} as races,
     {{ fhir_answers('ethnicity') }} as ethnicities,
-    {{ concept(text='address.country') }} as country
+    {{ concept(text='address.country') }} as country,
+    list_transform(list_filter(r.identifier, lambda each: trim(each.system) = link_on), lambda each: {{ trimmed('each.value') }}) as link_ids
 from extended
+inner join (select source, link_on from {{ source('settings', 'sources') }}) using (source)

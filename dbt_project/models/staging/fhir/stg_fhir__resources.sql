@@ -2,7 +2,7 @@
 {% set read = [
     'Patient', 'Encounter', 'Condition', 'AllergyIntolerance', 'Observation', 'Specimen', 'Procedure', 'Immunization',
     'Medication', 'MedicationRequest', 'MedicationDispense', 'MedicationAdministration', 'MedicationStatement',
-    'ExplanationOfBenefit', 'Coverage',
+    'ExplanationOfBenefit', 'Coverage', 'DocumentReference',
 ] %}
 with records as (
     select
@@ -42,7 +42,7 @@ headed as (
     select
         * exclude (entry, number),
         json_transform(resource, '{
-            "id": "varchar", "status": "varchar", "intent": "varchar", "doNotPerform": "varchar",
+            "id": "varchar", "status": "varchar", "docStatus": "varchar", "intent": "varchar", "doNotPerform": "varchar",
             "meta": {"versionId": "varchar", "lastUpdated": "varchar"},
             "verificationStatus": {"coding": [{"code": "varchar"}]},
             "code": {"coding": [{"code": "varchar"}]},
@@ -90,7 +90,7 @@ statuses as (
     select
         record_id, part, kind,
         unnest(list_concat(
-            ['status=' || head.status, 'intent=' || head.intent, 'doNotPerform=' || head.doNotPerform],
+            ['status=' || head.status, 'status=' || head.docStatus, 'intent=' || head.intent, 'doNotPerform=' || head.doNotPerform],
             list_transform(head.verificationStatus.coding, lambda each: 'verificationStatus=' || each.code),
             list_transform(head.dosage.method.coding, lambda each: 'dosage.method=' || each.code),
             ['dosage.method=' || head.dosage.method.text],

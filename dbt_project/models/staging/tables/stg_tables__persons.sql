@@ -1,6 +1,6 @@
 -- One row per statement about a person in a table.
 -- A `fallback` statement, such as the sex on a claim, counts only for a person whom no table defines, and once.
-with statements as (select * from {{ source('raw', 'table_persons') }})
+with statements as (select * exclude (link_id), [link_id] as link_ids from {{ source('raw', 'table_persons') }})
 
 select * exclude (role), role = 'describes' as describes_only
 from statements

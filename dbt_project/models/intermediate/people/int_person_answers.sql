@@ -1,6 +1,6 @@
 -- One row per subject and attribute: what the subject's records, taken together, say.
 -- An answer beats "unknown", then the more trusted source wins, then the later record. Records that
--- still disagree leave the attribute empty.
+-- still disagree leave the attribute empty. A date that only adds precision to the winning one is taken in its place.
 {% set nothing = "('U', 'UNKNOWN', 'NOT REPORTED')" %}
 with persons as materialized (select * from {{ ref('int_person_records') }} where verdict is null),
 
@@ -67,9 +67,21 @@ ranked as (
         row_number() over (
             partition by subject_key, attribute
             order by worth, trust, as_of desc nulls last, length(says) desc, says, content_key, position, part
-        ) as choice
+        ) as merit
     from statements
     inner join persons using (record_id, part)
+),
+
+refined as (
+    select *, row_number() over (partition by subject_key, attribute order by fuller desc, merit) as choice
+    from (
+        select *, if(
+            attribute like '%_date' and starts_with(says, first(says) over (partition by subject_key, attribute order by merit)),
+            least(length(says), 10),
+            0
+        ) as fuller
+        from ranked
+    )
 ),
 
 compared as (
@@ -77,15 +89,14 @@ compared as (
         *,
         first(says) over (partition by subject_key, attribute order by choice) as chosen,
         -- 1980 and 1980-05-02 agree.
-        worth = 1 and if(attribute like '%_date', not starts_with(chosen, says), chosen != says) as differs
-    from ranked
+        worth = 1 and if(attribute like '%_date', not starts_with(chosen, left(says, 10)), chosen != says) as differs
+    from refined
 )
 
 select
     subject_key,
     attribute,
     min_by(record_id, choice) as record_id,
-    bool_or(differs) as is_disputed,
     bool_or(differs and standing = 1) as is_undecided,
     if(
         is_undecided,
@@ -97,6 +108,7 @@ select
         ) }}],
         min_by(items, choice)
     ) as items,
+    list({{ traced('chosen', 'says', "'PERSON_DISPUTED'", record_id='compared.record_id') }} order by choice) filter (differs) as overruled,
     min_by(list_filter(staged, lambda each: each.field = attribute), choice) as staged
 from compared
 group by subject_key, attribute

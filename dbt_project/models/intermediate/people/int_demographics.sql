@@ -1,6 +1,10 @@
 -- One row per subject, with each demographic variable as a traced value.
 {% set attributes = ['birth_date', 'death_date', 'deceased', 'birth_sex', 'sex', 'gender_identity', 'site', 'country'] %}
 {% set nothing = "('UNKNOWN', 'NOT REPORTED')" %}
+{% set variables = 'map ' ~ {
+    'birth_date': 'BRTHDTC', 'death_date': 'DTHDTC', 'birth_sex': 'SEX', 'sex': 'SEX', 'gender_identity': 'SEX', 'site': 'SITEID',
+    'country': 'COUNTRY', 'race': 'RACE', 'ethnicity': 'ETHNIC',
+} %}
 with answers as (
     select
         subject_key,
@@ -11,7 +15,9 @@ with answers as (
         any_value(items) filter (attribute = 'ethnicity') as ethnic_items,
         list(record_id) as used_ids,
         flatten(list(staged order by attribute)) as staged,
-        list('PERSON_DISPUTED' order by attribute) filter (is_disputed and not is_undecided)[1:1] as disputes
+        flatten(list(
+            list_transform(overruled, lambda each: {'variable': {{ variables }}[attribute], 'traced': each}) order by attribute
+        ) filter (not is_undecided)) as overruled
     from {{ ref('int_person_answers') }}
     group by all
 ),
@@ -38,11 +44,11 @@ chosen as (
 )
 
 select
-    subject_key, studyid, usubjid, subjid, record_id, '' as part, staged,
+    subject_key, studyid, usubjid, subjid, record_id, '' as part, staged, overruled,
     list_transform(record_ids, lambda each: {
         'record_id': each, 'role': if(each = record_id or list_contains(used_ids, each), 'primary', 'merged')
     }) as links,
-    coalesce(disputes, []) || {{ present("if(" ~ is_before('death_date.value', 'birth_date.value') ~ ", 'DEATH_BEFORE_BIRTH', null)") }}
+    {{ present("if(" ~ is_before('death_date.value', 'birth_date.value') ~ ", 'DEATH_BEFORE_BIRTH', null)") }}
         as remarks,
     birth_date,
     death_date,

@@ -1,4 +1,4 @@
-"""Pseudonyms and their key."""
+"""The secret key, and the pseudonyms and date shifts that come from it."""
 
 import hashlib
 import hmac
@@ -21,6 +21,8 @@ def ensure_key(key_file: Path) -> None:
         with os.fdopen(os.open(draft, os.O_WRONLY | os.O_CREAT | os.O_TRUNC, 0o600), "w") as file:
             file.write(secrets.token_hex(32) + "\n")
         draft.replace(key_file)
+    if KEY_VARIABLE not in os.environ and key_file.stat().st_mode & 0o077:
+        raise InputError(f"{key_file} is open to others than its owner. Close it with: chmod 600 {key_file}")
     _read_key.cache_clear()
     if len(_read_key(str(key_file))) < SHORTEST_KEY:
         place = KEY_VARIABLE if KEY_VARIABLE in os.environ else key_file
@@ -32,6 +34,16 @@ def _read_key(key_file: str) -> bytes:
     return os.environ[KEY_VARIABLE].encode() if KEY_VARIABLE in os.environ else Path(key_file).read_bytes().strip()
 
 
+def _keyed(key_file: str, message: str) -> str:
+    return hmac.new(_read_key(key_file), message.encode(), hashlib.sha256).hexdigest()
+
+
 def pseudonym(key_file: str, identity: str) -> str:
     """64 bits of an HMAC-SHA-256, so that two of ten million people collide once in 370,000 studies."""
-    return hmac.new(_read_key(key_file), identity.encode(), hashlib.sha256).hexdigest()[:16].upper()
+    return _keyed(key_file, identity)[:16].upper()
+
+
+def date_shift(most_days: int, key_file: str, identity: str) -> int:
+    """Up to `most_days` either way, and never 0. It cannot be told from the pseudonym."""
+    drawn = int(_keyed(key_file, f"date shift\0{identity}"), 16) % (2 * most_days) - most_days
+    return drawn + (drawn >= 0)

@@ -41,6 +41,7 @@ select
         'main.person_id',
         "case when subject_ids = 'pseudonym' then 'ID_PSEUDONYM' when subject_id != main.person_id then 'ID_REWRITTEN' end",
     ) }} as subjid,
+    date_shift(date_shift_days, key_file, subject_key) as shift_days,
     main.source,
     main.record_id,
     record_ids

@@ -1,0 +1,56 @@
+-- int_medications, with what reconciliation adds to the record that stands for an exposure.
+with uses as (select * from {{ ref('int_medications') }}),
+
+orders as (
+    select
+        {'record_id': record_id, 'part': part} as order_id,
+        {
+            'record_id': record_id, 'name': detailed_name, 'is_brand': is_brand, 'dtc': coalesce(start_dtc.value, recorded_dtc.value),
+            {%- for name in ['cmdose', 'cmdostxt', 'cmdosu', 'cmdosfrq', 'cmroute'] %}
+            '{{ name }}': {{ name }}.value,
+            {%- endfor %}
+        } as ordered
+    from uses
+    where cmcat.value = 'ORDERED'
+),
+
+joined as (
+    select
+        uses.*, ordered, administrations, last_given,
+        coalesce(cmdose.value, cmdostxt.value) is null as lacks_dose,
+        -- Only where fills are recorded at all does an order without one say something.
+        cmcat.value = 'ORDERED' and exposures.record_id is not null and exposures.keeper is null
+            and exists (from uses where cmcat.value in ('DISPENSED', 'ADMINISTERED') and subcategory is null) as is_unfilled
+    from uses
+    left join {{ ref('int_exposures') }} as exposures using (record_id, part)
+    left join orders using (order_id)
+)
+
+select
+    * exclude (ordered, administrations, last_given, lacks_dose, is_unfilled) replace (
+        {%- for name in ['cmdose', 'cmdostxt', 'cmdosu', 'cmdosfrq', 'cmroute'] %}
+        if(
+            {{ 'lacks_dose' if name in ('cmdose', 'cmdostxt', 'cmdosu') else name ~ '.value is null' }} and ordered.{{ name }} is not null,
+            {{ added('ordered.' ~ name, 'DOSING_FROM_ORDER') }},
+            {{ name }}
+        ) as {{ name }},
+        {%- endfor %}
+        if(
+            administrations is null,
+            end_dtc,
+            {{ traced('last_given.dtc', 'end_dtc.was', "'END_FROM_ADMINISTRATIONS'") }}
+        ) as end_dtc,
+        remarks || {{ present(
+            "if(is_unfilled, 'ORDER_NOT_FILLED', null)",
+            "if(ordered.is_brand and not is_brand, 'GENERIC_SUBSTITUTED', null)",
+            "if(is_brand and not ordered.is_brand, 'BRAND_SUBSTITUTED', null)",
+        ) }} as remarks
+    ),
+    administrations,
+    {{ added('ordered.dtc', 'TAKEN_FROM_ORDER') }} as ordered_dtc,
+    {{ added('if(not is_coarse and lower(ordered.name) != lower(detailed_name), ordered.name, null)', 'TAKEN_FROM_ORDER') }} as ordered_name,
+    {{ added(
+        "if(try_cast(ordered.cmdose as double) != try_cast(cmdose.value as double), concat_ws(' ', ordered.cmdose, ordered.cmdosu), null)",
+        'TAKEN_FROM_ORDER',
+    ) }} as ordered_dose
+from joined

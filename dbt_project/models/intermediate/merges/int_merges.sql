@@ -1,0 +1,20 @@
+-- One row per fact that is traced to another's row, with that other at the end of any chain, and the rule of its own step.
+with recursive steps as materialized (
+    select record_id, part, keeper, 'DUPLICATE' as rule from {{ ref('int_facts') }} where keeper is not null
+    union all
+    select record_id, part, keeper, 'DUPLICATE_ACROSS_SOURCES' from {{ ref('int_twins') }} where keeper is not null
+    union all
+    select record_id, part, keeper, 'SAME_EXPOSURE' from {{ ref('int_exposures') }} where keeper is not null
+),
+
+chains as (
+    select *, 1 as depth from steps
+    union all
+    select chains.record_id, chains.part, steps.keeper, chains.rule, depth + 1
+    from chains
+    inner join steps on steps.record_id = chains.keeper.record_id and steps.part = chains.keeper.part
+)
+
+select record_id, part, rule, keeper.record_id as keeper_id, keeper.part as keeper_part
+from chains
+qualify depth = max(depth) over (partition by record_id, part)

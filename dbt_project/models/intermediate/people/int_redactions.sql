@@ -1,0 +1,101 @@
+-- One row per subject whose texts hold identifiers, with a map from each such text to what is left of it.
+-- A whole name, an address or a long number goes from everyone's texts. A single name or a short number goes from its
+-- owner's only, and not where it is a term: White as a race, a text that others have too, or "Parkinson disease".
+with used as not materialized (
+    select source, person_id, unnest([{{ fact_wordings() | join(', ') }}]) as text
+    from ({{ staged_rows('facts') }})
+    where entity != 'note'
+    union all
+    select source, person_id, unnest([site] || flatten(list_transform(
+        list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
+    )))
+    from ({{ staged_rows('persons') }})
+),
+
+texts as materialized (
+    select text, regexp_full_match(text, '\d+') as is_number
+    from (
+        {%- for wording in fact_wordings() %}
+        select distinct {{ wording }} as text from ({{ staged_rows('facts') }}) where entity != 'note'
+        union
+        {%- endfor %}
+        select unnest([site] || flatten(list_transform(
+            list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
+        )))
+        from ({{ staged_rows('persons') }})
+    )
+    where not regexp_full_match(text, '[<>=+-]*\d{0,6}(\.\d*)?')
+),
+
+runs as materialized (select text, is_number, unnest(word_runs(text)) as key from texts),
+
+-- A bare number may be anyone's id by chance, as a code is.
+hits as materialized (
+    select text, key, subject_key, is_sure and not is_number as is_sure
+    from runs
+    inner join {{ ref('int_identifiers') }} using (key)
+),
+
+hides_dates as (select date_shift_days is not null as hide_dates from {{ source('settings', 'study') }}),
+
+suspects as (
+    select text from hits
+    union
+    select text from texts cross join hides_dates where redact(text, null, null, hide_dates) != text
+),
+
+uses as materialized (
+    select distinct subject_key, text
+    from used
+    semi join suspects using (text)
+    inner join {{ ref('int_people') }} using (source, person_id)
+    where exists (from suspects)
+),
+
+own as materialized (
+    select subject_key, text, key
+    from uses
+    inner join hits using (subject_key, text)
+    inner join (select text, count(*) as users from uses group by all) using (text)
+    where not is_sure and {{ loose_key('text') }} not in (select loose from {{ ref('stg_mappings') }} where loose is not null)
+    -- Some who have this text do not have this name.
+    qualify count(distinct subject_key) over (partition by text, key) * 2 > users
+),
+
+vocabulary as (
+    select unnest(list_transform(words[2:], lambda word, i: words[i] || ' ' || word)) as key
+    from (
+        select regexp_extract_all(replace(lower(strip_accents(phrase)), '''s', ''), '[a-z]+') as words
+        from (
+            select description as phrase from {{ ref('stg_descriptions') }}
+            union all
+            select term from {{ source('settings', 'terms') }}
+            union all
+            select exact from {{ ref('stg_mappings') }} where scope = ''
+        )
+        where exists (from own)
+    )
+),
+
+phrases as (
+    select text, list(key) as phrases
+    from runs
+    semi join own using (text)
+    semi join vocabulary using (key)
+    where not regexp_matches(key, '\b(of|and|or|with|without|in|on|at|to|by|for|from|the|a|as|not|is|has|per|other)\b')
+    group by all
+),
+
+cleaned as (
+    select subject_key, text, redact(text, list_concat(sure.keys, mine.keys), phrases, hide_dates) as cleaned
+    from uses
+    left join (select text, list(distinct key) as keys from hits where is_sure group by all) as sure using (text)
+    left join (select subject_key, text, list(key) as keys from own group by all) as mine using (subject_key, text)
+    left join phrases using (text)
+    cross join hides_dates
+)
+
+select subject_key, map(list(text order by text), list(cleaned order by text)) as redactions
+from cleaned
+where cleaned != text
+group by all

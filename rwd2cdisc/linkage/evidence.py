@@ -1,0 +1,20 @@
+"""The crosswalks' rows and the probabilistic pairs, as tables for the models."""
+
+from rwd2cdisc.database import Connection, insert
+from rwd2cdisc.linkage.crosswalk import read_crosswalk
+from rwd2cdisc.linkage.probabilistic import find_candidates
+from rwd2cdisc.study.load import StudyFile
+
+
+def store_link_evidence(db: Connection, study: StudyFile) -> None:
+    db.execute(
+        "create schema if not exists linkage; "
+        "create or replace table linkage.crosswalk (place varchar, source varchar, person_id varchar); "
+        "create or replace table linkage.candidates "
+        "(record_id varchar, other_record_id varchar, probability double, is_doubtful boolean)"
+    )
+    linkage = study.settings.linkage
+    for path in linkage.crosswalk:
+        insert(db, "linkage.crosswalk", read_crosswalk(study, path))
+    if linkage.probabilistic:
+        db.from_arrow(find_candidates(db, linkage.review_above)).insert_into("linkage.candidates")

@@ -1,0 +1,85 @@
+"""The typed model of one source in study.yaml."""
+
+import codecs
+from pathlib import Path
+from typing import Annotated, Literal, Self
+from zoneinfo import available_timezones
+
+from pydantic import AfterValidator, Field, ValidationInfo, model_validator
+
+from rwd2cdisc.errors import suggestion
+from rwd2cdisc.sources.tables.profile import BUILT_IN
+from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, existing
+from rwd2cdisc.typed_yaml import Settings, Several
+
+_TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
+
+
+def _profile(value: str, info: ValidationInfo) -> str:
+    """A built-in name, or a file's full path."""
+    if value in BUILT_IN:
+        return value
+    if not value.lower().endswith((".yaml", ".yml")):
+        raise ValueError(f'"{value}" is neither a built-in profile nor a .yaml file. {suggestion(value, BUILT_IN)}')
+    return str(existing(Path(value), info))
+
+
+def _time_zone(value: str) -> str:
+    if value not in (zones := available_timezones()):
+        raise ValueError(f'"{value}" is not an IANA time zone. {suggestion(value, zones)}')
+    return value
+
+
+def _encoding(value: str) -> str:
+    try:
+        b"\x00\x00\x00\x00".decode(value)
+    except (LookupError, ValueError):
+        raise ValueError(f'"{value}" is not a text encoding. Write it like utf-8, cp950 or cp1252.') from None
+    return codecs.lookup(value).name
+
+
+class Period(Settings):
+    start: FullDate
+    end: FullDate
+
+    @model_validator(mode="after")
+    def _runs_forward(self) -> Self:
+        if self.end < self.start:
+            raise ValueError("the end lies before the start. Swap or correct them.")
+        return self
+
+
+class Source(Settings):
+    format: Literal["fhir", "tables"]
+    kind: Literal["ehr", "claims", "registry", "device"]
+    path: ExistingPath
+    profile: Annotated[str, AfterValidator(_profile)] = "plain"
+    encoding: Annotated[str, AfterValidator(_encoding)] | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    date_numbers: Literal["excel", "sas"] | None = None
+    calendar: Literal["gregorian", "roc"] | None = None
+    latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
+    decimal_mark: Literal["point", "comma"] | None = None
+    timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
+    link_on: Statement | None = None
+    mappings: Several[ExistingPath] = ()
+    max_quarantined: float = Field(default=0.05, ge=0, le=1)
+    access: Statement | None = None
+    period: Period | None = None
+    algorithm: Statement | None = None
+    deidentification: Statement | None = None
+
+    @model_validator(mode="after")
+    def _fits_its_format(self) -> Self:
+        if self.format != "tables" and (stray := sorted(self.model_fields_set & _TABLE_KEYS)):
+            raise ValueError(f"{stray[0]} applies to tables only. Remove it, or correct the format.")
+        return self
+
+    @property
+    def profile_path(self) -> Path:
+        return BUILT_IN.get(self.profile) or Path(self.profile)
+
+    @property
+    def person_records(self) -> str:
+        """For a message that the source has no people."""
+        return "no Patient resource" if self.format == "fhir" else "no row of a person"
