@@ -22,14 +22,14 @@ FATES = {
     "modified": (condition("p", modifierExtension=[{"url": "urn:negated"}]), "quarantined", "RECORD_MODIFIED"),
     "misshapen": (result("p", "2823-3", 4, effectivePeriod="2020"), "quarantined", "RECORD_MALFORMED"),
     "care-plan": (about("p", "CarePlan"), "unused", "RESOURCE_NOT_READ"),
-    "survey": (result("p", "44249-1", 4, category=[coded("survey")]), "unused", "OBSERVATION_OTHER"),
+    "survey": (result("p", "63586-2", 4, "/a", category=[coded("survey")]), "unused", "OBSERVATION_OTHER"),
     "valueless": (about("p", "Observation", code=coded("2823-3")), "unused", "OBSERVATION_EMPTY"),
 }
 
 
 @pytest.fixture(scope="module")
 def built(shared_study):
-    survey = result("p", "44249-1", 4, id="survey-twice", category=[coded("survey")])
+    survey = result("p", "63586-2", 4, "/a", id="survey-twice", category=[coded("survey")])
     return shared_study.fhir(
         [
             *(patient(name) for name in ("p", "versions", "conflict", "copies", "panel")),

@@ -20,9 +20,10 @@ CODELISTS = load_terminology().codelists
 
 def test_every_target_in_the_seeds_is_a_cdisc_term():
     used = [(row["list"], row["target_value"]) for name in ("value_mappings", "race_codes") for row in read_seed(name)]
+    own = {row["testcd"] for row in read_seed("analytes") if row["own_name"]}
     for row in read_seed("tests") + read_seed("analytes"):
         used += [
-            (f"{row['domain']}TESTCD", row["testcd"]),
+            (f"{row['domain']}TESTCD", None if row["testcd"] in own else row["testcd"]),
             ("SPECTYPE", row["specimen"]),
             ("POSITION", row.get("position")),
         ]

@@ -2,7 +2,7 @@
 {% macro local_dtc(text, timezone) -%}
     {%- set clock = "\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T\\d\\d(?::\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?)?)?)?" -%}
     {%- set parts -%}
-        regexp_extract(replace({{ text }}, ' ', 'T'), '^({{ clock }})(Z|[+-]\d\d(?::?\d\d)?)?$', ['clock', 'zone'])
+        regexp_extract(replace(replace(replace({{ text }}, ' +', '+'), ' -', '-'), ' ', 'T'), '^({{ clock }})(Z|[+-]\d\d(?::?\d\d)?)?$', ['clock', 'zone'])
     {%- endset -%}
     {%- set full = "left(stamp.clock, 19) || substr('0000-01-01T00:00:00', length(stamp.clock) + 1)" -%}
     {%- set in_utc = "regexp_full_match(stamp.zone, 'Z|[+-]00(:?00)?') and length(stamp.clock) > 10" -%}

@@ -1,10 +1,33 @@
-{# The variables that LB, LC and VS share. `units` is standard or conventional. #}
+{% macro device_of(details) -%}
+    [{% for name in ['device', 'device_maker', 'device_model', 'device_id'] %}{{ details }}['{{ name }}']{{ ', ' if not loop.last }}{% endfor %}]
+{%- endmacro %}
+
+
+{# The results of a domain that fall within the study, with their devices. #}
+{% macro results_of(domain) -%}
+    (
+        select results.* exclude (domain), spdevid
+        from {{ in_study('int_results', "domain = '" ~ domain ~ "'") }} as results
+        left join {{ ref('int_devices') }} as devices
+            on devices.usubjid = results.usubjid and devices.source = results.source
+            and devices.device = if(details is null, null, {{ device_of('details') }})
+    )
+{%- endmacro %}
+
+
+{# The variables that the findings datasets share. `units` is standard or conventional. #}
 {% macro findings_variables(prefix, units) -%}
     {%- set conversion = 'to_' ~ units -%}
     {%- set is_changed = conversion ~ ' != [1, 0]' -%}
     {%- set how = "orresu.value || ' x ' || printf('%.6g', " ~ conversion ~ "[1]) || if(" ~ conversion ~ "[2] = 0, '', printf(' %+.6g', "
         ~ conversion ~ "[2])) || ' = ' || " ~ units ~ "_unit" -%}
     {{ sequence_by('testcd.value', 'dtc.value') }} as {{ prefix }}seq,
+    spdevid,
+    if(summary is null, null, 'Y') as {{ prefix }}drvfl,
+    summary as {{ prefix }}summry,
+    {{ as_received("if(summary is null, details['interval'], null)") }} as {{ prefix }}evlint,
+    {{ as_received("details['occasion']") }} as {{ prefix }}srcevt,
+    end_dtc as {{ prefix }}endtc,
     testcd as {{ prefix }}testcd,
     test as {{ prefix }}test,
     {{ as_received('value') }} as {{ prefix }}orres,
@@ -46,7 +69,6 @@
         if(number is null, null, {{ converted('high_number', 'to_' ~ units) }}) as {{ prefix }}stnrhi,
         nrind as {{ prefix }}nrind,
         loinc as {{ prefix }}loinc,
-        spec as {{ prefix }}spec,
-        end_dtc as {{ prefix }}endtc
-    from (select * exclude (domain) from {{ in_study('int_results', "domain = 'LB'") }})
+        spec as {{ prefix }}spec
+    from {{ results_of('LB') }}
 {%- endmacro %}

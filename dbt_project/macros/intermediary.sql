@@ -38,8 +38,14 @@
 {% endmacro %}
 
 {% macro fact_contract() -%}
-    {{ contract(['entity', 'fact_id', 'group_id', 'span'] + fact_texts(), fact_concepts(), {'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
+    {{ contract(['entity', 'fact_id', 'group_id', 'span'] + fact_texts(), fact_concepts(), {'details': 'map(varchar, varchar)', 'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
 {%- endmacro %}
+
+
+{# The domains of tests. In a tie between built-in mappings, the first wins. #}
+{% macro findings_domains() %}
+    {{ return(['VS', 'QS', 'MB', 'FA', 'NV', 'RE', 'SS', 'LB']) }}
+{% endmacro %}
 
 
 {# The standing facts of one entity. #}

@@ -22,7 +22,7 @@
 
 {# The SDTM models whose rows come from source records. #}
 {% macro subject_datasets() %}
-    {{ return(['dm', 'se', 'ds', 'ho', 'mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'lb', 'lc', 'vs']) }}
+    {{ return(['dm', 'se', 'ds', 'ho', 'mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'lb', 'lc', 'vs', 'qs', 'mb', 'fa', 'nv', 're', 'ss', 'su']) }}
 {% endmacro %}
 
 

@@ -1,5 +1,6 @@
 """The format of a folder's data, and the built-in profile that fits it."""
 
+from collections import Counter
 from typing import NamedTuple
 
 from rwd2cdisc.errors import InputError
@@ -10,6 +11,8 @@ from rwd2cdisc.sources.tables.intake import Part
 from rwd2cdisc.sources.tables.loading import find_columns
 from rwd2cdisc.sources.tables.plan import plan_tables
 from rwd2cdisc.sources.tables.profile import BUILT_IN, load_profile
+from rwd2cdisc.sources.xml.ingest import FORMATS
+from rwd2cdisc.sources.xml.parsing import root_name
 
 _HEAD = 2**16
 
@@ -20,6 +23,7 @@ class Recognised(NamedTuple):
     evidence: str
     profile: str | None = None
     in_taiwan: bool = False
+    one_person: bool = False
 
 
 def recognise_fhir(files: list[SourceFile]) -> Recognised | None:
@@ -38,6 +42,15 @@ def recognise_fhir(files: list[SourceFile]) -> Recognised | None:
     is_claims = mention('"ExplanationOfBenefit"') and not mention('"Encounter"')
     evidence = f"FHIR resources in {len(texts):,} files"
     return Recognised("fhir", "claims" if is_claims else "ehr", evidence, in_taiwan=mention("twcore.mohw.gov.tw"))
+
+
+def recognise_xml(files: list[SourceFile]) -> Recognised | None:
+    roots = Counter(map(root_name, files))
+    # Apple's archive also holds its readings as a ClinicalDocument.
+    for name in sorted(FORMATS, key=lambda name: name == "ccda"):
+        if count := roots[(found := FORMATS[name]).root]:
+            return Recognised(name, found.kind, f"{found.title} in {count:,} files", one_person=name == "apple-health")
+    return None
 
 
 def _fit(name: str, parts: list[Part], setting: str) -> int:
@@ -66,4 +79,11 @@ def recognise_tables(parts: list[Part], setting: str) -> Recognised | None:
     if not fit:
         return None
     profile = load_profile(BUILT_IN[name])
-    return Recognised("tables", profile.kind, profile.title, name, in_taiwan=name in ("nhird", "hwdc"))
+    return Recognised(
+        "tables",
+        profile.kind,
+        profile.title,
+        name,
+        name in ("nhird", "hwdc", "taiwan-cancer-registry"),
+        profile.one_person,
+    )

@@ -9,7 +9,8 @@ from string import Template
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.onboarding.draft import draft_profile, quoted
-from rwd2cdisc.onboarding.recognise import Recognised, recognise_fhir, recognise_tables
+from rwd2cdisc.onboarding.recognise import Recognised, recognise_fhir, recognise_tables, recognise_xml
+from rwd2cdisc.onboarding.redcap import draft_redcap_profile
 from rwd2cdisc.sources.files import find_files
 from rwd2cdisc.sources.tables.intake import parts_of
 from rwd2cdisc.text import fold
@@ -30,6 +31,11 @@ def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
         raise InputError(f"{path} does not exist. Name a file or a folder of data.")
     files, setting = find_files(path), f"sources.{name}.encoding"
     parts = [part for file in files for part in parts_of(file)]
+    if xml := recognise_xml(files):
+        return xml
+    if draft := draft_redcap_profile(parts):
+        drafts[f"{name}.profile.yaml"] = draft
+        return Recognised("tables", "registry", "a REDCap export: check the draft profile", f"{name}.profile.yaml")
     fhir, tables = recognise_fhir(files), recognise_tables(parts, setting)
     if fhir and tables:
         return fhir._replace(evidence=f"{fhir.evidence}; the tables beside them ({tables.profile}) are not read")
@@ -37,7 +43,7 @@ def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
         return found
     if not parts:
         raise InputError(
-            f"{path} holds neither FHIR JSON nor tables, only such as {files[0].name}. See docs/sources.md."
+            f"{path} holds no FHIR JSON, known XML or tables, only such as {files[0].name}. See docs/sources.md."
         )
     drafts[f"{name}.profile.yaml"] = draft_profile(parts, path, setting)
     return Recognised("tables", "ehr", "tables of an unknown layout: check the draft profile", f"{name}.profile.yaml")
@@ -47,7 +53,8 @@ def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
     lines = [f"format: {found.format}", f"kind: {found.kind}  # ehr, claims, registry or device"]
     lines += [f"path: {quoted(Path(os.path.relpath(path, folder)).as_posix())}"]
     lines += [f"profile: {quoted(found.profile)}"] if found.profile else []
-    lines += [f"# {hint}" for hint in _HINTS[found.format]]
+    lines += ['person_id: "{file}"  # a person per file; or the one person\'s id'] if found.one_person else []
+    lines += [f"# {hint}" for hint in _HINTS.get(found.format, _HINTS["fhir"])]
     return f"  # {found.evidence}\n  {quoted(name)}:\n" + "".join(f"    {line}\n" for line in lines)
 
 

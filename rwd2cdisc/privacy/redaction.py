@@ -20,6 +20,7 @@ _NO_NAME = set(
     """
     mr mrs ms dr jr sr de la le van von der al el and the of unknown none null not no name given family first last
     test baby boy girl male female patient subject person participant member anon anonymous redacted removed masked
+    admin user system staff doctor nurse provider physician clinic hospital lab unk
     """.split()
 )
 _UNIT = re.compile(r"\s*(mg|mcg|ug|g|ml|units?|unt|iu|u|meq|mmol|cells|copies|cfu|%|/)(?![a-z])", re.IGNORECASE)
@@ -117,7 +118,7 @@ def identifier_keys(value: str, kind: str) -> list[dict[str, object]]:
         keys = {each: len(each) > 7 and bool(_JOINED.search(each)) for each in (key, _key(" ".join(value.split()[:3])))}
     else:
         keys = {key: kind == "email"}
-    return [{"key": key, "is_sure": is_sure} for key, is_sure in keys.items() if len(key) > 1]
+    return [{"key": key, "is_sure": is_sure} for key, is_sure in keys.items() if len(key) > 1 and key not in _NO_NAME]
 
 
 def redact(text: str, keys: Sequence[str] | None, phrases: Sequence[str] | None, hide_dates: bool) -> str:

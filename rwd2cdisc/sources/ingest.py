@@ -7,6 +7,8 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir
 from rwd2cdisc.sources.files import SourceFile, find_files, sha256
 from rwd2cdisc.sources.tables.ingest import ingest_tables
+from rwd2cdisc.sources.tables.profile import load_profile
+from rwd2cdisc.sources.xml.ingest import ingest_xml
 from rwd2cdisc.study.load import StudyFile
 
 
@@ -24,8 +26,15 @@ def ingest_source(db: Connection, study: StudyFile, name: str, out: Path) -> int
         db.execute(f"delete from raw.{table} where source = ?", [name])
     if source.format == "fhir":
         uses = ingest_fhir(db, name, source, files)
-    else:
+    elif source.format == "tables":
+        if study.settings.privacy.subject_ids == "source" and load_profile(source.profile_path).withholds_ids:
+            raise InputError(
+                f"{source.profile_path} withholds the column of the people's ids, and {study.path} would submit them. "
+                "Set privacy.subject_ids to pseudonym."
+            )
         uses = ingest_tables(db, name, source, study.settings.study, files)
+    else:
+        uses = ingest_xml(db, name, source, files)
     if changed := [path for path, stamp in _stamps(files).items() if stamp != stamps[path]]:
         raise InputError(f"{changed[0]} changed while it was being read. Run again once the delivery is complete.")
     rows = (

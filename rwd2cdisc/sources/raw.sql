@@ -35,6 +35,7 @@ create table raw.identifiers (
 );
 
 -- A profile's SQL differs from site to site, so it runs during ingest and leaves its results in these tables.
+-- So do the readers of XML.
 create type concept as struct(system varchar, code varchar, text varchar);
 create type staged as struct(field varchar, was varchar, value varchar, rule varchar);
 
@@ -53,6 +54,7 @@ create table raw.table_facts (
     value varchar, low varchar, high varchar, absent_reason varchar,
     kind concept, dose_unit concept, form concept, route concept, frequency concept,
     unit concept, flag concept, specimen concept, position concept,
+    details map(varchar, varchar), other_codes struct(system varchar, code varchar)[], verdict varchar,
     support_ids varchar[], staged staged[]
 );
 

@@ -33,7 +33,8 @@ create table settings.sources (
     format varchar,
     kind varchar,
     timezone varchar,
-    link_on varchar
+    link_on varchar,
+    daily_summary boolean
 );
 
 -- The CDISC terms of the codelists in use.

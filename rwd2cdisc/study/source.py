@@ -7,7 +7,7 @@ from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
-from rwd2cdisc.errors import suggestion
+from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, existing
 from rwd2cdisc.typed_yaml import Settings, Several
@@ -50,7 +50,7 @@ class Period(Settings):
 
 
 class Source(Settings):
-    format: Literal["fhir", "tables"]
+    format: Literal["fhir", "tables", "ccda", "naaccr", "apple-health"]
     kind: Literal["ehr", "claims", "registry", "device"]
     path: ExistingPath
     profile: Annotated[str, AfterValidator(_profile)] = "plain"
@@ -61,6 +61,8 @@ class Source(Settings):
     latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
     decimal_mark: Literal["point", "comma"] | None = None
     timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
+    person_id: Statement | None = None
+    daily_summary: bool = False
     link_on: Statement | None = None
     mappings: Several[ExistingPath] = ()
     max_quarantined: float = Field(default=0.05, ge=0, le=1)
@@ -73,7 +75,17 @@ class Source(Settings):
     def _fits_its_format(self) -> Self:
         if self.format != "tables" and (stray := sorted(self.model_fields_set & _TABLE_KEYS)):
             raise ValueError(f"{stray[0]} applies to tables only. Remove it, or correct the format.")
+        if self.person_id and self.format not in ("tables", "apple-health"):
+            raise ValueError(f"person_id is for files without ids, and {self.format} has its own. Remove it.")
         return self
+
+    def require_person_id(self, name: str) -> str:
+        if not self.person_id:
+            raise InputError(
+                f"{self.path}: such a file holds one person and no id. Set sources.{name}.person_id in study.yaml "
+                'to their id, or to "{file}" for a person per file.'
+            )
+        return self.person_id
 
     @property
     def profile_path(self) -> Path:
@@ -82,4 +94,4 @@ class Source(Settings):
     @property
     def person_records(self) -> str:
         """For a message that the source has no people."""
-        return "no Patient resource" if self.format == "fhir" else "no row of a person"
+        return "no Patient resource" if self.format == "fhir" else "no record of a person"

@@ -61,7 +61,8 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         db,
         "settings.sources",
         (
-            {"source": name, "trust": trust} | source.model_dump(include={"format", "kind", "timezone", "link_on"})
+            {"source": name, "trust": trust}
+            | source.model_dump(include={"format", "kind", "timezone", "link_on", "daily_summary"})
             for trust, (name, source) in enumerate(settings.sources.items(), 1)
         ),
     )

@@ -3,7 +3,6 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 
 from rwd2cdisc.bundle import read_seed
@@ -15,6 +14,7 @@ from rwd2cdisc.sources.tables.named_columns import has_columns, read_named_colum
 from rwd2cdisc.spreadsheet_text import from_text
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology
+from rwd2cdisc.terminology.systems import system_name
 
 COLUMNS = ("variable", "system", "source_value", "target_value", "rationale")
 _REQUIRED = ("variable", "source_value", "target_value")
@@ -50,15 +50,9 @@ def read_mappings(study: StudyFile, terminology: Terminology) -> list[Mapping]:
     return mappings
 
 
-@cache
-def _system_name(system: str) -> str:
-    known = (row["system"] for row in read_seed("code_systems") if re.fullmatch(row["spellings"], system.lower()))
-    return next(known, system.upper())
-
-
 def _key(mapping: Mapping) -> tuple[str, str, str]:
     """Equal for rows that the models cannot tell apart; it follows the `code_key` macro."""
-    system, value = _system_name(mapping.system or ""), mapping.source_value
+    system, value = system_name(mapping.system or "").upper(), mapping.source_value
     if system.startswith("ICD"):
         if system.startswith("ICD9") and (short := re.match(r"\d+(?=\.)", value)):
             value = short[0].zfill(3 if system == "ICD9CM" else 2) + value[short.end() :]

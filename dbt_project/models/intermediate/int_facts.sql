@@ -16,6 +16,7 @@ cleaned as (
             {{ redacted_concept(name) }} as {{ name }},
             {%- endfor %}
             if(entity = 'note', null, {{ redacted('value') }}) as value,
+            if(redactions is null, details, map(map_keys(details), list_transform(map_values(details), lambda each: {{ redacted('each') }}))) as details,
             if(redactions is null, staged, list_concat(staged, {{ redaction_log(fact_wording_fields()) }})) as staged
         ),
         subject_key
@@ -35,7 +36,7 @@ placed as materialized (
         end as verdict),
         timezone, content_key, record_position,
         coalesce(group_id, fact_id, records.content_key) as scope,
-        md5(to_json(row({{ (fact_texts() + fact_concepts()) | join(', ') }}))) as fingerprint
+        md5(to_json(row({{ (fact_texts() + fact_concepts()) | join(', ') }}, details))) as fingerprint
     from cleaned
     inner join (select source, timezone from {{ source('settings', 'sources') }}) using (source)
     inner join (select record_id, content_key, position as record_position from {{ source('raw', 'records') }}) as records using (record_id)

@@ -14,10 +14,12 @@ coded as ({{ code_values('observations', {
 select
     * exclude (lborresu, vsorresu, lbspec, vspos) replace (case
         when domain is null then 'OBSERVATION_OTHER'
+        when must_be_score and not coalesce({{ as_number('value') }} is not null and coalesce(unit.code, unit.text, '1') in ('1', '{score}', 'score'), false)
+            then 'OBSERVATION_OTHER'
         when value is null and absent_reason is null then 'OBSERVATION_EMPTY'
     end as verdict),
     if(domain = 'VS', vsorresu, lborresu) as orresu,
-    if(domain = 'LB', coalesce(lbspec, {{ added('usual_specimen', 'TAKEN_FROM_TEST') }}), null) as spec,
+    if(domain in ('LB', 'MB'), coalesce(lbspec, {{ added('usual_specimen', 'TAKEN_FROM_TEST') }}), null) as spec,
     coalesce(vspos, {{ added('usual_position', 'TAKEN_FROM_TEST') }}) as pos,
     coalesce(start_dtc, recorded_dtc) as dtc,
     regexp_extract(replace(replace(value, '≤', '<='), '≥', '>='), '^([<>]=?)?\s*(.*)$', ['comparator', 'digits']) as parts,

@@ -1,7 +1,23 @@
 -- One row per result that is submitted, with its conversions and its place against the reference range.
-with results as (
-    select observations.*, units.* exclude (domain, testcd, specimen, unit)
+with summarised as (
+    select
+        observations.* replace (
+            coalesce(result, value) as value,
+            coalesce(result::double, number) as number,
+            if(result is null, parts, {'comparator': '', 'digits': result}) as parts,
+            if(result is null, dtc, struct_update(dtc, value := day, rule := 'DAILY_SUMMARY')) as dtc,
+            if(result is null, end_dtc, null) as end_dtc,
+            if(result is null, staged, list_concat(staged, {{ present(staged('value', 'value', 'result', 'DAILY_SUMMARY')) }})) as staged
+        ),
+        summary
     from {{ ref('int_observations') }} as observations
+    left join {{ ref('int_summaries') }} as summaries using (record_id, part)
+    where summaries.keeper is null
+),
+
+results as (
+    select observations.*, units.* exclude (domain, testcd, specimen, unit)
+    from summarised as observations
     inner join {{ ref('int_units') }} as units
         on units.domain = observations.domain and units.testcd = observations.testcd.value
         and units.specimen is not distinct from observations.spec.value
@@ -28,7 +44,7 @@ compared as (
 
 select
     * exclude (lbnrind) replace (remarks || {{ present(
-        "if(number is not null and to_standard is null, 'UNIT_NOT_CONVERTED', null)",
+        "if(number is not null and to_standard is null and domain != 'SU', 'UNIT_NOT_CONVERTED', null)",
         "if(comparator = '' and (standard_number < plausible_low or standard_number > plausible_high), 'RESULT_IMPLAUSIBLE', null)",
     ) }} as remarks),
     case

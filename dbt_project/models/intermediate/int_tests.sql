@@ -2,20 +2,27 @@
 -- A test with no mapping gets a code from a hash of its identity, which is the same in every run.
 with tests as (select distinct source, topic, kind from ({{ facts_of('observation') }})),
 
-coded as ({{ code_values('tests', {'LBTESTCD': 'topic', 'VSTESTCD': 'topic'}) }}),
+{% set variables = {'SU': 'sutrt'} %}
+{%- for domain in findings_domains() %}{% do variables.update({domain: domain | lower ~ 'testcd'}) %}{% endfor %}
+coded as ({{ code_values('tests', dict.fromkeys(variables.values() | map('upper'), 'topic')) }}),
 
 routed as (
     select
         source, topic, kind,
         lower(coalesce(kind.code, kind.text)) as stated,
         case
-            when {{ is_sponsors('lbtestcd') }} then 'LB'
-            when {{ is_mapped('vstestcd') }} then 'VS'
-            when {{ is_mapped('lbtestcd') }} then 'LB'
+            {%- for is_known in [is_sponsors, is_mapped] %}
+            {%- for domain, variable in variables.items() %}
+            when {{ is_known(variable) }} then '{{ domain }}'
+            {%- endfor %}
+            {%- endfor %}
+            when regexp_matches(stated, '^(survey|questionnaire)') then 'QS'
+            when stated in ('microbiology', 'mb', '18725-2') or topic.system like '%microbiology%' then 'MB'
+            when coalesce(stated like 'lab%', true) and regexp_matches(topic.text, '(?i)\bculture\b|gram stain|培養') then 'MB'
             when regexp_full_match(stated, 'vital[- ]?signs?') then 'VS'
             when stated is null or regexp_full_match(stated, 'lab(oratory|s)?') then 'LB'
         end as domain,
-        if(domain = 'VS', vstestcd, lbtestcd) as answer,
+        case domain {% for domain, variable in variables.items() %}when '{{ domain }}' then {{ variable }} {% endfor %}else lbtestcd end as answer,
         case
             when topic.code is null then upper(topic.text)
             when list_contains(standard_systems, (answer).given.system) then (answer).given.system || '|' || topic.code
@@ -36,6 +43,8 @@ standard_names as (
     select left(codes.codelist, 2) as domain, codes.term as code, names.term as name
     from {{ source('settings', 'terms') }} as codes
     inner join {{ source('settings', 'terms') }} as names on names.code = codes.code and names.codelist || 'CD' = codes.codelist
+    union all
+    select domain, testcd, own_name from {{ ref('analytes') }} where own_name is not null
 ),
 
 own_names as (
@@ -65,6 +74,8 @@ select
         when routed.testcd.given.system = 'LOINC' and regexp_full_match(topic.code, '\d{1,7}-\d') then {{ as_received('topic.code') }}
         else {{ added('known.loinc', 'TAKEN_FROM_TEST') }}
     end as loinc,
+    -- A survey's single answers are no scores.
+    routed.domain = 'QS' and stated = 'survey' and routed.testcd.rule = 'TEST_UNMAPPED' as must_be_score,
     known.specimen as usual_specimen,
     known.position as usual_position,
     {{ topic_columns('routed.testcd') }}

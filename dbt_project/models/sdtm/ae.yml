@@ -152,6 +152,24 @@ models:
       - name: aeverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: aehist
+        description: ICD-O-3 Histology and Behaviour
+        config: {meta: {origin: Collected, fields: [histology], supplemental: true}}
+      - name: aeside
+        description: Laterality of the Tumour
+        config: {meta: {origin: Collected, fields: [laterality], supplemental: true}}
+      - name: aecstage
+        description: Clinical Stage Group
+        config: {meta: {origin: Collected, fields: [clinical_stage], supplemental: true}}
+      - name: aepstage
+        description: Pathological Stage Group
+        config: {meta: {origin: Collected, fields: [pathological_stage], supplemental: true}}
+      - name: aesstage
+        description: SEER Summary Stage
+        config: {meta: {origin: Collected, fields: [summary_stage], supplemental: true}}
+      - name: aerxdtc
+        description: Start of the First Course of Treatment
+        config: {meta: {origin: Collected, fields: [treated], supplemental: true}}
       - name: aeinnote
         description: Taken From the Text of a Note
         config:

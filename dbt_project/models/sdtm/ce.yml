@@ -143,6 +143,24 @@ models:
       - name: ceverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: cehist
+        description: ICD-O-3 Histology and Behaviour
+        config: {meta: {origin: Collected, fields: [histology], supplemental: true}}
+      - name: ceside
+        description: Laterality of the Tumour
+        config: {meta: {origin: Collected, fields: [laterality], supplemental: true}}
+      - name: cecstage
+        description: Clinical Stage Group
+        config: {meta: {origin: Collected, fields: [clinical_stage], supplemental: true}}
+      - name: cepstage
+        description: Pathological Stage Group
+        config: {meta: {origin: Collected, fields: [pathological_stage], supplemental: true}}
+      - name: cesstage
+        description: SEER Summary Stage
+        config: {meta: {origin: Collected, fields: [summary_stage], supplemental: true}}
+      - name: cerxdtc
+        description: Start of the First Course of Treatment
+        config: {meta: {origin: Collected, fields: [treated], supplemental: true}}
       - name: ceinnote
         description: Taken From the Text of a Note
         config:

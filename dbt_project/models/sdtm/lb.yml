@@ -23,6 +23,14 @@ models:
             role: Identifier
             origin: Derived
             method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: spdevid
+        description: Sponsor Device Identifier
+        config:
+          meta:
+            core: Perm
+            role: Identifier
+            origin: Derived
+            method: USUBJID and the number of the device among the subject's.
       - name: lbseq
         description: Sequence Number
         data_type: integer
@@ -134,6 +142,15 @@ models:
             origin: Derived
             codelist: NY
             method: "Y for the last result of a test, by specimen or position, that is not after the index event."
+      - name: lbdrvfl
+        description: Derived Flag
+        config:
+          meta:
+            core: Perm
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            method: Y for a daily summary of readings.
       - name: visitnum
         description: Visit Number
         data_type: double
@@ -173,9 +190,22 @@ models:
             origin: Derived
             day_of: LBENDTC
             method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: lbevlint
+        description: Evaluation Interval
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [interval]}}
       - name: lbsrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}
       - name: lbsrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: lbsrcevt
+        description: Event or Instance in the Source
+        config: {meta: {origin: Collected, fields: [occasion], supplemental: true}}
+      - name: lbsummry
+        description: Statistic of a Daily Summary
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "SUM for readings that add up and MEAN for others, with their number."

@@ -143,6 +143,24 @@ models:
       - name: mhverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: mhhist
+        description: ICD-O-3 Histology and Behaviour
+        config: {meta: {origin: Collected, fields: [histology], supplemental: true}}
+      - name: mhside
+        description: Laterality of the Tumour
+        config: {meta: {origin: Collected, fields: [laterality], supplemental: true}}
+      - name: mhcstage
+        description: Clinical Stage Group
+        config: {meta: {origin: Collected, fields: [clinical_stage], supplemental: true}}
+      - name: mhpstage
+        description: Pathological Stage Group
+        config: {meta: {origin: Collected, fields: [pathological_stage], supplemental: true}}
+      - name: mhsstage
+        description: SEER Summary Stage
+        config: {meta: {origin: Collected, fields: [summary_stage], supplemental: true}}
+      - name: mhrxdtc
+        description: Start of the First Course of Treatment
+        config: {meta: {origin: Collected, fields: [treated], supplemental: true}}
       - name: mhinnote
         description: Taken From the Text of a Note
         config:

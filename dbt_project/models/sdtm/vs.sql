@@ -6,9 +6,9 @@ select
     pos as vspos
 from (
     -- "Per minute" counts beats or breaths, as the test says.
-    select * exclude (domain) replace (
+    select * replace (
         if(orresu.value = '/min' and to_standard = [1, 0], struct_update(orresu, value := standard_unit), orresu) as orresu
     )
-    from {{ in_study('int_results', "domain = 'VS'") }}
+    from {{ results_of('VS') }}
 )
 {% endcall %}

@@ -23,6 +23,14 @@ models:
             role: Identifier
             origin: Derived
             method: "STUDYID and SUBJID, joined by a hyphen."
+      - name: spdevid
+        description: Sponsor Device Identifier
+        config:
+          meta:
+            core: Perm
+            role: Identifier
+            origin: Derived
+            method: USUBJID and the number of the device among the subject's.
       - name: vsseq
         description: Sequence Number
         data_type: integer
@@ -99,6 +107,15 @@ models:
             origin: Derived
             codelist: NY
             method: "Y for the last result of a test, by specimen or position, that is not after the index event."
+      - name: vsdrvfl
+        description: Derived Flag
+        config:
+          meta:
+            core: Perm
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            method: Y for a daily summary of readings.
       - name: visitnum
         description: Visit Number
         data_type: double
@@ -115,6 +132,9 @@ models:
       - name: vsdtc
         description: Date/Time of Measurements
         config: {meta: {core: Exp, role: Timing, origin: Collected, fields: [start_date, recorded_date]}}
+      - name: vsendtc
+        description: End Date/Time of Observation
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [end_date]}}
       - name: vsdy
         description: Study Day of Vital Signs
         data_type: integer
@@ -125,9 +145,32 @@ models:
             origin: Derived
             day_of: VSDTC
             method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: vsendy
+        description: Study Day of End of Observation
+        data_type: integer
+        config:
+          meta:
+            core: Perm
+            role: Timing
+            origin: Derived
+            day_of: VSENDTC
+            method: "The date less RFSTDTC, plus 1 from RFSTDTC on. Empty for a partial date."
+      - name: vsevlint
+        description: Evaluation Interval
+        config: {meta: {core: Perm, role: Timing, origin: Collected, fields: [interval]}}
       - name: vssrccd
         description: Code in the Source
         config: {meta: {origin: Collected, fields: [code], supplemental: true}}
       - name: vssrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: vssrcevt
+        description: Event or Instance in the Source
+        config: {meta: {origin: Collected, fields: [occasion], supplemental: true}}
+      - name: vssummry
+        description: Statistic of a Daily Summary
+        config:
+          meta:
+            origin: Derived
+            supplemental: true
+            method: "SUM for readings that add up and MEAN for others, with their number."

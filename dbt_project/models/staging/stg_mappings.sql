@@ -24,6 +24,10 @@ built_in as (
     from terms
     -- A source's test code or name may spell a CDISC test code by chance.
     where codelist not like '%TESTCD'
+    union all by name
+    select codelist as list, 'NCIT' as system, code as source_value, term as target_value, 4 as rank, 'CDISC terminology' as origin
+    from terms
+    where codelist in ('ROUTE', 'FRM', 'UNIT')
 ),
 
 of_variables as (

@@ -22,7 +22,8 @@ from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 _SCHEMA = Path(str(files("defineutils") / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"))
 _GUIDE_OID = "STD.IG"
 _CLASSES = (
-    *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "RELATIONSHIP"),
+    *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
+    "STUDY REFERENCE",
     *("SUBJECT LEVEL ANALYSIS DATASET", "BASIC DATA STRUCTURE", "OCCURRENCE DATA STRUCTURE"),
 )
 

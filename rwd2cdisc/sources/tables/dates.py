@@ -216,6 +216,7 @@ def _choose_order(values: dict[str, _Written], settings: DateSettings) -> str:
             f"{first} and {second} have day and month in different orders; those in the other order will be emptied."
         )
         raise settings.ambiguous(doubt, "date_order", "dmy, mdy or ymd")
+    _check_resaved(fits, settings)
     for text in fits:
         readings = {values[text].readings[order].known for order in common}
         if len(readings) > 1:
@@ -223,6 +224,21 @@ def _choose_order(values: dict[str, _Written], settings: DateSettings) -> str:
             doubt = f"{text} could be {meanings}, and no other value settles it."
             raise settings.ambiguous(doubt, "date_order", " or ".join(sorted(common)))
     return min(common)
+
+
+def _check_resaved(fits: dict[str, set[str]], settings: DateSettings) -> None:
+    """A spreadsheet of another country rewrites just the dates that it can misread, and leaves the rest as text."""
+    shapes: dict[bool, set[str]] = {True: set(), False: set()}
+    for text, orders in fits.items():
+        shapes[{"dmy", "mdy"} <= orders].add(re.sub(r"\d\d?|[ap](?=m)", "9", text))
+    doubtful = [text for text, orders in fits.items() if {"dmy", "mdy"} <= orders]
+    if len(doubtful) >= 3 and shapes[False] and not shapes[True] & shapes[False]:
+        raise settings.ambiguous(
+            f"dates such as {doubtful[0]} are written unlike all that settle the order, so a spreadsheet may have "
+            "swapped their day and month. Export the file again, unless you know that they are in one order.",
+            "date_order",
+            "dmy or mdy",
+        )
 
 
 def _in_words(parts: _Parts) -> str:

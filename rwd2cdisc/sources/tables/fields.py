@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 class Target(NamedTuple):
     column: str
-    """In raw.table_persons or raw.table_facts."""
+    """In raw.table_persons or raw.table_facts, or a key of its `details`."""
     kind: Literal["id", "text", "topic", "date", "number", "concept", "concepts", "flag"]
 
 
@@ -14,6 +14,11 @@ def _fields(**kinds: str) -> dict[str, Target]:
     pairs = ((kind, spec.partition(":")) for kind, specs in kinds.items() for spec in specs.split())
     return {name: Target(column or name, kind) for kind, (name, _, column) in pairs}  # type: ignore[arg-type]
 
+
+_TUMOUR = "histology laterality clinical_stage pathological_stage summary_stage"
+_READING = "device device_maker device_model device_id interval activity occasion"
+DETAILS = {*_TUMOUR.split(), *_READING.split(), "treated"}
+"""Fields that few sources have, which share one column."""
 
 _FACT = _fields(id="person_id id:fact_id group_id encounter_id", topic="system code text")
 _EVENT = _FACT | _fields(date="start:start_date end:end_date recorded:recorded_date")
@@ -28,15 +33,15 @@ FIELDS: dict[str, dict[str, Target]] = {
         flag="deceased",
     ),
     "encounters": _FACT | _fields(concept="class:kind", date="start:start_date end:end_date"),
-    "conditions": _EVENT | _fields(concept="category:kind", text="certainty"),
+    "conditions": _EVENT | _fields(concept="category:kind", text=f"certainty {_TUMOUR}", date="treated"),
     "medications": _EVENT
     | _fields(concept="kind dose_unit form route frequency", number="dose quantity days_supply", text="rate as_needed"),
     "observations": _FACT
     | _fields(
         concept="category:kind unit flag specimen position",
         number="value low high",
-        date="date:start_date",
-        text="absent_reason",
+        date="date:start_date end:end_date",
+        text=f"absent_reason {_READING}",
     ),
     "procedures": _EVENT,
     "coverage": _fields(id="person_id id:fact_id", date="start:start_date end:end_date"),

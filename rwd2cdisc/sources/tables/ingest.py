@@ -7,6 +7,7 @@ from rwd2cdisc.database import Connection, insert
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.files import SourceFile
 from rwd2cdisc.sources.records import FileUse
+from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
 from rwd2cdisc.sources.tables.dates import DateSettings
 from rwd2cdisc.sources.tables.intake import Part, open_part, parts_of
 from rwd2cdisc.sources.tables.joining import complete_table
@@ -41,7 +42,9 @@ def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str |
 class _Ingest:
     def __init__(self, db: Connection, name: str, source: Source, study: Identity) -> None:
         self.db, self.name, self.source = db, name, source
-        self.profile = load_profile(source.profile_path).linking_on(source.link_on or "person_id")
+        self.profile = linking_on(of_one_person(load_profile(source.profile_path), source.person_id), source.link_on)
+        if self.profile.one_person:
+            source.require_person_id(name)
         self.label = f"the profile {source.profile}" if source.profile in BUILT_IN else str(source.profile_path)
         self.notes: list[tuple[str, str, str]] = []
         dates = DateSettings(

@@ -15,7 +15,7 @@ _SUFFIX = re.compile(r"(\.(csv|tsv|txt|dat|xlsx?|parquet|sas7bdat|xpt|gz))+$", r
 class Match(NamedTuple):
     table: str
     is_sure: bool
-    """False where only a folder or a workbook has the table's name, and the part may be something else."""
+    """False where the part may be something else: only its folder or workbook has the name, or any name fits."""
 
 
 def _patterns(name: str, profile: Profile) -> Iterator[str]:
@@ -30,5 +30,6 @@ def match_table(part: Part, profile: Profile) -> Match | None:
     for place, known_as in enumerate(part.names):
         for name in profile.tables:
             if any(fnmatchcase(known_as, pattern) for pattern in _patterns(name, profile)):
-                return Match(name, place == 0 or (place == 1 and part.is_only_sheet))
+                is_named = "*" not in profile.tables[name].files
+                return Match(name, is_named and (place == 0 or (place == 1 and part.is_only_sheet)))
     return None

@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, literal, quote
 from rwd2cdisc.sources.tables.expressions import Column
-from rwd2cdisc.sources.tables.fields import FIELDS, Target
+from rwd2cdisc.sources.tables.fields import DETAILS, FIELDS, Target
 from rwd2cdisc.sources.tables.joining import in_profile
 from rwd2cdisc.sources.tables.loading import working_table
 from rwd2cdisc.sources.tables.plan import Instance, TablePlan
@@ -134,6 +134,10 @@ def write_output(
                 changes.append(
                     _staged(field, given, value, "'PROFILE_MAP'" if source.map is not None else "'NUMBER_MISSING'")
                 )
+    if details := [f"{{'key': '{name}', 'value': {columns.pop(name)}}}" for name in sorted(DETAILS & columns.keys())]:
+        columns["details"] = (
+            f"map_from_entries(list_filter([{', '.join(details)}], lambda each: each.value is not null))"
+        )
     if "fact_id" in columns:
         columns["fact_id"] = f"{literal(plan.name + '/')} || {columns['fact_id']}"
     lenders = [

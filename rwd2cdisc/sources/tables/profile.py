@@ -17,6 +17,8 @@ from rwd2cdisc.typed_yaml import Settings, Several, load_yaml
 
 BUILT_IN = {path.stem: path for path in sorted(Path(__file__).with_name("profiles").glob("*.yaml"))}
 
+_KEYS = ("person_id", "link_id")
+
 
 def _checked_sql(sql: str) -> str:
     columns_in(sql.replace("{column}", "x").replace("{n}", "1"))
@@ -125,6 +127,7 @@ class Table(Settings):
     dates: Several[Name] = ()
     numbers: Several[Name] = ()
     identifiers: dict[Name, IdentifierKind] = Field(default_factory=dict)
+    withheld: Several[Name] = ()
     derive: dict[Name, Sql] = Field(default_factory=dict)
     join: dict[Name, Join] = Field(default_factory=dict)
     exclude: tuple[Exclusion, ...] = ()
@@ -136,6 +139,17 @@ class Table(Settings):
             raise ValueError("a lookup's rows are no records, so it gives nothing. Remove lookup or gives.")
         return self
 
+    @model_validator(mode="after")
+    def _submits_nothing_withheld(self) -> Self:
+        sources = [each for output in self.gives for name, each in output.fields.items() if name not in _KEYS]
+        read = {plain_name(name) for each in sources for name in each.column}
+        read |= {plain_name(name) for output in self.gives for name in output.each}
+        for sql in filter(None, (*self.derive.values(), *(each.sql for each in sources))):
+            read |= {column.name for column in columns_in(sql.replace("{column}", "x").replace("{n}", "1"))}
+        if leaked := sorted(read & set(self.withheld)):
+            raise ValueError(f'"{leaked[0]}" is withheld, and so no field may read it. Remove the field.')
+        return self
+
     @property
     def makes_people(self) -> bool:
         return any(output.to == "persons" and output.role != "describes" for output in self.gives)
@@ -145,6 +159,7 @@ class Profile(Settings):
     title: str = ""
     kind: Literal["ehr", "claims", "registry", "device"] = "ehr"
     lenient: bool = False
+    one_person: bool = False
     missing: Several[str] = ("NULL", "\\N")
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
     decimal_mark: Literal["point", "comma"] | None = None
@@ -186,21 +201,14 @@ class Profile(Settings):
             raise ValueError(f"the joins go round in a circle: {', '.join(error.args[1])}. Remove one.") from None
         return tables
 
-    def linking_on(self, column: str) -> Self:
-        """The profile with a column of its person tables as `link_id`, unless it has that field and is asked for it."""
-        outputs = [output for table in self.tables.values() for output in table.gives]
-        if column == "person_id" or (column == "link_id" and any("link_id" in each.fields for each in outputs)):
-            return self
-        link = {"link_id": FieldSource(column=(column,))}
-
-        def linked(table: Table) -> Table:
-            gives = tuple(
-                each.model_copy(update={"fields": each.fields | link}) if each.to == "persons" else each
-                for each in table.gives
-            )
-            return table.model_copy(update={"gives": gives, "optional": (*table.optional, plain_name(column))})
-
-        return self.model_copy(update={"tables": {name: linked(table) for name, table in self.tables.items()}})
+    @property
+    def withholds_ids(self) -> bool:
+        return any(
+            plain_name(column) in table.withheld
+            for table in self.tables.values()
+            for output in table.gives
+            for column in output.fields["person_id"].column
+        )
 
     @property
     def people_tables(self) -> set[str]:

@@ -5,6 +5,8 @@ with recursive steps as materialized (
     select record_id, part, keeper, 'DUPLICATE_ACROSS_SOURCES' from {{ ref('int_twins') }} where keeper is not null
     union all
     select record_id, part, keeper, 'SAME_EXPOSURE' from {{ ref('int_exposures') }} where keeper is not null
+    union all
+    select record_id, part, keeper, 'DAILY_SUMMARY' from {{ ref('int_summaries') }} where keeper is not null
 ),
 
 chains as (

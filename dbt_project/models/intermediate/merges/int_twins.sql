@@ -20,7 +20,7 @@ facts as (
         try_cast(dose as double) as number, cmdosu.value as unit, coalesce(cmcat.value = 'ADMINISTERED', false) as is_timed
     from {{ ref('int_medications') }}
     union all by name
-    select {{ shared }}, domain || testcd.value as bucket, true as is_timed, coalesce(spec.value, pos.value) as class,
+    select {{ shared }}, concat(domain, testcd.value, details['interval'], summary) as bucket, true as is_timed, coalesce(spec.value, pos.value) as class,
         if(number is null, {{ loose_key("coalesce(value, '')") }}, comparator) as wording,
         coalesce(standard_number, number) as number, coalesce(if(standard_number is null, orresu.value, standard_unit), '') as unit,
         -- Half of the last digit: what rounding may have moved it by.

@@ -2,7 +2,7 @@
 -- A whole name, an address or a long number goes from everyone's texts. A single name or a short number goes from its
 -- owner's only, and not where it is a term: White as a race, a text that others have too, or "Parkinson disease".
 with used as not materialized (
-    select source, person_id, unnest([{{ fact_wordings() | join(', ') }}]) as text
+    select source, person_id, unnest(list_concat([{{ fact_wordings() | join(', ') }}], map_values(details))) as text
     from ({{ staged_rows('facts') }})
     where entity != 'note'
     union all
@@ -19,6 +19,8 @@ texts as materialized (
         select distinct {{ wording }} as text from ({{ staged_rows('facts') }}) where entity != 'note'
         union
         {%- endfor %}
+        select unnest(map_values(details)) from (select distinct details from ({{ staged_rows('facts') }}))
+        union
         select unnest([site] || flatten(list_transform(
             list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
         )))

@@ -1,3 +1,7 @@
--- One row per fact from a table, in the intermediary model.
-select * exclude (system, code, text), {{ concept('system', 'code', 'text') }} as topic
+-- One row per fact from a table or an XML document, in the intermediary model.
+select
+    * exclude (system, code, text) replace (
+        list_transform(other_codes, lambda each: {'system': each.system, 'code': {{ code_key('each.system', 'each.code') }} }) as other_codes
+    ),
+    {{ concept('system', 'code', 'text') }} as topic
 from {{ source('raw', 'table_facts') }}

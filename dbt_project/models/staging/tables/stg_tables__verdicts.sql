@@ -1,4 +1,4 @@
--- One row per row of a table that its profile excludes, or from which the profile takes nothing.
+-- One row per record of a table or an XML document that its reader excludes, or from which it takes nothing.
 select record_id, '' as part, rule
 from {{ source('raw', 'table_verdicts') }}
 
@@ -9,4 +9,4 @@ from {{ source('raw', 'records') }}
 anti join {{ source('raw', 'table_verdicts') }} using (record_id)
 anti join {{ ref('stg_tables__persons') }} using (record_id)
 anti join {{ ref('stg_tables__facts') }} using (record_id)
-where format = 'tables' and fault is null
+where format != 'fhir' and fault is null

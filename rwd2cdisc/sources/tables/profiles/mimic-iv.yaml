@@ -158,3 +158,19 @@ tables:
           dose_unit: {sql: "if(given._rows = 1, given.dose_given_unit, null)"}
           route: given.route
           start: charttime
+  microbiologyevents:
+    required: [subject_id, test_name]
+    gives:
+      # An organism has a row for each antibiotic that was tried on it, and is one result.
+      - to: observations
+        fields:
+          person_id: subject_id
+          group_id: micro_specimen_id
+          encounter_id: hadm_id
+          category: {value: microbiology}
+          system: {value: "http://mimic.mit.edu/fhir/mimic/CodeSystem/mimic-microbiology-test"}
+          code: test_itemid
+          text: test_name
+          specimen: spec_type_desc
+          value: {sql: "coalesce(nullif(org_name, 'CANCELLED'), nullif(comments, '___'))"}
+          date: {sql: "coalesce(charttime, left(chartdate, 10))"}

@@ -1,0 +1,7 @@
+-- One row per subject per measure of sleep.
+{% call submit() %}
+select
+    {{ identifiers('NV') }},
+    {{ findings_variables('nv', 'standard') }}
+from {{ results_of('NV') }}
+{% endcall %}

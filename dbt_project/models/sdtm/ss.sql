@@ -1,0 +1,7 @@
+-- One row per subject per last contact.
+{% call submit() %}
+select
+    {{ identifiers('SS') }},
+    {{ findings_variables('ss', 'standard') }}
+from {{ results_of('SS') }}
+{% endcall %}

@@ -1,0 +1,215 @@
+"""A first profile for a REDCap export, from its data dictionary."""
+
+import html
+import json
+import re
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import Any
+
+import yaml
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.tables.identifying import identifier_kind
+from rwd2cdisc.sources.tables.intake import Part, open_part
+from rwd2cdisc.sources.tables.named_columns import has_columns, read_named_columns
+from rwd2cdisc.sources.tables.sheet import name_key, plain_name
+
+_INTRODUCTION = """\
+# A draft from the REDCap data dictionary. Its choices are the dictionary's. What each field is, and which date belongs
+# to it, is a guess from its label and its form: check both. docs/profiles.md describes the language.
+# Not read: {unread}
+"""
+# As the web page writes the dictionary, and as the API does.
+_HEADERS = (
+    (
+        "Variable / Field Name", "Form Name", "Field Type", "Field Label", "Choices, Calculations, OR Slider Labels",
+        "Text Validation Type OR Show Slider Number", "Identifier?",
+    ),
+    (
+        "field_name", "form_name", "field_type", "field_label", "select_choices_or_calculations",
+        "text_validation_type_or_show_slider_number", "identifier",
+    ),
+)  # fmt: skip
+_FIXED = {"yesno": "0, No | 1, Yes", "truefalse": "0, False | 1, True"}
+_PERSON = {
+    "sex": "sex|gender|性別",
+    "race": "race|種族",
+    "ethnicity": "ethnicity",
+    "birth_date": "dob|dateofbirth|birthdate|出生日期|生日",
+    "death_date": "dod|dateofdeath|deathdate|死亡日期",
+}
+_FILLERS = {"patient", "bp", "the", "of"}
+_OCCASION = ("redcap_event_name", "redcap_repeat_instrument", "redcap_repeat_instance")
+Output = dict[str, Any]
+
+
+@dataclass(frozen=True)
+class _Field:
+    name: str
+    form: str
+    type: str
+    label: str
+    written_choices: str
+    validation: str
+    identifier: str
+
+    @property
+    def choices(self) -> dict[str, str]:
+        written = _FIXED.get(self.type, self.written_choices if self.type in ("radio", "dropdown", "checkbox") else "")
+        pairs = (each.partition(",") for each in re.split(r"\||\\n", written))
+        return {code.strip(): _plain(label) for code, _, label in pairs if label.strip()}
+
+    @property
+    def boxes(self) -> dict[str, str]:
+        """A checkbox's columns, with their labels."""
+        return {
+            f"{self.name}___{re.sub(r'[^a-z0-9]', '_', code.lower())}": label for code, label in self.choices.items()
+        }
+
+    @property
+    def is_withheld(self) -> bool:
+        return self.identifier.lower() in ("y", "yes", "1") or self.validation in ("email", "phone", "ssn", "zipcode")
+
+    @property
+    def of_person(self) -> str | None:
+        keys = (name_key(self.name), name_key(self.label))
+        return next((field for field, names in _PERSON.items() if any(re.fullmatch(names, key) for key in keys)), None)
+
+
+def _plain(label: str) -> str:
+    return " ".join(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", " ", label)).split())
+
+
+def _known_test(text: str) -> str | None:
+    words = " ".join(word for word in plain_name(text).split("_") if word not in _FILLERS)
+    rows = (row for row in read_seed("value_mappings") if row["list"] in ("VSTESTCD", "LBTESTCD", "SUTRT"))
+    return words if any(words in row["source_values"].lower().split("|") for row in rows) else None
+
+
+def _ticked(column: str) -> str:
+    return f"lower({plain_name(column)}) in ('1', 'checked')"
+
+
+def _answers(field: _Field, context: Output) -> Iterator[Output]:
+    label = _plain(field.label) or field.name
+    question = {"category": {"value": f"questionnaire: {field.form.replace('_', ' ')}"}, "system": {"value": "REDCap"}}
+    question |= {"code": {"value": field.name}, "text": {"value": label}}
+    if field.type == "checkbox":
+        entity = next(
+            (
+                e
+                for e, words in {
+                    "medications": "medication|drug|藥",
+                    "conditions": "diagnos|condition|comorbid|疾病",
+                }.items()
+                if re.search(words, label.lower())
+            ),
+            None,
+        )
+        for column, choice in field.boxes.items():
+            if entity and not re.match(r"(?i)(none|no|other|unknown|n/a|refused?|prefer)\b|無|其他|不詳", choice):
+                fields = {"person_id": context["person_id"], "text": {"value": choice}}
+                fields |= {"recorded": context["date"]} if "date" in context else {}
+                yield {
+                    "to": entity,
+                    "when": _ticked(column),
+                    "fields": fields | ({"kind": {"value": "REPORTED"}} if entity == "medications" else {}),
+                }
+            else:
+                yield {
+                    "to": "observations",
+                    "when": _ticked(column),
+                    "fields": context | question | {"value": {"value": choice}},
+                }
+    elif field.choices:
+        value = {"column": field.name, "map": field.choices}
+        yield {"to": "observations", "each": field.name, "fields": context | question | {"value": value}}
+    elif field.type in ("calc", "slider") or field.validation.startswith(("number", "integer")):
+        name, _, unit = label.rstrip(":").removesuffix(")").partition(" (")
+        known = _known_test(name) or _known_test(field.name)
+        test = {"text": {"value": known or name}} if known or "/" in unit else question
+        test |= {"unit": {"value": unit}} if unit and (known or "/" in unit) else {}
+        yield {"to": "observations", "each": field.name, "fields": context | test | {"value": field.name}}
+
+
+def _person(fields: list[_Field], person_id: str) -> Iterator[Output]:
+    yield {"to": "persons", "role": "fallback", "fields": {"person_id": person_id}}
+    stated: Output = {}
+    for field in fields:
+        if field.of_person and field.type == "checkbox":
+            quoted = {column: label.replace("'", "''") for column, label in field.boxes.items()}
+            ticked = ", ".join(f"if({_ticked(column)}, '{label}', null)" for column, label in quoted.items())
+            stated.setdefault(field.of_person, {"sql": f"concat_ws('; ', {ticked})"})
+        elif field.of_person:
+            stated.setdefault(
+                field.of_person, {"column": field.name, "map": field.choices} if field.choices else field.name
+            )
+    if stated:
+        yield {"to": "persons", "role": "describes", "fields": {"person_id": person_id} | stated}
+
+
+def _read_dictionary(parts: list[Part]) -> list[_Field]:
+    for part in parts:
+        for names in _HEADERS:
+            if (
+                part.sheet or name_key(part.file.head(400).decode("ascii", "ignore")).count(name_key(names[1]))
+            ) and has_columns(part, names[:4]):
+                return [_Field(*(cells[name] for name in names)) for _, cells in read_named_columns(part, names, names)]
+    return []
+
+
+def draft_redcap_profile(parts: list[Part]) -> str | None:
+    """None where no part is a data dictionary."""
+    if not (dictionary := _read_dictionary(parts)):
+        return None
+    key, *others = dictionary
+    known = {name_key(field.name) for field in dictionary}
+    headers = {part: open_part(part, known, None, None).header for part in parts}
+    exports = [part for part, header in headers.items() if key.name in header[:1] and header[1:2] != [key.form]]
+    if not exports:
+        raise InputError(
+            f'{parts[0].file.path.parent} has a REDCap dictionary, and no export that begins with its "{key.name}". '
+            "Export the data as CSV with raw headers, into the same folder."
+        )
+    present = {name for part in exports for name in headers[part]}
+    exported = [field for field in others if field.name in present or present & field.boxes.keys()]
+    usable = [field for field in exported if not field.is_withheld]
+    gives, read = list(_person(usable, key.name)), {field.name for field in usable if field.of_person}
+    occasion = [name for name in _OCCASION if name in present]
+    for field in (each for each in usable if not each.of_person):
+        dates = [
+            each.name
+            for each in usable
+            if each.form == field.form and each.validation.startswith("date") and not each.of_person
+        ]
+        context: Output = {"person_id": key.name} | ({"date": dates[0]} if len(dates) == 1 else {})
+        context |= {"occasion": {"sql": f"concat_ws(' ', {', '.join(occasion)})"}} if occasion else {}
+        if outputs := list(_answers(field, context)):
+            gives += outputs
+            read |= {field.name, context.get("date", "")}
+    withheld = [field for field in exported if field.is_withheld]
+    table: Output = {
+        "files": [part.own_name for part in exports],
+        "required": key.name,
+        "withheld": [
+            column for field in withheld for column in (field.boxes if field.type == "checkbox" else [field.name])
+        ],
+        "identifiers": {
+            field.name: identifier_kind(name_key(field.name), True)
+            or identifier_kind(name_key(field.label), True)
+            or ("contact" if "name" in field.label.lower() else "number")
+            for field in withheld
+            if field.type in ("text", "notes") and not field.validation.startswith("date")
+        },
+        "gives": gives,
+    }
+    if key.is_withheld:
+        table["withheld"] = [key.name, *table["withheld"]]
+    # Through JSON, the parts that outputs share become copies and not anchors.
+    profile = json.loads(json.dumps({"lenient": True, "date_order": "ymd", "tables": {"export": table}}))
+    unread = ", ".join(field.name for field in usable if field.name not in read) or "nothing"
+    return _INTRODUCTION.format(unread=" ".join(unread.split())) + yaml.safe_dump(
+        profile, sort_keys=False, allow_unicode=True, default_flow_style=None, width=120
+    )

@@ -1,0 +1,87 @@
+title: Fitbit data as Fitabase exports it
+kind: device
+lenient: true
+date_order: mdy
+tables:
+  daily_activity:
+    files: ["*dailyactivity*", "*daily_activity*"]
+    required: [id, activitydate]
+    columns: {steps: totalsteps, distance: totaldistance}
+    gives:
+      - &wearer {to: persons, role: fallback, fields: {person_id: id}}
+      - to: observations
+        each: [steps, distance, calories, very_active_minutes, fairly_active_minutes, lightly_active_minutes, sedentary_minutes]
+        fields: &day
+          <<: &tracker {person_id: id, group_id: {value: readings}, device: {value: Activity tracker}, device_maker: {value: Fitbit}}
+          system: {sql: "if('{column}' = 'steps', 'LOINC', 'DEVICE')"}
+          code: {value: "{column}", map: {steps: 55423-8}}
+          value: "{column}"
+          unit: {value: "{column}", map: {steps: STEPS, distance: km, calories: kcal}, otherwise: min}
+          interval: {value: P1D}
+          date: activitydate
+  # These repeat columns of the daily activity, and are merged with it.
+  daily_measures:
+    files: ["*dailysteps*", "*dailycalories*", "*dailyintensities*"]
+    required: [id, activityday]
+    columns: {steps: steptotal}
+    gives:
+      - *wearer
+      - to: observations
+        each: [steps, calories, very_active_minutes, fairly_active_minutes, lightly_active_minutes, sedentary_minutes]
+        fields: {<<: *day, date: activityday}
+  hourly:
+    files: ["*hourlysteps*", "*hourlycalories*"]
+    required: [id, activityhour]
+    columns: {steps: steptotal}
+    gives:
+      - *wearer
+      - {to: observations, each: [steps, calories], fields: {<<: *day, interval: {value: PT1H}, date: activityhour}}
+  heart_rate:
+    files: "*heartrate*"
+    required: [id, time, value]
+    gives:
+      - *wearer
+      - to: observations
+        fields: {<<: *tracker, system: {value: LOINC}, code: {value: 8867-4}, value: value, unit: {value: beats/min}, date: time}
+  sleep:
+    files: "*sleepday*"
+    required: [id, sleepday]
+    columns: {asleep: totalminutesasleep, time_in_bed: totaltimeinbed}
+    # Fitabase writes seconds. A date without them was re-saved by a spreadsheet, which may have put the day first.
+    # Their order is the one that keeps them all within a month of the others.
+    derive:
+      own: try_strptime(sleepday, '%m/%d/%Y %I:%M:%S %p')::date
+      month_first: try_strptime(sleepday, '%m/%d/%Y %I:%M %p')::date
+      day_first: try_strptime(sleepday, '%d/%m/%Y %I:%M %p')::date
+      earliest: min(own::date) over (partition by _file) - 31
+      latest: max(own::date) over (partition by _file) + 31
+      fits_month: bool_and(month_first between earliest and latest) over (partition by _file)
+      fits_day: bool_and(day_first between earliest and latest) over (partition by _file)
+      night: >-
+        case when own is not null then own when coalesce(month_first, day_first) is null then split_part(sleepday, ' ', 1)
+        when month_first = day_first or day_first is null or earliest is null or (fits_month = 'true' and fits_day = 'false') then month_first
+        when fits_day = 'true' and fits_month = 'false' then day_first else 'day or month first: ' || sleepday end
+    gives:
+      - *wearer
+      - to: observations
+        each: [asleep, time_in_bed]
+        fields:
+          <<: *day
+          system: {sql: "if('{column}' = 'asleep', 'LOINC', 'DEVICE')"}
+          code: {value: "{column}", map: {asleep: 93832-4}}
+          date: night
+  weight:
+    files: "*weightlog*"
+    required: [id, date]
+    gives:
+      - *wearer
+      - to: observations
+        each: [weightkg, bmi, fat]
+        fields:
+          person_id: id
+          system: {value: LOINC}
+          code: {value: "{column}", map: {weightkg: 29463-7, bmi: 39156-5, fat: 41982-0}}
+          value: "{column}"
+          unit: {value: "{column}", map: {weightkg: kg, bmi: kg/m2, fat: "%"}}
+          date: date
+          device: {sql: "if(lower(ismanualreport) = 'false', 'Scale', null)"}
