@@ -21,3 +21,8 @@ seeds:
     cdisc: {+enabled: false}
     # This reaches them through the function ingredients_of.
     ingredients: {+enabled: false}
+    # Only the readers and the export use these.
+    core_rules: {+enabled: false}
+    identifier_columns: {+enabled: false}
+    rules_zh: {+enabled: false}
+    source_paths: {+enabled: false}

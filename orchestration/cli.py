@@ -7,6 +7,7 @@ import os
 import shlex
 import sys
 from collections.abc import Sequence
+from functools import partial
 from pathlib import Path
 
 from rwd2cdisc import __version__, bundle
@@ -40,6 +41,16 @@ def _init(arguments: argparse.Namespace) -> None:
         print(f"{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
     study, out = (shlex.quote(str(arguments.folder / name)) for name in ("study.yaml", "out"))
     print(f"\nWrote {study}. Fill in its title, sponsor and start date, then:\n  rwd2cdisc run {study} --out {out}")
+
+
+def _impact(arguments: argparse.Namespace) -> None:
+    from orchestration.summary import tabulate
+    from rwd2cdisc.impact import COLUMNS, measure_impact
+    from rwd2cdisc.study.load import load_study
+
+    rows = measure_impact(load_study(arguments.study), OutFolder(arguments.out.absolute()), partial(print, flush=True))
+    print("\n" + tabulate(COLUMNS, rows))
+    print(f"\nWrote {arguments.out / 'impact.csv'}. The next run's guide includes it, if the inputs stay the same.")
 
 
 def _ui(arguments: argparse.Namespace) -> None:
@@ -98,7 +109,8 @@ def _parser() -> argparse.ArgumentParser:
 
     run = command("run", _run, "Run a study and publish the result.")
     ui = command("ui", _ui, "Serve Dagster, with a study's assets and runs, on this machine only.")
-    for each in (run, ui):
+    impact = command("impact", _impact, "Run a study under each other mapping decision, and compare the results.")
+    for each in (run, ui, impact):
         each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
         each.add_argument("--out", type=Path, required=True, help="the folder that holds the study's runs")
     ui.add_argument("--port", type=int, default=3000, metavar="N", help="default: %(default)s")

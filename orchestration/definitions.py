@@ -2,6 +2,7 @@
 
 import dagster as dg
 
+from assets.checks import conformance_checks
 from assets.context import workspace_resource
 from assets.export import export_assets
 from assets.ingest import linkage_asset, settings_asset, source_asset, terminologies
@@ -24,6 +25,7 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
             models,
             *export_assets(models),
         ],
+        asset_checks=[conformance_checks([key for key in models.keys if key.path[0] in ("sdtm", "adam")])],
         jobs=[
             dg.define_asset_job(JOB, description=f"From the sources of {study.settings.study.id} to a published run.")
         ],

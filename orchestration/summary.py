@@ -2,6 +2,7 @@
 
 import shlex
 import textwrap
+from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
@@ -29,6 +30,12 @@ def _linked(sources: list[dict[str, Any]]) -> list[str]:
     return [f"  {'Linked':<10}{'  '.join(rates)}"] if any(each["linked"] for each in sources) else []
 
 
+def tabulate(columns: Sequence[str], rows: list[dict[str, Any]]) -> str:
+    lines = [list(columns), *(["" if row[name] is None else str(row[name]) for name in columns] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
 def summarize(run: Path, study: Path, out: Path) -> str:
     """`study` and `out` are as the user wrote them, so that the commands shown can be pasted."""
     manifest, latest = read_manifest(run), out / "latest"
@@ -37,6 +44,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
     places = {
         "Package": latest / "m5",
         "Define-XML": latest / "define.html",
+        "Guide": latest / next(run.rglob("csdrg.pdf")).relative_to(run),
         "Findings": f"{latest / 'audit/findings.csv'} (warnings: {findings.get('warning', 0)})",
         "Unmapped": f"rwd2cdisc mappings {shlex.quote(str(out))}  # values: {manifest['unmapped_values']:,}",
         "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",

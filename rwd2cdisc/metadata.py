@@ -77,6 +77,8 @@ def _borrowed(variable: Variable, lender: str, borrower: str) -> Variable:
         name=renamed(variable.name),
         continues_as=variable.continues_as and renamed(variable.continues_as),
         mapped_by=None,
+        # A dataset that the implementation guide lacks takes the role that the SDTM model gives.
+        role="Record Qualifier" if variable.name.endswith("LOINC") else variable.role,
         maps_as=variable.maps_as or variable.name,
     )
 

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 from pathlib import Path
 
 import pytest
@@ -74,9 +75,27 @@ class Study:
 
     def publish(self):
         export = Export(self.load(), self.out)
-        for step in (export.check, export.xpt, export.define, export.programs, export.audit):
+        for step in (
+            export.check,
+            export.xpt,
+            export.define,
+            export.programs,
+            export.misc,
+            export.guides,
+            export.audit,
+        ):
             step()
         return export.publish()
+
+    def damaged(self, folder, damage, **settings):
+        """The export of a copy of the warehouse, after some SQL."""
+        out = OutFolder(folder / "damaged")
+        out.create()
+        shutil.copyfile(self.out.warehouse, out.warehouse)
+        with connect(out.warehouse) as db:
+            db.execute(damage)
+        path = self.write("damaged.yaml", yaml.safe_dump(self.settings | settings, sort_keys=False))
+        return Export(load_study(path), out)
 
     def rows(self, sql, *parameters):
         with connect(self.out.warehouse) as db:

@@ -2,7 +2,6 @@
 
 import hashlib
 import json
-import shutil
 
 import pyreadstat
 import pytest
@@ -10,10 +9,8 @@ from fhir import about, coded, condition, patient, race, result
 from lxml import etree
 
 from orchestration.cli import main
-from rwd2cdisc.database import connect
 from rwd2cdisc.errors import ConformanceError, InputError
-from rwd2cdisc.export.run import Export, package_folder
-from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.export.run import package_folder
 
 LONG = " ".join(f"word{number}" for number in range(70))
 HOSTILE = "{{ 1 / 0 }} <script>&\"'); drop table dm; -- \x01 陳"
@@ -144,22 +141,11 @@ def test_trace_says_what_it_cannot_find(built, run, capsys, arguments, message):
         ("delete from sdtm.mh", "2 facts reached no dataset"),
         ("delete from audit.audit_log", "1 dropped records are not in the log"),
         ("update audit.audit_log set rule = 'WHIM'", "under no stated rule"),
-        ("update sdtm.dm set sex = 'Female'", "SEX is outside its closed codelist"),
-        ("update sdtm.mh set mhterm = null", "MHTERM is required"),
-        ("update sdtm.mh set mhterm = repeat('x', 201)", "longer than 200 bytes"),
-        ("update sdtm.mh set mhterm = 'é'", "not printable ASCII"),
-        ("update sdtm.mh set mhseq = 1", "USUBJID, MHSEQ repeat"),
-        ("update sdtm.lb set lbtest = 'One'", "do not match one to one"),
     ],
 )
-def test_a_damaged_warehouse_fails_its_checks(built, tmp_path, damage, message):
-    out = OutFolder(tmp_path)
-    out.create()
-    shutil.copyfile(built.out.warehouse, out.warehouse)
-    with connect(out.warehouse) as db:
-        db.execute(damage)
+def test_books_that_do_not_balance_stop_the_run(built, tmp_path, damage, message):
     with pytest.raises(ConformanceError, match=message):
-        Export(built.load(), out).check()
+        built.damaged(tmp_path, damage).check()
 
 
 def test_too_many_quarantined_records_stop_the_run(study):

@@ -23,6 +23,9 @@ sources:
     algorithm: The insurer selected the members with a fill of an oral anticoagulant.
     deidentification: Names and addresses were replaced by a token before delivery.
 mappings: [mappings.csv]
+guide:
+  prose: {protocol: protocol.md}
+outputs: {dataset_json: true, rwd_lineage: true}
 
 concept_sets:
   apixaban: {names: [apixaban, Eliquis]}

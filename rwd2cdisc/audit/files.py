@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from rwd2cdisc.conformance.results import FINDINGS
 from rwd2cdisc.database import Connection, literal, quote
 from rwd2cdisc.metadata import traced_datasets
 from rwd2cdisc.spreadsheet_text import write_csv
@@ -18,7 +19,7 @@ _PARQUET = {
 }
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
-    "findings": "from audit.audit_findings order by severity desc, rule, dataset, variable, message",
+    "findings": FINDINGS,
     "source_fields": "from raw.fields order by all",
     "linkage": "from audit.audit_linkage order by source",
     "links_to_review": "select mine.source, mine.person_id, theirs.source as other_source, "
@@ -26,6 +27,7 @@ _CSV = {
     "inner join intermediate.int_people as mine using (person_key) "
     "inner join intermediate.int_people as theirs on theirs.person_key = other_key "
     "where doubt is not null and mine.subject_key != theirs.subject_key order by all",
+    "impact": "select * exclude (number) from audit.audit_impact order by number, arm",
     "attrition": "from audit.audit_attrition order by step",
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",

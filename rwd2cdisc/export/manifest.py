@@ -37,7 +37,7 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         "versions": versions | {name: version(name) for name in _LIBRARIES},
         "rows": {table.name: table.rows for table in tables},
         "fates": _counts(db, "select fate, count(*) from audit.audit_records group by all order by all"),
-        "findings": _counts(db, "select severity, count(*) from audit.audit_findings group by all order by all"),
+        "findings": _counts(db, "select severity, count(*) from audit.findings group by all order by all"),
         "attrition": fetch(
             db, "select criterion, category, rule, excluded, remaining from audit.audit_attrition order by step"
         ),

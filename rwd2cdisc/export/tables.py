@@ -63,8 +63,13 @@ def _measure(db: Connection, dataset: Dataset) -> Table | None:
     lengths = ", ".join(f"max(strlen({quote(v.name)}::varchar)) as {quote(v.name)}" for v in dataset.variables)
     longest = fetch(db, f"select {lengths} from {dataset.relation}")[0]
 
+    has_reference = scalar(db, "select count(*) from settings.cohort")
+
     def is_kept(variable: Variable) -> bool:
-        return variable.core != "Perm" or bool(longest[variable.name])
+        dated = dataset.name + variable.day_of[2:] if variable.day_of and has_reference else None
+        return (
+            variable.core != "Perm" or bool(longest[variable.name]) or bool(dated and is_kept(dataset.variable(dated)))
+        )
 
     variables = tuple(filter(is_kept, dataset.variables))
     widths = {each.name: longest[each.name] or 1 for each in variables if each.is_text}
@@ -72,7 +77,7 @@ def _measure(db: Connection, dataset: Dataset) -> Table | None:
 
 
 def submitted_tables(db: Connection, schema: str) -> list[Table]:
-    """Datasets without rows and permissible variables without values are left out.
+    """Datasets without rows and permissible variables without values are left out, but for the study day of a date.
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.
     """

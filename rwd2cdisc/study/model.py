@@ -10,6 +10,7 @@ from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.design import Cohort, ConceptSet, Outcome, SetName
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
+from rwd2cdisc.study.review import Conformance, Guide
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.study.values import ExistingPath, FullDate, shaped
 from rwd2cdisc.terminology.codelists import load_terminology
@@ -88,6 +89,8 @@ class Terminologies(Settings):
 
 class Outputs(Settings):
     lc: bool = True
+    dataset_json: bool = False
+    rwd_lineage: bool = False
 
 
 class Study(Settings):
@@ -99,6 +102,8 @@ class Study(Settings):
     decisions: Decisions = Decisions()
     privacy: Privacy = Privacy()
     linkage: Linkage = Linkage()
+    guide: Guide = Guide()
+    conformance: Conformance = Conformance()
     outputs: Outputs = Outputs()
     concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
     cohort: Cohort | None = None

@@ -5,6 +5,8 @@ from dataclasses import asdict
 from rwd2cdisc import sources
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
+from rwd2cdisc.guide.pdf import check_font
+from rwd2cdisc.guide.sponsor_text import read_markdown
 from rwd2cdisc.metadata import datasets_in
 from rwd2cdisc.notes.extractors import check_extractor
 from rwd2cdisc.out_folder import OutFolder
@@ -27,6 +29,9 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
         ensure_key(study.settings.privacy.key_file or out.key_file)
     if study.settings.notes.extractor:
         check_extractor(study.settings.notes.extractor.function, study.path)
+    check_font(study.settings)
+    for path in study.settings.guide.prose.values():
+        read_markdown(path)
     newer = study.settings.terminologies.cdisc_ct
     terminology = read_evs(newer) if newer else load_terminology()
     with connect(out.warehouse) as db:
@@ -73,6 +78,7 @@ def _store_inputs(db: Connection, study: StudyFile) -> None:
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
     if settings.terminologies.cdisc_ct:
         uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
+    uses |= dict.fromkeys(settings.guide.prose.values(), "guide")
     uses |= dict.fromkeys(settings.linkage.crosswalk, "crosswalk")
     if settings.notes.extractor and settings.notes.extractor.file:
         uses[settings.notes.extractor.file] = "extractor"

@@ -7,12 +7,12 @@ from collections.abc import Iterator
 from functools import cache
 from pathlib import Path
 
-import openpyxl
-from openpyxl.styles import Font
 from rapidfuzz import fuzz, process, utils
 
 from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.clock import creation_time
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.export.office import Worksheet, write_workbook
 from rwd2cdisc.metadata import mappable_variables
 from rwd2cdisc.spreadsheet_text import from_text, write_csv
 from rwd2cdisc.terminology.codelists import load_terminology
@@ -97,26 +97,6 @@ def _rows(run: Path) -> Iterator[list[object]]:
             ]
 
 
-def _write_workbook(path: Path, rows: list[list[object]]) -> None:
-    book = openpyxl.Workbook()
-    sheet = book.worksheets[0]
-    sheet.title, sheet.freeze_panes = "mappings", "A2"
-    for number, row in enumerate([_HEADER, *rows], 1):
-        for column, value in enumerate(row, 1):
-            cell = sheet.cell(number, column)
-            if isinstance(value, int):
-                cell.value = value
-            else:
-                cell.value = re.sub(r"[\x00-\x08\x0b\x0c\x0e-\x1f]", " ", str(value)) or None
-                # Text stays text: no formula is made of it, and what the user types keeps its zeros.
-                cell.data_type, cell.number_format = "s", "@"
-    for cell, width in zip(sheet[1], _WIDTHS, strict=True):
-        cell.font = Font(bold=True)
-        sheet.column_dimensions[cell.coordinate.rstrip("1")].width = width
-    sheet.auto_filter.ref = sheet.dimensions
-    book.save(path)
-
-
 def write_review(run: Path, path: Path) -> int:
     """Gives the number of values. Nothing is written where there are none."""
     if path.suffix.lower() not in (".xlsx", ".csv"):
@@ -128,5 +108,7 @@ def write_review(run: Path, path: Path) -> int:
             # Excel needs the byte-order mark to read Chinese.
             write_csv(path, _HEADER, rows, "utf-8-sig")
         else:
-            _write_workbook(path, rows)
+            write_workbook(
+                path, {"mappings": Worksheet(dict(zip(_HEADER, _WIDTHS, strict=True)), rows)}, creation_time()
+            )
     return len(rows)

@@ -5,7 +5,9 @@ coded as ({{ code_values('conditions', {'MHCAT': 'kind'}) }})
 
 select
     coded.* exclude (mhcat),
-    coalesce(mhcat, {{ added("'CONDITION'", 'CATEGORY_FROM_TABLE') }}) as category,
+    -- SDTM wants no category that would hold every row, so a plain condition has none.
+    if(mhcat.value = 'CONDITION', null, mhcat) as category,
+    mhcat.value is not distinct from 'ALLERGY' as is_allergy,
     {{ local_dtc("details['treated']", 'null::varchar') }} as treated_dtc,
     diagnoses.* exclude (source, topic)
 from coded

@@ -13,7 +13,7 @@ group by all
 
 union all by name
 
-select criteria.rule, fate, rationale || ' The record: ' || criterion || '.' as rationale, impact
+select criteria.rule, fate, rationale || ' Criterion: ' || criterion || '.' as rationale, impact
 from {{ source('settings', 'criteria') }} as criteria
 inner join {{ ref('rules') }} as rules on rules.rule = criteria.kind
 where criteria.rule != criteria.kind

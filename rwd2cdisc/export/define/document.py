@@ -1,6 +1,7 @@
 """define.xml, validated against its schema, with its stylesheet."""
 
 import shutil
+from collections.abc import Mapping
 from datetime import datetime
 from importlib.resources import files
 from pathlib import Path
@@ -97,16 +98,26 @@ def _standards(model: str, terminology: Terminology) -> Element:
 
 
 def _document(
-    db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime
+    db: Connection,
+    study: Identity,
+    tables: list[Table],
+    terminology: Terminology,
+    created: datetime,
+    documents: Mapping[str, str],
 ) -> Element:
     model = "ADaM" if tables[0].dataset.is_analysis else "SDTM"
     items = Items(db, terminology)
     value_lists = ValueLists(items)
     ordered = sorted(tables, key=lambda table: (_CLASSES.index(table.dataset.kind), table.name))
     groups = [_group(table, items, value_lists) for table in ordered]
+    leaves = [
+        element("def_leaf", element("def_title", text=title), ID=f"LF.{Path(href).stem}", xlink_href=href)
+        for href, title in documents.items()
+    ]
     version = element(
         "MetaDataVersion",
         _standards(model, terminology),
+        element("def_SupplementalDoc", *(element("def_DocumentRef", leafID=leaf.get("ID")) for leaf in leaves)),
         *value_lists.lists,
         *value_lists.clauses.values(),
         *groups,
@@ -114,6 +125,7 @@ def _document(
         *items.codelists.values(),
         *items.methods.values(),
         *items.comments,
+        *leaves,
         OID=f"MDV.{study.id}.{model}",
         Name=f"Study {study.id}, {model} data definitions",
         def_DefineVersion="2.1.0",
@@ -135,9 +147,16 @@ def _document(
 
 
 def write_define(
-    db: Connection, study: Identity, tables: list[Table], terminology: Terminology, created: datetime, folder: Path
+    db: Connection,
+    study: Identity,
+    tables: list[Table],
+    terminology: Terminology,
+    created: datetime,
+    documents: Mapping[str, str],
+    folder: Path,
 ) -> Path:
-    root = _document(db, study, tables, terminology, created)
+    """`documents` has the title of each file that it links to, by its path from the folder."""
+    root = _document(db, study, tables, terminology, created, documents)
     root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET.name}"'))
     path = folder / "define.xml"
     path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))

@@ -3,7 +3,7 @@
 with facts as (
     select record_id, part, source, subject_key, entity, topic, other_codes
     from {{ ref('int_facts') }}
-    anti join (from {{ ref('int_conditions') }} where category.value = 'ALLERGY') using (record_id, part)
+    anti join (from {{ ref('int_conditions') }} where is_allergy) using (record_id, part)
     where verdict is null and entity in ('condition', 'medication', 'procedure')
         and exists (from {{ source('settings', 'concept_sets') }})
 ),

@@ -50,9 +50,13 @@ select
     is_from_index and coalesce(is_study_drug, false) as is_exposure,
     if(is_from_index, outcomes.outcomes, null) as outcomes,
     if(is_from_index, outcomes.adverse_event_term, null) as adverse_event_term,
-    {{ present("if(not is_from_index and not is_past and " ~ latest('dtc') ~ " >= index_date, 'DATE_STRADDLES_INDEX', null)", 'remark') }} as remarks
+    {{ present("if(not is_from_index and not is_past and " ~ latest('dtc') ~ " >= index_date, 'DATE_STRADDLES_INDEX', null)", 'remark',
+        "if(" ~ is_before('dtc', 'born') ~ ", 'EVENT_BEFORE_BIRTH', null)",
+        "if(" ~ is_before('left(died, 10)', 'dtc') ~ ", 'EVENT_AFTER_DEATH', null)",
+    ) }} as remarks
 from facts
 left join {{ ref('int_cohort') }} as cohort using (subject_key)
+left join (select subject_key, birth_date.value as born, death_date.value as died from {{ ref('int_demographics') }}) using (subject_key)
 left join merges using (record_id, part)
 left join gains using (record_id, part)
 left join (select record_id, part, remark from {{ ref('int_twins') }} where remark is not null) using (record_id, part)

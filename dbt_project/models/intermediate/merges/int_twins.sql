@@ -11,7 +11,7 @@ facts as (
     select {{ shared }}, '' as bucket, hocat.value as class, [lower(topic.code)] as signs from {{ ref('int_encounters') }}
     {%- for model in ['int_conditions', 'int_procedures'] %}
     union all by name
-    select {{ shared }}, {{ "(category.value = 'ALLERGY')::varchar" if loop.first else "''" }} as bucket, system, code,
+    select {{ shared }}, {{ "is_allergy::varchar" if loop.first else "''" }} as bucket, system, code,
         [{{ loose_key('term.value') }}, if(icd10.rule in ('ICD_CATEGORY', 'ICD_APPROXIMATE'), null, 'ICD10 ' || icd10.value)] as signs
     from {{ ref(model) }}
     {%- endfor %}

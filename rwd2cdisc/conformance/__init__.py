@@ -1,0 +1,1 @@
+"""Checks of a package against the standards and against itself."""

@@ -1,0 +1,155 @@
+"""Checks of the datasets against their metadata and each other, in a few queries per dataset."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from rwd2cdisc.conformance.results import Outcome
+from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.metadata import Variable
+from rwd2cdisc.terminology.codelists import Terminology
+from rwd2cdisc.text import VALUE_LIMIT
+
+_ISO_DATE = r"\d{4}(-(0[1-9]|1[0-2])(-\d\d(T([01]\d|2[0-3])(:[0-5]\d(:[0-5]\d(\.\d+)?)?)?)?)?)?"
+_WANTED_IN_DM = ("BRTHDTC", "RACE", "ETHNIC")
+_REFERENCES = {
+    "USUBJID": ("DM", "select usubjid from sdtm.dm"),
+    "SPDEVID": ("DI", "select spdevid from sdtm.di"),
+    "ARMCD": ("TA", "select armcd from sdtm.ta"),
+    "ETCD": ("TE", "select etcd from sdtm.te"),
+}
+
+
+class _Check(NamedTuple):
+    rule: str
+    variable: str | None
+    fault: str
+    aggregate: str
+    """0 where the dataset conforms."""
+
+
+def _where(rule: str, variable: str | None, fault: str, condition: str) -> _Check:
+    return _Check(rule, variable, fault, f"count(*) filter ({condition})")
+
+
+def _text_checks(variable: Variable, terminology: Terminology) -> Iterator[_Check]:
+    name, column = variable.name, quote(variable.name)
+    yield _where("VALUE_NOT_ASCII", name, f"{name} is not printable ASCII", f"regexp_matches({column}, '[^ -~]')")
+    yield _where(
+        "VALUE_TOO_LONG", name, f"{name} is longer than {VALUE_LIMIT} bytes", f"strlen({column}) > {VALUE_LIMIT}"
+    )
+    if variable.is_date:
+        is_no_day = f"length({column}) >= 10 and try_cast(left({column}, 10) as date) is null"
+        yield _where(
+            "DATE_NOT_ISO",
+            name,
+            f"{name} is not an ISO 8601 date",
+            f"not regexp_full_match({column}, '{_ISO_DATE}') or {is_no_day}",
+        )
+    if name not in ("DOMAIN", "RDOMAIN") and (codelist := terminology.codelists.get(variable.codelist or "")):
+        terms = f"select term from settings.terms where codelist = {literal(variable.codelist or '')}"
+        outside = f"{column} not in ({terms})" + (f" and {column} != 'MULTIPLE'" if name.startswith("RACE") else "")
+        if codelist.extensible:
+            yield _where("CODELIST_EXTENDED", name, f"{name} has terms of the sponsor's", outside)
+        else:
+            yield _where("OUTSIDE_CODELIST", name, f"{name} is outside its closed codelist", outside)
+
+
+def _variable_checks(table: Table, variable: Variable, terminology: Terminology) -> Iterator[_Check]:
+    name, column = variable.name, quote(variable.name)
+    if variable.core == "Req":
+        yield _where("REQUIRED_EMPTY", name, f"{name} is required but empty", f"coalesce({column}::varchar, '') = ''")
+    elif variable.core == "Exp" and not (table.dataset.is_analysis or table.parent or table.name == "LC"):
+        yield _Check("EXPECTED_EMPTY", name, f"{name} has no value", f"if(count({column}) = 0, count(*), 0)")
+    if variable.is_text:
+        yield from _text_checks(variable, terminology)
+    if name in _REFERENCES and (target := _REFERENCES[name])[0] != table.name:
+        yield _where(
+            "REFERENCE_BROKEN",
+            name,
+            f"{name} is not in {target[0]}",
+            f"{column} is not null and {column} not in ({target[1]})",
+        )
+    if variable.day_of and table.dataset.has(dtc := table.name + variable.day_of[2:]):
+        gap = f"try_cast(if(length({dtc}) >= 10, left({dtc}, 10), null) as date) - _reference"
+        yield _where(
+            "STUDY_DAY_WRONG",
+            name,
+            f"{name} does not follow from {dtc}",
+            f"{column} is distinct from {gap} + ({gap} >= 0)::integer",
+        )
+
+
+def _dataset_checks(table: Table) -> Iterator[_Check]:
+    dataset, name = table.dataset, table.name
+    keys = ["USUBJID", f"{name}SEQ"] if dataset.has("USUBJID") and dataset.has(f"{name}SEQ") else dataset.keys
+    yield _Check(
+        "KEY_REPEATED",
+        None,
+        f"{', '.join(keys)} repeat",
+        f"count(*) - count(distinct row({', '.join(map(quote, keys))}))",
+    )
+    for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
+        test = code.removesuffix("CD")
+        surplus = f"count(distinct row({code}, {test})) - least(count(distinct {code}), count(distinct {test}))"
+        yield _Check("TEST_NAMES_DIFFER", code, f"{code} and {test} do not match one to one", surplus)
+    if table.parent and table.parent != "DM":
+        parents = f"select (usubjid, {table.parent}SEQ::varchar) from sdtm.{table.parent}"
+        yield _where(
+            "REFERENCE_BROKEN",
+            "IDVARVAL",
+            f"IDVARVAL is no row of {table.parent}",
+            f"(usubjid, idvarval) not in ({parents})",
+        )
+    if name == "DM":
+        yield from (
+            _where("VALUE_MISSING", each, f"{each} is not known", f"{each} is null")
+            for each in _WANTED_IN_DM
+            if dataset.has(each)
+        )
+    elif dates := [each for each in (f"{name}DTC", f"{name}STDTC") if dataset.has(each)]:
+        yield _where("VALUE_MISSING", dates[-1], "Rows have no date", f"coalesce({', '.join(dates)}) is null")
+
+
+def _run(db: Connection, table: Table, checks: list[_Check], relation: str) -> Iterator[Outcome]:
+    counts = db.execute(f"select {', '.join(each.aggregate for each in checks)} from {relation}").fetchall()[0]
+    for check, count in zip(checks, counts, strict=True):
+        yield Outcome(check.rule, table.name, check.variable, count, check.fault)
+
+
+def _against_sdtm(db: Connection, table: Table) -> Iterator[Outcome]:
+    """Each variable that is copied from SDTM equals its predecessor, and each row's parent exists."""
+    copied = [(each, *each.predecessor.partition(".")[::2]) for each in table.dataset.variables if each.predecessor]
+    for parent in sorted({parent for _, parent, _ in copied} - {"ADSL"}):
+        checks = [
+            _where(
+                "ADAM_DIFFERS",
+                each.name,
+                f"{each.name} is not {parent}.{name}",
+                f"mine.{each.name} is distinct from theirs.{name}",
+            )
+            for each, source, name in copied
+            if source == parent
+        ]
+        same_row = "theirs.usubjid = mine.usubjid" + (
+            "" if parent == "DM" else f" and theirs.{parent}SEQ = mine.parent_seq"
+        )
+        yield from _run(
+            db, table, checks, f"{table.dataset.relation} as mine left join sdtm.{parent} as theirs on {same_row}"
+        )
+
+
+def check_datasets(db: Connection, tables: list[Table], terminology: Terminology) -> Iterator[Outcome]:
+    yield from (Outcome(**row) for row in fetch(db, read_sql(__file__, "study")))
+    for table in tables:
+        checks = [*_dataset_checks(table)]
+        checks += [
+            check for variable in table.dataset.variables for check in _variable_checks(table, variable, terminology)
+        ]
+        relation = table.dataset.relation
+        if any(check.rule == "STUDY_DAY_WRONG" for check in checks):
+            relation += (
+                " left join (select usubjid, try_cast(rfstdtc as date) as _reference from sdtm.dm) using (usubjid)"
+            )
+        yield from _run(db, table, checks, relation)
+        yield from _against_sdtm(db, table)

@@ -1,0 +1,72 @@
+"""The outcome of each check, kept in the warehouse, and the findings that follow from them."""
+
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass
+
+from rwd2cdisc.database import Connection, Row, fetch, insert, read_sql
+from rwd2cdisc.errors import ConformanceError
+from rwd2cdisc.study.review import Conformance
+
+FINDINGS = (
+    "from audit.findings "
+    "order by list_position(['error', 'warning', 'note'], severity), rule, dataset, variable, message"
+)
+FAMILIES = {
+    "rejection_criteria": ("REJECT_NO_START_DATE", "REJECT_NO_DM", "REJECT_NO_ADSL"),
+    "xpt_limits": ("VALUE_NOT_ASCII", "VALUE_TOO_LONG"),
+    "variables": ("REQUIRED_EMPTY", "EXPECTED_EMPTY"),
+    "terminology": ("OUTSIDE_CODELIST", "CODELIST_EXTENDED", "TEST_NAMES_DIFFER"),
+    "dates": ("DATE_NOT_ISO", "STUDY_DAY_WRONG"),
+    "keys_and_references": ("KEY_REPEATED", "REFERENCE_BROKEN"),
+    "adam_against_sdtm": ("ADAM_DIFFERS",),
+    "data_quality": ("VALUE_MISSING", "ARM_EMPTY", "EVENT_BEFORE_BIRTH", "EVENT_AFTER_DEATH", "RESULT_IMPLAUSIBLE"),
+    "define_against_data": ("DEFINE_DIFFERS",),
+}
+
+
+@dataclass(frozen=True)
+class Outcome:
+    rule: str
+    dataset: str | None
+    variable: str | None
+    records: int
+    """0 where the check passed."""
+    detail: str
+
+
+def start_outcomes(db: Connection) -> None:
+    db.execute(
+        "create or replace table audit.checks "
+        "(rule varchar, dataset varchar, variable varchar, records bigint, detail varchar)"
+    )
+
+
+def record(db: Connection, outcomes: Iterable[Outcome], settings: Conformance) -> None:
+    """Adds the outcomes, and makes `audit.findings` anew: the models' findings and the checks', with explanations."""
+    insert(db, "audit.checks", map(asdict, outcomes))
+    db.execute(
+        "create or replace temporary table explanations (rule varchar, dataset varchar, variable varchar, text varchar)"
+    )
+    insert(db, "explanations", (each.model_dump() for each in settings.explanations))
+    db.execute(read_sql(__file__, "findings"), {"errors": list(settings.errors)})
+
+
+def findings(db: Connection) -> list[Row]:
+    return fetch(db, FINDINGS)
+
+
+def is_blocking(finding: Row) -> bool:
+    return bool(finding["severity"] == "error" and not finding["explanation"])
+
+
+def refuse_errors(db: Connection) -> None:
+    faults = [
+        f"  {each['rule']} in {each['dataset'] or 'the study'}, {each['records']:,} times: {each['message']}"
+        for each in findings(db)
+        if is_blocking(each)
+    ]
+    if faults:
+        remedy = "Correct the data or the mappings, or explain each under conformance.explanations in study.yaml."
+        raise ConformanceError(
+            "\n".join(["The datasets break these rules, so nothing was published:", *faults, remedy])
+        )

@@ -1,0 +1,115 @@
+"""Where in each source a variable comes from."""
+
+from collections import defaultdict
+from fnmatch import fnmatchcase
+from typing import NamedTuple
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.database import Connection, fetch
+from rwd2cdisc.metadata import Variable
+from rwd2cdisc.sources.tables.fields import FIELDS
+from rwd2cdisc.sources.tables.profile import load_profile
+from rwd2cdisc.study.model import Study
+
+_ENTITIES = {
+    "DM DS SE": "persons",
+    "HO": "encounters",
+    "MH CE AE": "conditions",
+    "CM EX": "medications",
+    "PR": "procedures",
+}
+# What a variable reads beside the fields whose changes are logged under it.
+_READS = {
+    "*TESTCD *DECOD *MODIFY *ICD10 *LOINC *TERM *TRT *CLAS*": ("code", "text"),
+    "*STRES[CN] *STAT": ("value",),
+    "*STRES[CNU]": ("unit",),
+    "*STNRLO": ("low",),
+    "*STNRHI": ("high",),
+    "*DOSTXT": ("dose",),
+    "*SUBJID": ("person_id",),
+    "DTHFL": ("death_date", "deceased"),
+    "AGE": ("birth_date",),
+    "RACE?*": ("race",),
+    "ETHNSRC": ("ethnicity",),
+    "SEXBIRTH": ("birth_sex",),
+    "SEXADMIN": ("sex",),
+    "GENIDENT": ("gender_identity",),
+}
+_MOST_FILES = 5
+
+
+class Origin(NamedTuple):
+    source: str
+    table: str
+    """A profile's table, a resource type or a kind of element."""
+    files: str
+    field: str
+
+
+def _fields_of(variable: Variable) -> set[str]:
+    read = (
+        fields
+        for patterns, fields in _READS.items()
+        if any(fnmatchcase(variable.name, each) for each in patterns.split())
+    )
+    return {*variable.fields, *(field for fields in read for field in fields)}
+
+
+class Provenance:
+    def __init__(self, db: Connection, study: Study) -> None:
+        self.feeds: dict[str, list[tuple[str, str]]] = defaultdict(list)
+        for row in fetch(
+            db,
+            "select distinct dataset, source, kind from audit.audit_lineage inner join raw.records using (record_id) "
+            "where role != 'supporting' order by all",
+        ):
+            self.feeds[row["dataset"]].append((row["source"], row["kind"]))
+        self.formats = {name: source.format for name, source in study.sources.items()}
+        self.paths = read_seed("source_paths")
+        self.columns: dict[tuple[str, str, str, str], set[str]] = defaultdict(set)
+        for row in fetch(db, "from raw.fields where source_columns != ''"):
+            field = row["field"] if row["entity"] == "persons" else FIELDS[row["entity"]][row["field"]].column
+            self.columns[row["source"], row["source_table"], row["entity"], field].update(
+                row["source_columns"].split("; ")
+            )
+        # A file that may have any name may be named after its patient.
+        named = {
+            (name, table): source.person_id is None and "*" not in stated.files
+            for name, source in study.sources.items()
+            if source.format == "tables"
+            for table, stated in load_profile(source.profile_path).tables.items()
+        }
+        self.files = {
+            (row["source"], row["kind"]): ", ".join(row["files"])
+            for row in fetch(
+                db,
+                "select source, kind, list(distinct parse_filename(file) order by parse_filename(file)) as files "
+                "from raw.records where format = 'tables' group by all",
+            )
+            if named[row["source"], row["kind"]] and len(row["files"]) <= _MOST_FILES
+        }
+
+    def _places(self, source: str, kind: str, entity: str, fields: set[str]) -> list[str]:
+        if self.formats[source] == "tables":
+            return sorted(
+                {column for field in fields for column in self.columns.get((source, kind, entity, field), ())}
+            )
+        return [
+            row["path"]
+            for row in self.paths
+            if (row["format"], row["entity"]) == (self.formats[source], entity)
+            and fields & set(row["fields"].split())
+            and any(fnmatchcase(kind, pattern) for pattern in row["records"].split("|"))
+        ]
+
+    def of(self, dataset: str, variable: Variable) -> list[Origin]:
+        entity = next((entity for names, entity in _ENTITIES.items() if dataset in names.split()), "observations")
+        fields = _fields_of(variable) if not variable.predecessor else set()
+        found = (
+            (source, kind, self._places(source, kind, entity, fields)) for source, kind in self.feeds.get(dataset, ())
+        )
+        return [
+            Origin(source, kind, self.files.get((source, kind), ""), "; ".join(places))
+            for source, kind, places in found
+            if places
+        ]

@@ -1,0 +1,185 @@
+csdrg: Clinical Study Data Reviewer's Guide
+adrg: Analysis Data Reviewer's Guide
+contents: Contents
+none: None in this study.
+not_stated: Not stated
+no_prose: The sponsor has supplied no text of its own for this section (guide.prose.{section}).
+explained: "The sponsor's explanation: {text}"
+see_define: The datasets, variables and codelists are defined in
+see_dictionary: Each variable's source fields and each value mapping are in
+see_csdrg: The sources and their transformation are described in
+see_program: "Program:"
+
+introduction: Introduction
+purpose: Purpose
+csdrg_purpose: >-
+  This guide describes the SDTM datasets of study {study}, which were made from real-world data. It says where the data
+  came from, what was added, deleted and altered on the way, and how many subjects and records each decision touches.
+  Every count comes from the run that wrote the datasets.
+adrg_purpose: >-
+  This guide describes the ADaM datasets of study {study}. They derive from its SDTM datasets alone. Every count comes
+  from the run that wrote them.
+standards: Standards and dictionaries
+standards_table: Standard, dictionary or software|Version
+
+protocol: Protocol and study design
+study_rows: Study|Title|Sponsor|Start date|Country
+design: Design
+no_cohort: The study defines no cohort. Everyone in the sources is a subject, and there are no arms or criteria.
+design_text: >-
+  The study is observational, and nobody was assigned a treatment. A person's first index event on or before {end} sets
+  the index date and the arm. Observation ends at the first of death, the end of continuous coverage and that date.
+  TA, TE, TI and TS hold the design.
+arms_table: Arm|Name|Index event (concept set)|Subjects
+outcomes_table: Outcome|Name|Concept set|Adverse event term
+concept_sets: Concept sets
+concept_sets_table: Concept set|Codes and names|Matching records
+
+subject_data: Subject data
+overview: Overview
+datasets_table: Dataset|Label|Rows|Subjects
+traceability: Traceability
+source_box: "{name}: {count} records"
+raw_arrow: Read as received, each with an id, its file and its place
+raw_box: "Raw layer: {count} records"
+model_arrow: Reshaped by format; people linked; terms mapped; duplicates merged
+model_box: "Intermediary model: persons, encounters, conditions, medications, observations, procedures, coverage, notes"
+sdtm_arrow: Cohort and privacy rules applied; every row names its records
+sdtm_box: "SDTM: {count} datasets from {used} records"
+adam_arrow: Derived from SDTM alone; every row names its row of SDTM
+adam_box: "ADaM: {count} datasets"
+dataset: "{name}: {label}"
+dataset_text: "{structure}. Rows: {rows}. Subjects: {subjects}. Rows by source: {sources}."
+dataset_rules_table: Rule applied|Variables|Records (in the variable with most)
+qualifiers_table: Supplemental qualifier|Label|Rows
+
+sources: Real-world data sources
+sources_text: The sources are listed in order of trust. Access, period, algorithm and de-identification are as the sponsor states them.
+source: "Source: {name}"
+source_rows: Kind|Format|The sponsor's access|Period|Produced by|De-identification before delivery
+linkage: Linkage
+linkage_text: People of two sources are one subject only where a shared key, a crosswalk or probabilistic matching links them. Doubtful pairs are not linked.
+linkage_table: Source|People|Linked|By key|By crosswalk|By likeness|Doubtful
+
+transformation: From the sources to SDTM
+the_way: Source, intermediary format, SDTM
+the_way_text: >-
+  Each record was stored as received. A reader for its format, or a profile for its tables, brought it into one
+  intermediary model. There people were linked, terms mapped, duplicates merged and the cohort chosen. The SDTM datasets
+  were derived from that model. The sponsor keeps an audit trail with each record, its fate, the rows that draw on it,
+  and each of these changes with its rule.
+actions_table: Change|Entries in the audit trail
+approach: Mapping approach
+approach_text: >-
+  A source value takes its term from the first of these that knows it: the sponsor's mappings, published terminologies,
+  and the software's built-in mappings, which are model-labelled. A value that none knows is kept as written, or left
+  out of a closed codelist. Define-XML lists the source values of each term as its Aliases.
+decisions_table: Decision|Choice|What it means, and why one would choose it
+mappings_table: Variable|Records mapped by the sponsor|By terminologies or built-in|Not mapped
+by_fate: Records by fate
+by_fate_text: >-
+  Every source record has exactly one fate, and every fate but the first has a rule. A record of several facts is
+  submitted if one of them is, so a rule can touch more records than have its fate.
+fates_table: Source|Records|Submitted|Merged|Excluded|Quarantined|Unused
+fate_rules_table: Fate|Rule|Records|Rationale
+attrition: Attrition
+attrition_text: A person is counted at the first criterion that they fail.
+people_all: "People in the sources: {count}"
+people_left: "Remaining: {count}"
+left_by_inclusion: "Less {count} who lack: {criterion}"
+left_by_exclusion: "Less {count} who have: {criterion}"
+
+challenges: Data challenges
+code_systems: Changes of code system
+code_systems_text: Sources that coded one kind of fact in several systems, with the first and last date of each. The counts are from before the cohort was chosen.
+code_systems_table: Source|Fact|Code system|Facts|First|Last
+missingness: Missing information
+missingness_text: Nothing missing is imputed in SDTM. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source.
+missingness_table: Source|Fact|Facts|No date|Partial date|No code
+missing_demographics_table: Source|Subjects|Birth date unknown|Sex unknown|Race unknown
+conflicts: Conflicts
+duplicates: Duplicates
+medications: One drug in several places
+from_text: Facts from text
+privacy: De-identification
+rule_table: Rule|Records|Rationale
+
+impact: Impact of the mappings
+touched: Subjects and records touched
+touched_text: For each mapping decision, the subjects and the submitted rows that it touches.
+impact_table: Decision|Arm|Subjects touched|Subjects in the arm|Rows
+alternatives: The study under other decisions
+alternatives_text: The study was run again with one decision changed at a time. Rates are crude, per 100 person-years.
+alternatives_table: Decision|Choice|Arm|Subjects|Female|Outcome|Events|Person-years|Rate
+no_alternatives: The study has not been run under other decisions on these inputs.
+
+conformance: Conformance
+conformance_text: The software's own checks were run on the datasets. They are not a regulator's validation rules.
+checks_table: Checks|Made|With a finding
+findings: Findings
+findings_table: Severity|Rule|Where (records)|Rationale and explanation
+core: Findings to expect from CDISC CORE
+core_text: CORE was not run on this package. On the software's example studies it reports these rules, for these reasons.
+core_table: CORE rule|Reason
+criteria_heading: Inclusion and exclusion criteria
+criteria_table: IETESTCD|Category|Criterion
+rules: Rules applied
+rules_text: Each rule that changed, left out or remarked on a record in this run.
+rules_table: Rule|Records|Rationale|Likely impact
+
+analysis: Analysis considerations
+population: Population
+population_text: ADSL holds every subject of the cohort. The arm is that of the index event, and stopping or switching a drug does not change it.
+imputation: Imputed dates
+imputation_text: >-
+  Partial dates are imputed only in ADaM, each with a flag: a start to its first day, an end to its last day or to a
+  death within it, and a death to its first day but not before the index date.
+follow_up: Follow-up and censoring
+follow_up_text: >-
+  Follow-up runs from the index date to the first event or the end of observation, counting both days. CNSR is 0 for an
+  event, 1 for the end of the study period, 2 for the end of coverage or the last record, and 3 for death.
+events_table: Outcome|Name|Arm|Subjects|Events|Person-years
+endings_table: Outcome|CNSR|End of follow-up|Subjects
+analysis_datasets: Analysis datasets
+analysis_dataset_text: "{structure}. Rows: {rows}."
+derived_table: Variable|Label|Derivation
+
+datasets: {}
+entities: {}
+fates: {}
+actions: {}
+severities: {}
+categories: {}
+kinds: {ehr: Electronic health records, claims: Medical claims, registry: Registry, device: Devices}
+families:
+  rejection_criteria: Technical rejection criteria
+  xpt_limits: Limits of XPT version 5
+  variables: Required and expected variables
+  terminology: Controlled terminology
+  dates: Dates and study days
+  keys_and_references: Keys and references
+  adam_against_sdtm: ADaM against SDTM
+  data_quality: Completeness
+  define_against_data: Define-XML against the data
+impacts:
+  sex: Birth sex, administrative sex and gender identity differ
+  race: The source's race was merged into a broader category
+  approximate_icd: ICD-9 was mapped to ICD-10 approximately
+  least_granular: Detail was lost to the least granular mapping
+  prescribed: A drug was prescribed, and is not known to have been dispensed
+  substituted: Brand and generic were substituted for each other
+  sponsor: A mapping of the sponsor's gave the term
+decisions:
+  sex_from birth_sex: SEX is the sex at birth, or else the administrative sex. This is nearest to CDISC's definition by physical traits.
+  sex_from administrative: SEX is the sex on the record, or else the sex at birth. Most sources hold it, but it may follow gender identity.
+  sex_from gender_identity: SEX is the gender identity where it is stated. This departs from CDISC's definition by physical traits.
+  drug_mapping detailed: A drug keeps its name, dose, form and route. Most detail is kept, and sources pool less easily.
+  drug_mapping least_granular: A drug is its ingredients alone. Sources pool easily, and brand and dosing are lost.
+  diagnosis_mapping detailed: A diagnosis has its full ICD-10-CM code. Most detail is kept, and some mappings from ICD-9 are approximate.
+  diagnosis_mapping least_granular: A diagnosis has its three-character category. ICD-9 and ICD-10 agree more often, and type, site and severity are lost.
+  meddra_by_parent_code true: A long ICD-10-CM code is coded in MedDRA by its nearest WHO code, so that more terms are coded, more broadly.
+  meddra_by_parent_code false: Only a code that MedDRA's map holds is coded, so that no term is broader than its diagnosis.
+  reconcile_medications true: An order, its dispensing, its administrations and its reports within {days} days are one exposure, so that it is counted once.
+  reconcile_medications false: Each order, dispensing, administration and report is a row, so that no window is assumed.
+  exposure_from any: An order or a report counts as exposure to a study drug, so that sources without dispensing contribute.
+  exposure_from dispensed: Only a dispensing or an administration counts as exposure to a study drug, as an order may never be filled.

@@ -1,0 +1,67 @@
+"""What the guides' sections read: the run's warehouse, its settings and the rules in the guide's language."""
+
+import re
+from collections.abc import Collection
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Any
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.database import Connection, Row, fetch, read_sql
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.guide.document import Document
+from rwd2cdisc.guide.sponsor_text import markdown_blocks, read_markdown
+from rwd2cdisc.study.model import Study
+from rwd2cdisc.study.review import Section
+
+
+@dataclass
+class Facts:
+    db: Connection
+    settings: Study
+    tables: dict[str, list[Table]]
+    """By schema."""
+    alternatives: list[Row]
+    document: Document
+
+    @cached_property
+    def _queries(self) -> dict[str, str]:
+        _, *parts = re.split(r"^-- name: (\w+)$", read_sql(__file__, "facts"), flags=re.MULTILINE)
+        return dict(zip(parts[::2], parts[1::2], strict=True))
+
+    def rows(self, name: str, *parameters: object) -> list[tuple[Any, ...]]:
+        """Those of a query in facts.sql."""
+        return self.db.execute(self._queries[name], parameters).fetchall()
+
+    @cached_property
+    def _statements(self) -> dict[str, tuple[str, str]]:
+        stated = {row["rule"]: (row["rationale"], row["impact"]) for row in fetch(self.db, "from staging.stg_rules")}
+        if self.document.language == "zh":
+            stated |= {row["rule"]: (row["rationale"], row["impact"]) for row in read_seed("rules_zh")}
+            stated |= {rule: stated[kind] for rule, kind in self.rows("criteria_rules")}
+        return stated
+
+    def rationale(self, rule: str) -> str:
+        return self._statements[rule][0]
+
+    def impact(self, rule: str) -> str:
+        return self._statements[rule][1]
+
+    def rule_table(self, rules: Collection[str], empty: str | None = "none") -> None:
+        """Those of some rules that the run applied, with their records."""
+        used = [(rule, count, self.rationale(rule)) for rule, count in self.rows("rule_totals") if rule in rules]
+        self.document.table("rule_table", (30, 10, 60), used, empty)
+
+    def sponsors_text(self, section: Section) -> None:
+        if path := self.settings.guide.prose.get(section):
+            self.document.blocks += markdown_blocks(read_markdown(path), self.document.level)
+        else:
+            self.document.remark("no_prose", section=section)
+
+    def criterion(self, kind: str | None, text: str, concept_set: str | None, days: int | None) -> str:
+        cohort = self.settings.cohort
+        if self.document.language == "en" or not cohort:
+            return text
+        window = self.document.say("window", days=days) if days else self.document.say("no_window")
+        values = {"end": cohort.end_date, "lookback": cohort.lookback_days, "age": cohort.min_age}
+        return self.document.term("criteria", kind or "ALL").format(concept_set=concept_set, window=window, **values)

@@ -1,0 +1,128 @@
+-- name: criteria_rules
+select rule, kind from settings.criteria;
+
+-- name: rule_totals
+select rule, records from audit.audit_rule_counts where is_total order by rule;
+
+-- name: dataset_rules
+select rule, string_agg(variable, ', ' order by variable), max(records)
+from audit.audit_rule_counts
+where dataset = ? and not is_total
+group by rule
+order by rule;
+
+-- name: dataset_sources
+select source, count(distinct (usubjid, seq))
+from audit.audit_lineage
+inner join audit.audit_records using (record_id)
+where dataset = ? and role != 'supporting'
+group by source
+order by source;
+
+-- name: qualifiers
+select qnam, qlabel, count(*) from sdtm.suppqual where rdomain = ? group by all order by qnam;
+
+-- name: versions
+select 'CDISC CT', terminology_version from settings.study
+union all
+(select name, version from terminology.versions order by name);
+
+-- name: arms
+select arms.armcd, arms.arm, concept_set, count(usubjid) from settings.arms left join sdtm.dm using (armcd) group by 1, 2, 3, number order by number;
+
+-- name: set_matches
+select concept_set, source, sum(records)::bigint from audit.audit_concept_sets group by all order by all;
+
+-- name: outcomes
+select code, name, arms.armcd, count(usubjid), count(*) filter (cnsr = 0), round(coalesce(sum(aval), 0) / 365.25, 1)
+from settings.outcomes
+cross join settings.arms
+left join adam.adtte on paramcd = code and trtp = arms.arm
+group by code, name, arms.armcd, outcomes.number, arms.number
+order by outcomes.number, arms.number;
+
+-- name: endings
+select paramcd, cnsr, evntdesc, count(*) from adam.adtte group by all order by all;
+
+-- name: attrition
+select kind, audit_attrition.criterion, concept_set, days, audit_attrition.category, excluded, remaining
+from audit.audit_attrition
+left join settings.criteria using (step)
+order by step;
+
+-- name: criteria
+select ietestcd, iecat, kind, criterion, concept_set, days from sdtm.ti inner join settings.criteria on tirl = rule order by step;
+
+-- name: fates
+select
+    source, count(*), count(*) filter (fate = 'submitted'), count(*) filter (fate = 'merged'), count(*) filter (fate = 'excluded'),
+    count(*) filter (fate = 'quarantined'), count(*) filter (fate = 'unused')
+from audit.audit_records
+inner join settings.sources using (source)
+group by source, trust
+order by trust;
+
+-- name: fate_rules
+select fate, rule, count(*) from audit.audit_records where rule is not null group by all order by fate, count(*) desc, rule;
+
+-- name: actions
+select action, count(*) from audit.audit_log where dataset is distinct from 'LC' group by all order by all;
+
+-- name: linkage
+select source, people, linked, by_link_on, by_crosswalk, by_probabilistic, to_review from audit.audit_linkage order by source;
+
+-- name: mappings
+select
+    dataset || '.' || variable,
+    coalesce(sum(records) filter (rule = 'MAPPED_BY_SPONSOR'), 0)::bigint,
+    coalesce(sum(records) filter (mapping = 'found' and rule != 'MAPPED_BY_SPONSOR'), 0)::bigint,
+    coalesce(sum(records) filter (mapping = 'missing'), 0)::bigint
+from audit.audit_rule_counts
+inner join staging.stg_rules using (rule)
+where mapping is not null and not is_total and dataset != 'LC'
+group by all
+order by all;
+
+-- name: code_systems
+-- Only where a source used several for one kind of fact. Months, or with a date shift years, single out nobody.
+with used as (
+    select 'condition' as entity, source, system, coalesce(start_dtc.value, recorded_dtc.value) as dtc from intermediate.int_conditions
+    where not is_allergy
+    union all
+    select 'procedure', source, system, coalesce(start_dtc.value, recorded_dtc.value) from intermediate.int_procedures
+    union all
+    select 'medication', source, system, coalesce(start_dtc.value, recorded_dtc.value) from intermediate.int_medications
+)
+
+select source, entity, system, count(*), left(min(dtc), size), left(max(dtc), size)
+from used
+semi join seeds.code_systems using (system)
+cross join (select if(date_shift_days is null, 7, 4) as size from settings.study)
+group by source, entity, system, size
+qualify count(*) over (partition by source, entity) > 1
+order by source, entity, min(dtc), system;
+
+-- name: missingness
+select
+    source, entity, count(*), count(*) filter (coalesce(start_dtc.value, recorded_dtc.value) is null),
+    count(*) filter (length(coalesce(start_dtc.value, recorded_dtc.value)) < 10), count(*) filter (topic.code is null)
+from intermediate.int_facts
+where verdict is null
+group by all
+order by all;
+
+-- name: missing_demographics
+select
+    source, count(*), count(*) filter (birth_date.value is null), count(*) filter (sex.value = 'U'),
+    count(*) filter (coalesce(race.value, 'UNKNOWN') in ('UNKNOWN', 'NOT REPORTED'))
+from intermediate.int_demographics
+inner join (select subject_key, source from intermediate.int_subjects) using (subject_key)
+semi join sdtm.dm using (usubjid)
+group by all
+order by all;
+
+-- name: impact
+select decision, arm, subjects, arm_subjects, records from audit.audit_impact order by number, arm;
+
+-- name: checks
+select rule, count(*), count(*) filter (records > 0) from audit.checks where (dataset is null or dataset like 'AD%' = ?) group by all;

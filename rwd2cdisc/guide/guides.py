@@ -1,0 +1,144 @@
+"""The guide to the SDTM datasets and the guide to the ADaM datasets, section by section."""
+
+from rwd2cdisc.bundle import read_seed
+from rwd2cdisc.database import scalar
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.guide import common, real_world
+from rwd2cdisc.guide.facts import Facts
+
+
+def _subjects(facts: Facts, table: Table) -> int | None:
+    has_subjects = table.dataset.has("USUBJID")
+    return (
+        int(scalar(facts.db, f"select count(distinct usubjid) from {table.dataset.relation}")) if has_subjects else None
+    )
+
+
+def _label(facts: Facts, table: Table) -> str:
+    name = facts.document.term("datasets", table.name)
+    return table.dataset.label if name == table.name else f"{name}（{table.dataset.label}）"
+
+
+def _inventory(facts: Facts, tables: list[Table]) -> None:
+    rows = [(each.name, _label(facts, each), each.rows, _subjects(facts, each)) for each in tables]
+    facts.document.table("datasets_table", (2, 7, 2, 2), rows)
+
+
+def _concept_sets(facts: Facts) -> None:
+    document, matches = facts.document, facts.rows("set_matches")
+    document.heading(2, "concept_sets")
+    rows = [
+        (
+            name,
+            "; ".join([*(f"{system}: {', '.join(codes)}" for system, codes in members.codes.items()), *members.names]),
+            ", ".join(f"{source} {count:,}" for found, source, count in matches if found == name),
+        )
+        for name, members in facts.settings.concept_sets.items()
+    ]
+    document.table("concept_sets_table", (3, 6, 3), rows)
+
+
+def _domain(facts: Facts, table: Table) -> None:
+    document = facts.document
+    document.heading(2, "dataset", name=table.name, label=_label(facts, table))
+    sources = ", ".join(f"{source} {count:,}" for source, count in facts.rows("dataset_sources", table.name))
+    document.paragraph(
+        "dataset_text",
+        rows=table.rows,
+        subjects=_subjects(facts, table),
+        sources=sources,
+        structure=table.dataset.structure,
+    )
+    document.table("dataset_rules_table", (4, 5, 3), facts.rows("dataset_rules", table.name), empty=None)
+    document.table("qualifiers_table", (4, 5, 3), facts.rows("qualifiers", table.name), empty=None)
+
+
+def _subject_data(facts: Facts) -> None:
+    document, tables = facts.document, facts.tables["sdtm"]
+    document.heading(1, "subject_data")
+    document.heading(2, "overview")
+    facts.sponsors_text("subject_data")
+    _inventory(facts, tables)
+    document.heading(2, "traceability")
+    read = facts.rows("fates")
+    document.flow(
+        [
+            ("\n".join(document.say("source_box", name=name, count=count) for name, count, *_ in read), ""),
+            (document.say("raw_box", count=sum(row[1] for row in read)), document.say("raw_arrow")),
+            (document.say("model_box"), document.say("model_arrow")),
+            (
+                document.say("sdtm_box", count=len(tables), used=sum(row[2] + row[3] for row in read)),
+                document.say("sdtm_arrow"),
+            ),
+            *(
+                [(document.say("adam_box", count=len(facts.tables["adam"])), document.say("adam_arrow"))]
+                if "adam" in facts.tables
+                else []
+            ),
+        ]
+    )
+    for table in tables:
+        if table.dataset.has("USUBJID") and not table.parent:
+            _domain(facts, table)
+
+
+def _core(facts: Facts) -> None:
+    document, present = facts.document, {table.name for table in facts.tables["sdtm"]}
+    document.heading(2, "core")
+    document.paragraph("core_text")
+    notes = (row for row in read_seed("core_rules") if not row["datasets"] or present & set(row["datasets"].split()))
+    document.table(
+        "core_table", (22, 78), ((row["rules"].replace(" ", ", "), row[f"reason_{document.language}"]) for row in notes)
+    )
+
+
+def write_tabulation_guide(facts: Facts) -> None:
+    document = facts.document
+    common.introduction(facts, "csdrg_purpose")
+    common.protocol(facts)
+    if facts.settings.concept_sets:
+        _concept_sets(facts)
+    _subject_data(facts)
+    real_world.sources(facts)
+    real_world.transformation(facts)
+    real_world.challenges(facts)
+    real_world.impact(facts)
+    common.conformance(facts, is_analysis=False)
+    _core(facts)
+    document.heading(1, "criteria_heading")
+    criteria = [
+        (code, document.term("categories", category), facts.criterion(*rest))
+        for code, category, *rest in facts.rows("criteria")
+    ]
+    document.table("criteria_table", (2, 2, 8), criteria, empty="no_cohort")
+    document.heading(1, "rules")
+    document.paragraph("rules_text")
+    statements = [(rule, count, facts.rationale(rule), facts.impact(rule)) for rule, count in facts.rows("rule_totals")]
+    document.table("rules_table", (25, 9, 38, 28), statements)
+
+
+def write_analysis_guide(facts: Facts) -> None:
+    document, tables = facts.document, facts.tables["adam"]
+    common.introduction(facts, "adrg_purpose")
+    document.link("see_csdrg", "../../../tabulations/sdtm/csdrg.pdf")
+    common.protocol(facts)
+    document.heading(1, "analysis")
+    facts.sponsors_text("analysis")
+    for name in ("population", "imputation", "follow_up"):
+        document.heading(2, name)
+        document.paragraph(f"{name}_text")
+    document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
+    document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)
+    real_world.alternatives(facts)
+    document.heading(1, "analysis_datasets")
+    document.heading(2, "overview")
+    _inventory(facts, tables)
+    others = ", ".join(table.name for table in tables if table.name != "ADSL")
+    document.flow([("SDTM", ""), ("ADSL", "DM, DS, EX"), *([(others, document.say("adam_arrow"))] if others else [])])
+    for table in tables:
+        document.heading(2, "dataset", name=table.name, label=_label(facts, table))
+        document.paragraph("analysis_dataset_text", rows=table.rows, structure=table.dataset.structure)
+        derived = [(each.name, each.label, each.method) for each in table.dataset.variables if each.method]
+        document.table("derived_table", (14, 28, 58), derived, empty=None)
+        document.link("see_program", f"../programs/{table.name.lower()}.txt")
+    common.conformance(facts, is_analysis=True)

@@ -1,0 +1,134 @@
+"""The sections that the guidances on real-world data add to the usual ones."""
+
+from pathlib import Path
+
+from rwd2cdisc.guide.facts import Facts
+from rwd2cdisc.impact import COLUMNS
+
+_CHALLENGES = {
+    "conflicts": "PERSON_DISPUTED PERSON_UNDECIDED RESULT_DISPUTED ID_CONFLICT END_BEFORE_START DEATH_BEFORE_BIRTH "
+    "EVENT_BEFORE_BIRTH EVENT_AFTER_DEATH",
+    "duplicates": "DUPLICATE DUPLICATE_ACROSS_SOURCES PERSON_REPEATED VERSION_SUPERSEDED CLAIM_REPLACED DAILY_SUMMARY",
+    "medications": "SAME_EXPOSURE ORDER_NOT_FILLED GENERIC_SUBSTITUTED BRAND_SUBSTITUTED DOSING_FROM_ORDER "
+    "END_FROM_SUPPLY",
+    "from_text": "TERM_FROM_NOTE MENTION_NEGATED MENTION_HYPOTHETICAL MENTION_OF_OTHER MENTION_ALLERGY NOTE_NOT_TEXT "
+    "NOTE_FAILED",
+    "privacy": "ID_PSEUDONYM IDENTIFIER_REMOVED DATE_SHIFTED PARTIAL_DATE_SHIFTED BIRTH_YEAR_ONLY AGE_GROUPED",
+}
+_MISSING = (
+    "DATE_IMPOSSIBLE DATE_UNKNOWN DATE_FROM_ENCOUNTER DATE_STRADDLES_INDEX UNIT_NOT_CONVERTED "
+    "SEX_NOT_STATED COVERAGE_FROM_RECORDS TOPIC_MISSING"
+)
+
+
+def sources(facts: Facts) -> None:
+    document = facts.document
+    document.heading(1, "sources")
+    document.paragraph("sources_text")
+    facts.sponsors_text("sources")
+    for name, source in facts.settings.sources.items():
+        document.heading(2, "source", name=name)
+        values = (
+            document.term("kinds", source.kind),
+            source.format + (f" ({Path(source.profile).name})" if source.format == "tables" else ""),
+            source.access,
+            source.period and f"{source.period.start} – {source.period.end}",
+            source.algorithm,
+            source.deidentification,
+        )
+        stated = (value or document.say("not_stated") for value in values)
+        document.table(None, (1, 3), zip(document.say("source_rows").split("|"), stated, strict=True))
+    if len(facts.settings.sources) > 1:
+        document.heading(2, "linkage")
+        document.paragraph("linkage_text")
+        document.table("linkage_table", (3, 2, 2, 2, 2, 2, 2), facts.rows("linkage"))
+
+
+def transformation(facts: Facts) -> None:
+    document, decisions = facts.document, facts.settings.decisions
+    document.heading(1, "transformation")
+    document.heading(2, "the_way")
+    document.paragraph("the_way_text")
+    document.table(
+        "actions_table", (3, 1), ((document.term("actions", name), count) for name, count in facts.rows("actions"))
+    )
+    document.heading(2, "approach")
+    document.paragraph("approach_text")
+    chosen = decisions.model_dump(
+        exclude={"medication_window_days"}
+        | (set() if facts.settings.terminologies.meddra else {"meddra_by_parent_code"})
+    )
+    stated = ((name, str(value).lower()) for name, value in chosen.items())
+    meanings = [
+        (name, value, document.term("decisions", f"{name} {value}").format(days=decisions.medication_window_days))
+        for name, value in stated
+    ]
+    document.table("decisions_table", (22, 15, 63), meanings)
+    facts.sponsors_text("mapping")
+    document.table("mappings_table", (3, 2, 2, 2), facts.rows("mappings"), empty=None)
+    document.link("see_dictionary", "../../misc/data-dictionary.xlsx")
+    document.heading(2, "by_fate")
+    document.paragraph("by_fate_text")
+    document.table("fates_table", (3, 2, 2, 2, 2, 2.3, 2), facts.rows("fates"))
+    by_rule = [
+        (document.term("fates", fate), rule, count, facts.rationale(rule))
+        for fate, rule, count in facts.rows("fate_rules")
+    ]
+    document.table("fate_rules_table", (12, 28, 10, 50), by_rule, empty=None)
+    if steps := facts.rows("attrition"):
+        document.heading(2, "attrition")
+        document.paragraph("attrition_text")
+        document.flow(
+            (
+                document.say("people_left" if kind else "people_all", count=remaining),
+                document.say(
+                    f"left_by_{category.lower()}", count=excluded, criterion=facts.criterion(kind, text, *details)
+                )
+                if kind
+                else "",
+            )
+            for kind, text, *details, category, excluded, remaining in steps
+        )
+
+
+def challenges(facts: Facts) -> None:
+    document = facts.document
+    document.heading(1, "challenges")
+    facts.sponsors_text("challenges")
+    document.heading(2, "code_systems")
+    document.paragraph("code_systems_text")
+    used = [(source, document.term("entities", entity), *rest) for source, entity, *rest in facts.rows("code_systems")]
+    document.table("code_systems_table", (3, 3, 3, 2, 2, 2), used)
+    facts.rule_table(("ICD_EQUIVALENT", "ICD_APPROXIMATE", "ICD_NOT_FOUND", "ICD_CATEGORY"), empty=None)
+    document.heading(2, "missingness")
+    document.paragraph("missingness_text")
+    missing = [
+        (source, document.term("entities", entity), *rest) for source, entity, *rest in facts.rows("missingness")
+    ]
+    document.table("missingness_table", (3, 3, 2, 2, 2, 2), missing)
+    document.table("missing_demographics_table", (3, 2, 3, 3, 3), facts.rows("missing_demographics"))
+    facts.rule_table(_MISSING.split(), empty=None)
+    for name, rules in _CHALLENGES.items():
+        document.heading(2, name)
+        facts.rule_table(rules.split())
+
+
+def alternatives(facts: Facts) -> None:
+    document = facts.document
+    document.heading(2, "alternatives")
+    if facts.alternatives:
+        document.paragraph("alternatives_text")
+    rows = [
+        [document.term("impacts", row["decision"]), *(row[name] for name in COLUMNS[1:])] for row in facts.alternatives
+    ]
+    document.table("alternatives_table", (23, 15, 8, 9, 8, 11, 8, 9, 8), rows, empty="no_alternatives")
+
+
+def impact(facts: Facts) -> None:
+    document = facts.document
+    document.heading(1, "impact")
+    document.heading(2, "touched")
+    document.paragraph("touched_text")
+    rows = [(document.term("impacts", decision), *rest) for decision, *rest in facts.rows("impact")]
+    document.table("impact_table", (50, 12, 13, 13, 12), rows)
+    alternatives(facts)

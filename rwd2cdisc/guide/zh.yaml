@@ -1,0 +1,179 @@
+csdrg: 研究數據審查者指引
+adrg: 分析數據審查者指引
+contents: 目錄
+none: 本研究無此情形。
+not_stated: 未說明
+no_prose: 申請者未提供本節的說明文字（guide.prose.{section}）。
+explained: 申請者的說明：{text}
+see_define: 數據集、變數與編碼列表的定義見
+see_dictionary: 各變數的來源欄位及各數值的映射見數據字典
+see_csdrg: 數據來源及其轉換見
+see_program: 程式：
+window: 前 {days} 天內
+no_window: 前任何時間
+
+introduction: 前言
+purpose: 目的
+csdrg_purpose: 本指引說明研究 {study} 的 SDTM 數據集。這些數據集來自真實世界數據（RWD）；本指引交代數據的來源、過程中的數據添加、清除與更改，以及每項決定涉及的受試者與紀錄數。所有數字均出自產生這些數據集的同一次執行。
+adrg_purpose: 本指引說明研究 {study} 的 ADaM 數據集。這些數據集僅由本研究的 SDTM 數據集衍生。所有數字均出自產生這些數據集的同一次執行。
+standards: 數據標準與辭典
+standards_table: 標準、辭典或軟體|版本
+
+protocol: 計畫書與研究設計
+study_rows: 研究編號|研究名稱|申請者|開始日期|國家
+design: 研究設計
+no_cohort: 本研究未定義世代。來源中的每個人都是受試者，沒有組別，也沒有納入或排除條件。
+design_text: 本研究為非介入性研究，未指派任何治療。每個人在 {end}（含）以前的第一個指標事件決定其指標日期與組別。觀察期止於死亡、連續納保結束及上述日期三者中最早者。研究設計載於 TA、TE、TI 與 TS。
+arms_table: 組別|名稱|指標事件（概念集）|受試者
+outcomes_table: 結果|名稱|概念集|不良事件術語
+concept_sets: 概念集
+concept_sets_table: 概念集|編碼與名稱|符合的紀錄
+
+subject_data: 受試者數據
+overview: 總覽
+datasets_table: 數據集|名稱|列數|受試者
+traceability: 可追溯性
+source_box: "{name}：{count} 筆紀錄"
+raw_arrow: 依原樣讀入，每筆紀錄均有識別碼、檔案與位置
+raw_box: 原始數據層：{count} 筆紀錄
+model_arrow: 依格式整理、連結個人、映射術語、合併重複
+model_box: 中間格式：個人、就醫、病況、用藥、觀察、處置、納保、病歷文本
+sdtm_arrow: 套用世代與隱私規則；每一列均註明其來源紀錄
+sdtm_box: SDTM：{count} 個數據集，來自 {used} 筆紀錄
+adam_arrow: 僅由 SDTM 衍生；每一列均註明其 SDTM 來源列
+adam_box: ADaM：{count} 個數據集
+dataset: "{name}：{label}"
+dataset_text: 共 {rows} 列，受試者 {subjects} 人。各來源的列數：{sources}。
+dataset_rules_table: 套用的規則|變數|單一變數最多紀錄數
+qualifiers_table: 補充限定變數|標籤|列數
+
+sources: 真實世界數據來源
+sources_text: 來源依可信程度排列。存取權限、期間、演算法與去識別化方法均依申請者所述。
+source: 來源：{name}
+source_rows: 類型|格式|申請者的存取權限|期間|產生方式（演算法）|交付前的去識別化方法
+linkage: 數據連結
+linkage_text: 不同來源的個人，僅在共同鍵值、對照表或機率比對將其連結時，才視為同一受試者。有疑義的配對不予連結。
+linkage_table: 來源|人數|已連結|依鍵值|依對照表|依機率比對|有疑義
+
+transformation: 從來源數據到 SDTM
+the_way: 原始格式、中間格式與 SDTM
+the_way_text: 每筆紀錄均依原樣保存，再依其格式轉換為同一種中間格式。在中間格式中連結個人、映射術語、合併重複並選出世代，最後衍生 SDTM 數據集。申請者保存稽核路徑，載有每筆紀錄、其去向、引用它的數據列，以及下列每項變動及其規則。
+actions_table: 變動|稽核路徑中的筆數
+approach: 數據映射方法
+approach_text: 來源數值依下列順序取得術語，以最先符合者為準：申請者的映射、公開發行的術語系統、軟體內建的映射（由模型標註）。均不符合的數值依原樣保留；若編碼列表不可擴充則不予填入。Define-XML 以別名（Alias）列出各術語的來源數值。
+decisions_table: 決定|選擇|意義及其合理性
+mappings_table: 變數|依申請者映射的紀錄|依術語系統或內建映射|未映射
+by_fate: 紀錄的去向
+by_fate_text: 每筆來源紀錄恰有一種去向；除已檢送者外，均註明所依據的規則。一筆紀錄含多項事實時，只要其中一項檢送即屬已檢送，故規則涉及的紀錄數可能多於該去向的紀錄數。
+fates_table: 來源|紀錄|已檢送|已合併|已排除|已隔離|未使用
+fate_rules_table: 去向|規則|紀錄|理由
+attrition: 世代篩選流程
+attrition_text: 每個人僅計入其第一個未通過的條件。
+people_all: 來源中的人數：{count}
+people_left: 剩餘人數：{count}
+left_by_inclusion: 排除 {count} 人，因不符合：{criterion}
+left_by_exclusion: 排除 {count} 人，因符合：{criterion}
+
+challenges: 數據挑戰
+code_systems: 編碼系統的改變
+code_systems_text: 下列來源對同一類資訊使用了多種編碼系統，並列出各系統最早與最晚的日期。數字為選出世代前的統計。
+code_systems_table: 來源|資訊|編碼系統|筆數|最早|最晚
+missingness: 缺失資訊
+missingness_text: SDTM 中不填補任何缺失值。第一個表為選出世代前的統計；第二個表中，受試者計入其最可信的來源。
+missingness_table: 來源|資訊|筆數|無日期|日期不完整|無編碼
+missing_demographics_table: 來源|受試者|出生日期不詳|性別不詳|種族不詳
+conflicts: 數據衝突
+duplicates: 重複紀錄
+medications: 出現在多個位置的藥品資訊
+from_text: 來自非結構化文件的資訊
+privacy: 去識別化
+rule_table: 規則|紀錄|理由
+
+impact: 數據映射的潛在影響
+touched: 涉及的受試者與紀錄
+touched_text: 下表列出每項映射決定所涉及的受試者與檢送的數據列。
+impact_table: 決定|組別|涉及的受試者|該組受試者|列數
+alternatives: 採用其他決定時的研究結果
+alternatives_text: 每次僅改變一項決定並重新執行研究。發生率為未校正值，以每 100 人年計。
+alternatives_table: 決定|選擇|組別|受試者|女性|結果|事件數|人年|發生率
+no_alternatives: 尚未以這批輸入數據在其他決定下重新執行研究。
+
+conformance: 一致性
+conformance_text: 數據集已經過軟體本身的檢查。這些檢查並非法規單位的驗證規則。
+checks_table: 檢查類別|檢查數|有發現者
+findings: 檢查發現
+findings_table: 等級|規則|位置（紀錄數）|理由與說明
+core: 預期 CDISC CORE 會提出的發現
+core_text: 本檢送資料未以 CORE 檢查。CORE 對本軟體的範例研究會提出下列規則，原因如下。
+core_table: CORE 規則|原因
+criteria_heading: 納入與排除條件
+criteria_table: IETESTCD|類別|條件
+rules: 套用的規則
+rules_text: 本次執行中，曾更改、排除或註記紀錄的各項規則。
+rules_table: 規則|紀錄|理由|潛在影響
+
+analysis: 分析考量
+population: 分析族群
+population_text: ADSL 包含世代中的所有受試者。組別由指標事件決定，停藥或換藥不改變組別。
+imputation: 日期填補
+imputation_text: 不完整的日期僅在 ADaM 中填補，並加註旗標：開始日填補為第一天；結束日填補為最後一天，或其間的死亡日；死亡日填補為第一天，但不早於指標日期。
+follow_up: 追蹤與設限
+follow_up_text: 追蹤期自指標日期起，至第一個事件或觀察結束止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡。
+events_table: 結果|名稱|組別|受試者|事件數|人年
+endings_table: 結果|CNSR|追蹤結束原因|受試者
+analysis_datasets: 分析數據集
+analysis_dataset_text: 共 {rows} 列。下表的標籤與衍生方法引自 Define-XML，故以英文呈現。
+derived_table: 變數|標籤|衍生方法
+
+datasets:
+  {AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
+   MB: 微生物學, MH: 病史, NV: 睡眠, PR: 處置, QS: 問卷, RE: 呼吸系統, SE: 受試者研究階段, SS: 受試者狀態, SU: 物質使用, TA: 研究組別, TE: 研究階段, TI: 納入與排除條件,
+   TS: 研究摘要, VS: 生命徵象, ADSL: 受試者層級, ADTTE: 事件發生時間, ADAE: 不良事件, ADCM: 用藥, ADLB: 實驗室檢驗, ADVS: 生命徵象}
+entities: {condition: 病況, procedure: 處置, medication: 用藥, observation: 觀察, encounter: 就醫}
+fates: {merged: 已合併, excluded: 已排除, quarantined: 已隔離, unused: 未使用}
+actions: {addition: 數據添加, deletion: 數據清除, alteration: 數據更改}
+severities: {error: 錯誤, warning: 警告, note: 註記}
+categories: {INCLUSION: 納入, EXCLUSION: 排除}
+kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）}
+criteria:
+  COHORT_NO_INDEX: 在 {end}（含）以前有任一組別的指標事件
+  COHORT_INDEX_UNDATED: 第一個指標事件有完整日期
+  COHORT_TWO_ARMS: 指標日期當天有兩個組別的指標事件
+  COHORT_DIED_BEFORE: 於指標日期前死亡
+  COHORT_LOOKBACK: 自指標日期前 {lookback} 天起連續納保
+  COHORT_AGE: 指標日期時年滿 {age} 歲
+  COHORT_HAS_PRIOR: 指標日期{window}有 {concept_set} 的紀錄
+  COHORT_LACKS_PRIOR: 指標日期{window}有 {concept_set} 的紀錄
+families:
+  rejection_criteria: 技術性退件條件
+  xpt_limits: XPT 第 5 版的限制
+  variables: 必要與預期變數
+  terminology: 控制術語
+  dates: 日期與研究日
+  keys_and_references: 鍵值與參照
+  adam_against_sdtm: ADaM 與 SDTM 的比對
+  data_quality: 完整性
+  define_against_data: Define-XML 與數據的比對
+impacts:
+  as chosen: 本研究的選擇
+  sex: 出生性別、登記性別與性別認同不一致
+  race: 來源的種族併入較廣的類別
+  approximate_icd: ICD-9 僅能近似映射至 ICD-10
+  least_granular: 因映射至最不精細的編碼而失去細節
+  prescribed: 有處方，但不知是否配藥
+  substituted: 原廠藥與學名藥互相替換
+  sponsor: 術語來自申請者的映射
+decisions:
+  sex_from birth_sex: SEX 為出生性別，若無則為登記性別。此最接近 CDISC 依身體特徵所作的定義。
+  sex_from administrative: SEX 為登記性別，若無則為出生性別。多數來源均有此項，但可能依性別認同記載。
+  sex_from gender_identity: 有性別認同的記載時，SEX 即為性別認同。此與 CDISC 依身體特徵所作的定義不同。
+  drug_mapping detailed: 藥品保留名稱、劑量、劑型與途徑。細節最完整，但不同來源較難匯聚。
+  drug_mapping least_granular: 藥品僅以成分表示。不同來源容易匯聚，但失去商品名與用法用量。
+  diagnosis_mapping detailed: 診斷使用完整的 ICD-10-CM 編碼。細節最完整，但部分來自 ICD-9 的映射僅為近似。
+  diagnosis_mapping least_granular: 診斷僅使用三位碼類別。ICD-9 與 ICD-10 較為一致，但失去類型、部位與嚴重度。
+  meddra_by_parent_code true: 較長的 ICD-10-CM 編碼以最接近的 WHO 編碼對應 MedDRA，可編碼的術語較多，但較為廣泛。
+  meddra_by_parent_code false: 僅對 MedDRA 對照表所載的編碼進行編碼，術語不會比診斷更廣泛。
+  reconcile_medications true: "{days} 天內的處方、配藥、給藥與自述用藥視為同一次暴露，以免重複計算。"
+  reconcile_medications false: 每筆處方、配藥、給藥與自述用藥各為一列，不假設任何時間範圍。
+  exposure_from any: 處方或自述用藥亦視為暴露於研究藥品，使沒有配藥資訊的來源也能納入。
+  exposure_from dispensed: 僅配藥或給藥視為暴露於研究藥品，因處方未必實際配藥。

@@ -1,0 +1,129 @@
+"""Each check, with its fault planted."""
+
+import pytest
+from two_arms import two_arms
+
+from rwd2cdisc.conformance.define import check_define
+from rwd2cdisc.conformance.results import FAMILIES, findings
+from rwd2cdisc.database import connect
+from rwd2cdisc.errors import ConformanceError, InputError
+from rwd2cdisc.export.run import package_folder
+from rwd2cdisc.export.tables import submitted_tables
+
+FAULTS = [
+    ("update sdtm.ts set tsval = '2024' where tsparmcd = 'SSTDTC'", "REJECT_NO_START_DATE", "TS", "error"),
+    ("delete from sdtm.dm", "REJECT_NO_DM", "DM", "error"),
+    ("delete from adam.adsl", "REJECT_NO_ADSL", "ADSL", "error"),
+    ("update sdtm.mh set mhterm = 'é'", "VALUE_NOT_ASCII", "MH", "error"),
+    ("update sdtm.mh set mhterm = repeat('x', 201)", "VALUE_TOO_LONG", "MH", "error"),
+    ("update sdtm.mh set mhterm = null", "REQUIRED_EMPTY", "MH", "error"),
+    ("update sdtm.ds set dsstdtc = null, dsstdy = null", "EXPECTED_EMPTY", "DS", "note"),
+    ("update sdtm.dm set sex = 'Female'", "OUTSIDE_CODELIST", "DM", "error"),
+    ("update sdtm.vs set vsorresu = 'cubits'", "CODELIST_EXTENDED", "VS", "note"),
+    ("update sdtm.lb set lbtest = 'One'", "TEST_NAMES_DIFFER", "LB", "error"),
+    ("update sdtm.mh set mhstdtc = '2014-02-30'", "DATE_NOT_ISO", "MH", "error"),
+    ("update sdtm.mh set mhstdtc = '01/03/2014'", "DATE_NOT_ISO", "MH", "error"),
+    ("update sdtm.vs set vsdy = vsdy - 1", "STUDY_DAY_WRONG", "VS", "error"),
+    ("update sdtm.mh set mhseq = 1", "KEY_REPEATED", "MH", "error"),
+    ("update sdtm.mh set usubjid = 'T-nobody' where usubjid = 'T-a'", "REFERENCE_BROKEN", "MH", "error"),
+    ("update sdtm.dm set armcd = 'X'", "REFERENCE_BROKEN", "DM", "error"),
+    ("update sdtm.suppqual set idvarval = '99' where rdomain = 'MH'", "REFERENCE_BROKEN", "SUPPMH", "error"),
+    ("update adam.adsl set sex = 'U'", "ADAM_DIFFERS", "ADSL", "error"),
+    ("delete from adam.adsl where usubjid = 'T-c'", "ADAM_DIFFERS", "ADSL", "error"),
+    ("update adam.adae set aeterm = 'Other'", "ADAM_DIFFERS", "ADAE", "error"),
+    ("update adam.adtte set srcseq = 99 where cnsr = 0", "ADAM_DIFFERS", "ADTTE", "error"),
+    ("update sdtm.vs set vsdtc = null, vsdy = null", "VALUE_MISSING", "VS", "note"),
+    ("update sdtm.dm set armcd = 'FLX'", "ARM_EMPTY", "TA", "warning"),
+]
+IN_THE_DATA = [("EVENT_BEFORE_BIRTH", "MH"), ("RESULT_IMPLAUSIBLE", "VS")]
+BAD_SEX = "update sdtm.dm set sex = 'X'; update adam.adsl set sex = 'X'"
+
+
+@pytest.fixture(scope="module")
+def built(shared_study):
+    return two_arms(shared_study).build()
+
+
+def found(out):
+    with connect(out.warehouse) as db:
+        return {(each["rule"], each["dataset"], each["severity"]) for each in findings(db)}
+
+
+@pytest.mark.parametrize(("damage", "rule", "dataset", "severity"), FAULTS)
+def test_a_check_finds_its_fault(built, tmp_path, damage, rule, dataset, severity):
+    export = built.damaged(tmp_path, damage)
+    export.check_conformance()
+    assert (rule, dataset, severity) in found(export.out) - found(built.out)
+
+
+def test_doubts_about_the_data_are_warnings(built):
+    assert {(rule, dataset, "warning") for rule, dataset in IN_THE_DATA} <= found(built.out)
+
+
+def test_an_event_after_the_day_of_death_is_a_warning(study):
+    study.plain(
+        persons=["person_id,death_date", "p,2020-01-01T08:00"],
+        conditions=["person_id,text,start", "p,Same day,2020-01-01T09:00", "p,Same year,2020", "p,Later,2020-01-02"],
+    ).build()
+    assert study.rows("select records from audit.findings where rule = 'EVENT_AFTER_DEATH'") == [(1,)]
+
+
+def test_every_check_has_a_test():
+    tested = {rule for _, rule, _, _ in FAULTS} | {rule for rule, _ in IN_THE_DATA}
+    assert {rule for rules in FAMILIES.values() for rule in rules} - tested == {"EVENT_AFTER_DEATH", "DEFINE_DIFFERS"}
+
+
+@pytest.fixture(scope="module")
+def sdtm(built):
+    return package_folder(built.publish(), "T", "sdtm")
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "fault"),
+    [
+        ("", "", None),
+        (">Reported Term for the Medical History<", ">Term<", "the label of MHTERM"),
+        (
+            'Name="SEX" SASFieldName="SEX" DataType="text" Length="1"',
+            'Name="SEX" DataType="text" Length="2"',
+            "the length of SEX",
+        ),
+        ('CodedValue="F"', 'CodedValue="W"', "the codelist of SEX"),
+        ('Name="MHTERM" SAS', 'Name="MHWORD" SAS', "the variables"),
+        ('OID="IG.MH" Name="MH"', 'OID="IG.MH" Name="XX"', "only one of the two: MH, XX"),
+    ],
+)
+def test_define_is_compared_with_the_files_beside_it(built, sdtm, tmp_path, old, new, fault):
+    for path in sdtm.glob("*.xpt"):
+        (tmp_path / path.name).symlink_to(path)
+    (tmp_path / "define.xml").write_text((sdtm / "define.xml").read_text().replace(old, new))
+    with connect(built.out.warehouse) as db:
+        faults = [each.detail for each in check_define(db, submitted_tables(db, "sdtm"), tmp_path) if each.records]
+    assert [fault in each for each in faults] == ([True] if fault else [])
+
+
+def test_an_error_blocks_until_the_study_explains_it(built, tmp_path):
+    def explained(**place):
+        explanation = {"rule": "OUTSIDE_CODELIST", "text": "As agreed."} | place
+        export = built.damaged(tmp_path, BAD_SEX, conformance={"explanations": [explanation]})
+        export.check_conformance()
+        return export
+
+    with pytest.raises(ConformanceError, match=r"OUTSIDE_CODELIST in DM, 3 times(?s:.*)conformance.explanations"):
+        explained(variable="RACE").admit()
+    export = explained(variable="sex")
+    export.admit()
+    assert export.out.draft.is_dir()
+
+
+def test_a_study_may_make_a_warning_an_error(built, tmp_path):
+    with pytest.raises(ConformanceError, match="EVENT_BEFORE_BIRTH in MH"):
+        built.damaged(tmp_path, "select 1", conformance={"errors": ["EVENT_BEFORE_BIRTH"]}).check()
+
+
+@pytest.mark.parametrize(
+    ("rule", "message"), [("ARM_EMPTI", 'Did you mean "ARM_EMPTY"'), ("VALUE_TOO_LONG", "not a rule")]
+)
+def test_only_a_finding_that_leaves_a_valid_file_can_be_explained(study, rule, message):
+    with pytest.raises(InputError, match=message):
+        study.fhir([]).load(conformance={"explanations": [{"rule": rule, "text": "Why not."}]})
