@@ -5,29 +5,36 @@ from collections.abc import Iterator, Sequence
 import dagster as dg
 
 from assets.context import Workspace
+from assets.ingest import in_warehouse
 from rwd2cdisc.conformance.results import FAMILIES, findings, is_blocking
-from rwd2cdisc.database import Row, connect
+from rwd2cdisc.database import Row
 
-CONFORMANCE = dg.AssetKey(["export", "conformance"])
 OF_DEFINE = "define_against_data"
 
 
-def check_result(name: str, asset: dg.AssetKey, found: list[Row]) -> dg.AssetCheckResult:
+def _belongs(finding: Row, key: dg.AssetCheckKey) -> bool:
+    if key.name in FAMILIES:
+        return finding["rule"] in FAMILIES[key.name]
+    model, dataset = key.asset_key.path[-1].upper(), finding["dataset"] or ""
+    return dataset.startswith("SUPP") if model == "SUPPQUAL" else dataset == model
+
+
+def check_result(key: dg.AssetCheckKey, everything: list[Row]) -> dg.AssetCheckResult:
     """An unexplained error fails as an error, and a warning as a warning. Only rules and counts go to Dagster."""
-    open_ones = [each for each in found if each["severity"] != "note" and not each["explanation"]]
-    counts = {
-        " ".join(filter(None, (each["rule"], each["dataset"], each["variable"]))): each["records"] for each in found
-    }
-    severity = dg.AssetCheckSeverity.ERROR if any(map(is_blocking, found)) else dg.AssetCheckSeverity.WARN
+    found = [each for each in everything if _belongs(each, key)]
     return dg.AssetCheckResult(
-        check_name=name, asset_key=asset, passed=not open_ones, severity=severity, metadata=counts
+        check_name=key.name,
+        asset_key=key.asset_key,
+        passed=all(each["severity"] == "note" or each["explanation"] for each in found),
+        severity=dg.AssetCheckSeverity.ERROR if any(map(is_blocking, found)) else dg.AssetCheckSeverity.WARN,
+        metadata={" ".join(filter(None, (it["rule"], it["dataset"], it["variable"]))): it["records"] for it in found},
     )
 
 
-def conformance_checks(datasets: Sequence[dg.AssetKey]) -> dg.AssetChecksDefinition:
-    families = [name for name in FAMILIES if name != OF_DEFINE]
+def conformance_checks(conformance: dg.AssetKey, datasets: Sequence[dg.AssetKey]) -> dg.AssetChecksDefinition:
+    families = {name: ", ".join(rules) for name, rules in FAMILIES.items() if name != OF_DEFINE}
     specs = [
-        *(dg.AssetCheckSpec(name, asset=CONFORMANCE, description=", ".join(FAMILIES[name])) for name in families),
+        *(dg.AssetCheckSpec(name, asset=conformance, description=rules) for name, rules in families.items()),
         *(dg.AssetCheckSpec("conforms", asset=key, description="Its findings in this run") for key in datasets),
     ]
 
@@ -36,19 +43,8 @@ def conformance_checks(datasets: Sequence[dg.AssetKey]) -> dg.AssetChecksDefinit
     def report_conformance(
         context: dg.AssetCheckExecutionContext, workspace: dg.ResourceParam[Workspace]
     ) -> Iterator[dg.AssetCheckResult]:
-        with connect(workspace.out.warehouse) as db:
-            found = findings(db)
-        for key in context.selected_asset_check_keys:
-            dataset = key.asset_key.path[-1].upper().removesuffix("QUAL")
-            mine = [
-                each
-                for each in found
-                if (
-                    each["rule"] in FAMILIES[key.name]
-                    if key.name in FAMILIES
-                    else (each["dataset"] or "")[: 4 if dataset == "SUPP" else None] == dataset
-                )
-            ]
-            yield check_result(key.name, key.asset_key, mine)
+        workspace.discreetly("Checking", workspace.export.examine)
+        found = in_warehouse(workspace, "Checking", findings)
+        yield from (check_result(key, found) for key in sorted(context.selected_asset_check_keys))
 
     return report_conformance

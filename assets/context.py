@@ -1,48 +1,100 @@
 """What every asset of one study shares."""
 
+import errno
 import logging
+import re
 import traceback
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
+from contextlib import suppress
 from dataclasses import dataclass
+from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
 
 import dagster as dg
 
-from rwd2cdisc.errors import RunError, WithheldError
+from rwd2cdisc.audit.ledger import Occasion, settle
+from rwd2cdisc.errors import InputError, PassingError, RunError, WithheldError
+from rwd2cdisc.export.run import Export
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile, load_study
 
 T = TypeVar("T")
+STARTED_BY = "rwd2cdisc/started_by"
+RETRIES = 3
+RETRY_SECONDS = 20
+_PASSING = {errno.EIO, errno.ESTALE, errno.ETIMEDOUT, errno.EAGAIN, errno.EBUSY, errno.ECONNRESET, errno.EHOSTDOWN}
+_FULL = re.compile("No space left on device|Disk quota exceeded|File too large")
 progress = logging.getLogger("rwd2cdisc.progress")
 """One line per stage, which the command line shows."""
+
+
+@dataclass(frozen=True)
+class Keys:
+    """Asset keys begin with the study, so that several studies share a deployment."""
+
+    study_id: str
+
+    @property
+    def prefix(self) -> str:
+        return re.sub(r"\W", "_", self.study_id)
+
+    def __call__(self, layer: str, name: str) -> dg.AssetKey:
+        return dg.AssetKey([self.prefix, layer, name.replace("-", "_")])
+
+
+def _is_passing(error: Exception) -> bool:
+    return isinstance(error, PassingError) or (isinstance(error, OSError) and error.errno in _PASSING)
 
 
 @dataclass(frozen=True)
 class Workspace:
     study: StudyFile
     out: OutFolder
+    occasion: Occasion
+
+    @cached_property
+    def export(self) -> Export:
+        return Export(self.study, self.out)
 
     def discreetly(self, doing: str, work: Callable[[], T]) -> T:
         """Keeps a failure's message from Dagster, whose logs many may read: it can quote a record or name a file."""
         try:
             return work()
         except Exception as error:
-            place = self.out.work / "failure.txt"
-            place.write_text(
-                f"{error}\n" if isinstance(error, RunError) else traceback.format_exc(), "utf-8", "replace"
-            )
-            withheld = WithheldError(f"{doing} failed. The cause may quote patient data, so it is in {place}.", error)
+            place, cause = self.out.work / "failure.txt", error
+            if _FULL.search(str(error)):
+                self.out.discard_draft()
+                cause = InputError(
+                    f"The disk of {self.out.root} is full, so nothing was published. Free some space and run again."
+                )
+            with suppress(OSError):
+                place.write_text(
+                    f"{cause}\n" if isinstance(cause, RunError) else traceback.format_exc(), "utf-8", "replace"
+                )
+            told = f"{doing} failed. The cause may quote patient data, so it is in {place}."
+            withheld = WithheldError(told if cause is error else str(cause), cause)
         # Raised here, it has no context for Dagster to record.
+        if _is_passing(cause):
+            progress.info("%s met a fault that may pass", doing)
+            raise dg.RetryRequested(RETRIES, RETRY_SECONDS) from withheld
         raise withheld
 
 
-def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinition:
-    """Reads the study file as it is when a run starts, and holds OUT until the run ends."""
+def occasion_of(tags: Mapping[str, str], reason: str | None) -> Occasion:
+    automation = (f"{kind} {tags[tag]}" for kind in ("schedule", "sensor") if (tag := f"dagster/{kind}_name") in tags)
+    return Occasion(reason or None, tags.get(STARTED_BY) or next(automation, "Dagster"))
 
-    @dg.resource(description=f"The study file and its output folder, {out.root}")
-    def workspace() -> Iterator[Workspace]:
-        with out.writing():
-            yield Workspace(load_study(study_path), out)
+
+def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinition:
+    """Waits for OUT, reads the study file as it then is, and holds OUT until the run ends."""
+    reason = dg.Field(str, default_value="", description="Why this run is made. It goes into the ledger.")
+
+    @dg.resource(config_schema={"reason": reason}, description=f"The study file and its output folder, {out.root}")
+    def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
+        occasion = occasion_of(context.run.tags if context.run else {}, context.resource_config["reason"])
+        with out.writing(occasion.started_by, waiting=context.log.info if context.log else progress.info):
+            settle(out)
+            yield Workspace(load_study(study_path), out, occasion)
 
     return workspace

@@ -1,76 +1,98 @@
 """The checks, the exported files and the published run."""
 
+from collections.abc import Iterator
+from typing import Any, NamedTuple
+
 import dagster as dg
 
-from assets.checks import CONFORMANCE, OF_DEFINE, check_result
-from assets.context import Workspace, progress
+from assets.checks import OF_DEFINE, check_result
+from assets.context import Keys, Workspace, progress
+from assets.ingest import in_warehouse
+from assets.metadata import code_link
+from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.export.run import Export
 
-_DEFINE = dg.AssetKey(["export", "define_xml"])
+
+class _Step(NamedTuple):
+    method: str
+    after: str
+    description: str
+    done: str | None = None
 
 
-def _export(workspace: Workspace) -> Export:
-    return Export(workspace.study, workspace.out)
+_WRITING = {
+    "xpt_files": _Step(
+        "xpt", "draft", "One XPT version 5 file per dataset, each read back.", "Wrote and read back the XPT files"
+    ),
+    "define_xml": _Step(
+        "define", "xpt_files", "Define-XML 2.1, validated against its schema and compared with the XPT files."
+    ),
+    "programs": _Step("programs", "draft", "The compiled SQL of the ADaM datasets, as text files."),
+    "data_dictionary": _Step(
+        "misc", "draft", "The data dictionary and, if the study asks, Dataset-JSON and RWD Lineage XML."
+    ),
+    "reviewers_guides": _Step(
+        "guides",
+        "define_xml",
+        "csdrg.pdf and adrg.pdf, each with a Word copy.",
+        "Wrote Define-XML and the reviewer's guide",
+    ),
+    "audit_files": _Step(
+        "audit",
+        "define_xml",
+        "The fates, the lineage and the log. They hold source values and stay with the sponsor.",
+        "Wrote the audit trail",
+    ),
+    "report": _Step("report", "define_xml", "report.html: the run in numbers, without a patient's values."),
+}
 
 
-def export_assets(models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
+def _writing_asset(keys: Keys, name: str, step: _Step) -> dg.AssetsDefinition:
+    checks = [dg.AssetCheckSpec(OF_DEFINE, asset=keys("export", name))] if step.method == "define" else []
+
     @dg.asset(
-        key=CONFORMANCE,
-        deps=[key for key in models.keys if key.path[0] in ("sdtm", "adam", "audit")],
+        key=keys("export", name),
+        deps=[keys("export", step.after)],
         group_name="export",
+        description=step.description,
+        metadata=code_link(Export),
+        check_specs=checks,
+    )
+    def write(workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
+        if workspace.discreetly(f"Writing {name}", getattr(workspace.export, step.method)) and step.done:
+            progress.info(step.done)
+        yield dg.MaterializeResult(
+            check_results=[check_result(each.key, in_warehouse(workspace, "Checking", findings)) for each in checks]
+        )
+
+    return write
+
+
+def export_assets(keys: Keys, models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
+    @dg.asset(
+        key=keys("export", "conformance"),
+        deps=[key for key in models.keys if key.path[1] in ("sdtm", "adam", "audit")],
+        group_name="export",
+        metadata=code_link(Export),
     )
     def conformance(workspace: dg.ResourceParam[Workspace]) -> None:
         """Stops the run unless the sources are usable and the books balance, and checks the datasets."""
-        workspace.discreetly("Checking", _export(workspace).examine)
+        workspace.discreetly("Checking", workspace.export.examine)
 
-    @dg.asset(key=["export", "draft"], deps=[conformance], group_name="export")
+    @dg.asset(key=keys("export", "draft"), deps=[conformance], group_name="export", metadata=code_link(Export))
     def draft(workspace: dg.ResourceParam[Workspace]) -> None:
         """The folder of the next run. An error that study.yaml does not explain stops the run here."""
-        _export(workspace).admit()
-        progress.info("Checked: the books balance and the datasets conform")
+        if copy_of := workspace.discreetly("Judging the findings", workspace.export.admit):
+            progress.info("Nothing has changed since run %d, so its files were copied and verified", copy_of)
+        else:
+            progress.info("Checked: the books balance and the datasets conform")
 
-    @dg.asset(key=["export", "xpt_files"], deps=[draft], group_name="export")
-    def xpt_files(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
-        """One XPT version 5 file per dataset, each read back and compared."""
-        rows = _export(workspace).xpt()
-        progress.info("Wrote and read back %d XPT files", len(rows))
-        return dg.MaterializeResult(metadata=rows)
+    files = [_writing_asset(keys, name, step) for name, step in _WRITING.items()]
 
-    @dg.asset(
-        key=_DEFINE, deps=[xpt_files], group_name="export", check_specs=[dg.AssetCheckSpec(OF_DEFINE, asset=_DEFINE)]
-    )
-    def define_xml(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
-        """Define-XML 2.1, validated against its schema and compared with the XPT files."""
-        return dg.MaterializeResult(check_results=[check_result(OF_DEFINE, _DEFINE, _export(workspace).define())])
-
-    @dg.asset(key=["export", "programs"], deps=[draft], group_name="export")
-    def programs(workspace: dg.ResourceParam[Workspace]) -> None:
-        """The compiled SQL of the ADaM datasets, as text files."""
-        _export(workspace).programs()
-
-    @dg.asset(key=["export", "data_dictionary"], deps=[draft], group_name="export")
-    def data_dictionary(workspace: dg.ResourceParam[Workspace]) -> None:
-        """The data dictionary and, if the study asks, Dataset-JSON and RWD Lineage XML."""
-        _export(workspace).misc()
-
-    @dg.asset(key=["export", "reviewers_guides"], deps=[define_xml], group_name="export")
-    def reviewers_guides(workspace: dg.ResourceParam[Workspace]) -> None:
-        """csdrg.pdf and adrg.pdf, each with a Word copy to edit."""
-        _export(workspace).guides()
-        progress.info("Wrote Define-XML and the reviewer's guide")
-
-    @dg.asset(key=["export", "audit_files"], deps=[define_xml], group_name="export")
-    def audit_files(workspace: dg.ResourceParam[Workspace]) -> None:
-        """The fates, the lineage and the transformation log. They hold source values and stay with the sponsor."""
-        _export(workspace).audit()
-        progress.info("Wrote the audit trail")
-
-    files = [programs, data_dictionary, reviewers_guides, audit_files]
-
-    @dg.asset(key=["export", "published_run"], deps=files, group_name="export")
+    @dg.asset(key=keys("export", "published_run"), deps=files, group_name="export", metadata=code_link(Export))
     def published_run(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
-        """The next folder under OUT/runs, with its manifest. OUT/latest then points to it."""
-        run = _export(workspace).publish()
+        """The next folder under OUT/runs, with its manifest and its ledger entry. OUT/latest then points to it."""
+        run = workspace.discreetly("Publishing", lambda: workspace.export.publish(workspace.occasion))
         return dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(run)})
 
-    return [conformance, draft, xpt_files, define_xml, *files, published_run]
+    return [conformance, draft, *files, published_run]

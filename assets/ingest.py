@@ -1,70 +1,104 @@
 """The study's settings, and one asset per source."""
 
-from collections.abc import Sequence
+from collections.abc import Callable
+from typing import TypeVar
 
 import dagster as dg
 
-from assets.context import Workspace, progress
-from rwd2cdisc.database import connect
+from assets.context import Keys, Workspace, progress
+from assets.metadata import code_link
+from rwd2cdisc.database import Connection, connect
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.linkage.evidence import store_link_evidence
 from rwd2cdisc.sources.ingest import ingest_source
+from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.source import Source
-from rwd2cdisc.study.tables import create_warehouse
+from rwd2cdisc.study.tables import store_settings
 from rwd2cdisc.terminology.releases.load import load_releases
 
-SETTINGS = dg.AssetKey(["settings", "study"])
-LINKAGE = dg.AssetKey(["linkage", "evidence"])
-TERMINOLOGIES = dg.AssetKey(["settings", "terminologies"])
+T = TypeVar("T")
 
 
-def source_key(name: str) -> dg.AssetKey:
-    return dg.AssetKey(["raw", name.replace("-", "_")])
-
-
-def settings_asset(source_names: Sequence[str]) -> dg.AssetsDefinition:
-    @dg.asset(key=SETTINGS, group_name="ingest", kinds={"duckdb"})
-    def settings(workspace: dg.ResourceParam[Workspace]) -> None:
-        """A new warehouse with the study's settings, terminology and mappings."""
-        if set(workspace.study.settings.sources) != set(source_names):
-            raise InputError(f"The sources in {workspace.study.path} have changed. Reload the definitions.")
-        create_warehouse(workspace.study, workspace.out)
-
-    return settings
-
-
-@dg.asset(key=TERMINOLOGIES, deps=[SETTINGS], group_name="ingest", kinds={"duckdb"})
-def terminologies(workspace: dg.ResourceParam[Workspace]) -> None:
-    """The built-in ICD descriptions, and the publishers' releases that the study names."""
-    with connect(workspace.out.warehouse) as db:
-        if supplied := load_releases(db, workspace.study):
-            progress.info("Read the terminologies: %s", ", ".join(supplied))
-
-
-def linkage_asset(source_names: Sequence[str]) -> dg.AssetsDefinition:
-    @dg.asset(key=LINKAGE, deps=[source_key(name) for name in source_names], group_name="ingest", kinds={"duckdb"})
-    def linkage(workspace: dg.ResourceParam[Workspace]) -> None:
-        """The sponsor's crosswalks and, if the study asks, the pairs of people that Splink finds alike."""
+def in_warehouse(workspace: Workspace, doing: str, work: Callable[[Connection], T]) -> T:
+    def connected() -> T:
         with connect(workspace.out.warehouse) as db:
-            workspace.discreetly("Linking", lambda: store_link_evidence(db, workspace.study))
+            return work(db)
 
-    return linkage
+    return workspace.discreetly(doing, connected)
 
 
-def source_asset(name: str, source: Source) -> dg.AssetsDefinition:
+def _source_assets(keys: Keys, name: str, source: Source) -> tuple[dg.AssetSpec, dg.AssetsDefinition]:
+    files = dg.AssetSpec(
+        keys("files", name),
+        group_name="files",
+        description=f"The files of the source {name}: {source.kind}, {source.format}.",
+        metadata={"path": dg.MetadataValue.path(source.path)},
+    )
+
     @dg.asset(
-        key=source_key(name),
-        deps=[SETTINGS],
-        group_name="ingest",
+        key=keys("raw", name),
+        deps=[files, keys("settings", "study")],
+        group_name="raw",
         kinds={"duckdb"},
-        description=f"The records of the source {name} ({source.kind}, {source.format}), as received.",
+        description=f"The records of the source {name}, as received.",
+        metadata=code_link(ingest_source),
     )
     def ingest(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
-        with connect(workspace.out.warehouse) as db:
-            records = workspace.discreetly(
-                f"Reading {name}", lambda: ingest_source(db, workspace.study, name, workspace.out.root)
-            )
-        progress.info("Read %s: %s records", name, f"{records:,}")
-        return dg.MaterializeResult(metadata={"dagster/row_count": records})
+        read = in_warehouse(
+            workspace, f"Reading {name}", lambda db: ingest_source(db, workspace.study, name, workspace.out)
+        )
+        unchanged = (
+            f" ({read.files - read.parsed:,} of {read.files:,} files needed no parsing)"
+            if read.parsed < read.files
+            else ""
+        )
+        progress.info("Read %s: %s records%s", name, f"{read.records:,}", unchanged)
+        return dg.MaterializeResult(
+            metadata={"dagster/row_count": read.records, "files": read.files, "files parsed": read.parsed}
+        )
 
-    return ingest
+    return files, ingest
+
+
+def ingest_assets(keys: Keys, study: StudyFile) -> list[dg.AssetSpec | dg.AssetsDefinition]:
+    sources = study.settings.sources
+
+    @dg.asset(
+        key=keys("settings", "study"), group_name="settings", kinds={"duckdb"}, metadata=code_link(store_settings)
+    )
+    def settings(workspace: dg.ResourceParam[Workspace]) -> None:
+        """The study file, its mapping files and the CDISC terminology, as tables."""
+        now = workspace.study.settings
+        if (now.study.id, now.sources.keys()) != (keys.study_id, sources.keys()):
+            raise InputError(f"The id or the sources in {workspace.study.path} have changed. Reload the definitions.")
+        workspace.discreetly("Reading the settings", lambda: store_settings(workspace.study, workspace.out))
+
+    @dg.asset(
+        key=keys("settings", "terminologies"),
+        deps=[settings],
+        group_name="settings",
+        kinds={"duckdb"},
+        metadata=code_link(load_releases),
+    )
+    def terminologies(workspace: dg.ResourceParam[Workspace]) -> None:
+        """The built-in ICD descriptions, and the publishers' releases that the study names."""
+        if read := in_warehouse(workspace, "Reading the terminologies", lambda db: load_releases(db, workspace.study)):
+            progress.info("Read the terminologies: %s", ", ".join(read))
+
+    @dg.asset(
+        key=keys("linkage", "evidence"),
+        deps=[keys("raw", name) for name in sources],
+        group_name="raw",
+        kinds={"duckdb"},
+        metadata=code_link(store_link_evidence),
+    )
+    def linkage(workspace: dg.ResourceParam[Workspace]) -> None:
+        """The sponsor's crosswalks and, if the study asks, the pairs of people that Splink finds alike."""
+        in_warehouse(workspace, "Linking", lambda db: store_link_evidence(db, workspace.study))
+
+    return [
+        settings,
+        terminologies,
+        linkage,
+        *(each for name, source in sources.items() for each in _source_assets(keys, name, source)),
+    ]

@@ -1,23 +1,30 @@
 """The dbt models and seeds as assets."""
 
-import shutil
+import re
 from collections import Counter
 from collections.abc import Iterator, Mapping, Sequence
-from functools import cached_property
-from importlib.metadata import version
+from functools import partial
 from typing import Any
 
 import dagster as dg
-from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtCliResource, DbtProject, dbt_assets
-from packaging.version import Version
+from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtProject, dbt_assets
 
-from assets.context import Workspace, progress
-from assets.ingest import LINKAGE, SETTINGS, TERMINOLOGIES, source_key
-from rwd2cdisc.dbt_files import copy_project, dbt_executable, load_manifest, without_dbt_variables
-from rwd2cdisc.errors import RunError
+from assets.context import Keys, Workspace, progress
+from assets.metadata import code_link, column_lineage, column_schema, dataset_of, table_metadata
+from rwd2cdisc import bundle
+from rwd2cdisc.database import connect
+from rwd2cdisc.export.provenance import Provenance
+from rwd2cdisc.study.model import Study
+from rwd2cdisc.warehouse.dbt_files import load_manifest
+from rwd2cdisc.warehouse.dbt_run import run_models
+from rwd2cdisc.warehouse.graph import Built, nodes_in_order
 
-_RAW = dg.AssetKey(["raw", "records"])
-_SOURCES = {"raw": _RAW, "settings": SETTINGS, "terminology": TERMINOLOGIES, "linkage": LINKAGE}
+_SOURCES = {
+    "raw": ("raw", "records"),
+    "settings": ("settings", "study"),
+    "terminology": ("settings", "terminologies"),
+    "linkage": ("linkage", "evidence"),
+}
 _STAGES = {
     "staging": "Staged the records in the intermediary model",
     "intermediate": "Linked people, merged repeats and coded terms",
@@ -30,69 +37,73 @@ _STAGES = {
 class _Translator(DagsterDbtTranslator):
     """Groups assets by layer, and puts the ingest assets in the place of dbt's sources."""
 
-    def __init__(self, source_names: Sequence[str]) -> None:
+    def __init__(self, keys: Keys, source_names: Sequence[str]) -> None:
         super().__init__(DagsterDbtTranslatorSettings(enable_duplicate_source_asset_keys=True))
-        self.source_keys = [source_key(name) for name in source_names]
+        self.keys, self.source_keys = keys, {keys("raw", name) for name in source_names}
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         if dbt_resource_props["resource_type"] == "source":
-            return _SOURCES[dbt_resource_props["source_name"]]
-        return dg.AssetKey([dbt_resource_props["schema"], dbt_resource_props["name"]])
+            return self.keys(*_SOURCES[dbt_resource_props["source_name"]])
+        return self.keys(dbt_resource_props["schema"], dbt_resource_props["name"])
 
     def get_group_name(self, dbt_resource_props: Mapping[str, Any]) -> str:
         return str(dbt_resource_props["schema"])
 
+    def get_description(self, dbt_resource_props: Mapping[str, Any]) -> str:
+        """A dataset's label, and the comment with which a model's file begins."""
+        comment = re.match(r"(?:-- .*\n)*", dbt_resource_props.get("raw_code", ""))
+        parts = (dbt_resource_props["description"], re.sub(r"\s*\n?-- ", " ", comment[0] if comment else "").strip())
+        return ". ".join(filter(None, parts))
+
     def get_asset_spec(self, manifest: Mapping[str, Any], unique_id: str, project: DbtProject | None) -> dg.AssetSpec:
         spec = super().get_asset_spec(manifest, unique_id, project)
-        keys = {dep.asset_key for dep in spec.deps}
-        if _RAW in keys:
-            keys = keys - {_RAW} | set(self.source_keys)
+        if not (node := manifest["nodes"].get(unique_id)):
+            return spec.replace_attributes(deps=[])
+        deps = {dep.asset_key for dep in spec.deps}
+        if (raw := self.keys(*_SOURCES["raw"])) in deps:
+            deps = deps - {raw} | self.source_keys
+        shown = code_link((bundle.DBT_PROJECT / node["original_file_path"]).resolve())
+        if dataset := dataset_of(node):
+            shown["dagster/column_schema"] = column_schema(dataset)
         # A seed is loaded into the warehouse that the settings asset makes.
-        return spec.replace_attributes(deps=sorted(keys or {SETTINGS}) if unique_id in manifest["nodes"] else [])
+        return spec.replace_attributes(deps=sorted(deps or {self.keys("settings", "study")})).merge_attributes(
+            metadata=shown
+        )
 
 
-class _OfflineDbt(DbtCliResource):
-    @cached_property
-    def _cli_version(self) -> Version:
-        """`dbt --version` would ask a server for the newest release."""
-        return Version(version("dbt-core"))
-
-    def _initialize_dbt_core_adapter(self, args: Sequence[str]) -> Any:
-        """Only the fetching of column metadata needs an adapter, and it would be a second writer."""
-        return None
-
-
-def _build(context: dg.AssetExecutionContext, workspace: Workspace) -> Iterator[Any]:
-    project = copy_project(workspace.out.work)
-    dbt = _OfflineDbt(project_dir=str(project), profiles_dir=str(project), dbt_executable=dbt_executable())
-    log = workspace.out.logs / "dbt.log"
-    with without_dbt_variables():
-        arguments = [
-            "build",
-            "--no-populate-cache",
-            "--log-level-file",
-            "info",
-            "--log-format-file",
-            "text",
-            "--no-use-colors",
-        ]
-        invocation = dbt.cli(arguments, context=context, target_path=project / "target", raise_on_error=False)
-    yield from invocation.stream()
-    shutil.copyfile(project / "target" / "dbt.log", log)
-    if not invocation.is_successful():
-        raise RunError(f"A dbt model failed, so nothing was published. The cause is in {log}.")
+def _reported(built: Iterator[Built], layers: Counter[str], settings: Study) -> Iterator[Built]:
+    rebuilt: Counter[str] = Counter()
+    for each in built:
+        layers[layer := each.node["schema"]] -= 1
+        rebuilt[layer] += each.seconds is not None
+        if not layers[layer] and rebuilt[layer] and layer in _STAGES and (layer != "adam" or settings.cohort):
+            progress.info(_STAGES[layer])
+        yield each
+    if not rebuilt.total():
+        progress.info("The models are up to date")
 
 
-def model_assets(source_names: Sequence[str]) -> dg.AssetsDefinition:
-    @dbt_assets(manifest=load_manifest(), name="models", dagster_dbt_translator=_Translator(source_names))
+def _materializations(
+    keys: Keys, workspace: Workspace, selected: set[dg.AssetKey]
+) -> Iterator[dg.MaterializeResult[None]]:
+    among = {
+        node["unique_id"]: node["schema"] for node in nodes_in_order() if keys(node["schema"], node["name"]) in selected
+    }
+    with connect(workspace.out.warehouse) as db:
+        provenance = Provenance(db, workspace.study.settings)
+        for node, seconds in _reported(
+            run_models(db, workspace.out, among), Counter(among.values()), workspace.study.settings
+        ):
+            metadata = table_metadata(db, node) | {"rebuilt": seconds is not None, "seconds": round(seconds or 0.0, 3)}
+            if (dataset := dataset_of(node)) and metadata["dagster/row_count"]:
+                metadata |= column_lineage(keys, dataset, provenance)
+            yield dg.MaterializeResult(asset_key=keys(node["schema"], node["name"]), metadata=metadata)
+
+
+def model_assets(keys: Keys, source_names: Sequence[str]) -> dg.AssetsDefinition:
+    @dbt_assets(manifest=load_manifest(), name="models", dagster_dbt_translator=_Translator(keys, source_names))
     def models(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
-        waiting = Counter(key.path[0] for key in context.selected_asset_keys)
-        for event in _build(context, workspace):
-            yield event
-            if isinstance(event, dg.Output):
-                layer = context.asset_key_for_output(event.output_name).path[0]
-                waiting[layer] -= 1
-                if not waiting[layer] and layer in _STAGES and (layer != "adam" or workspace.study.settings.cohort):
-                    progress.info(_STAGES[layer])
+        results = _materializations(keys, workspace, set(context.selected_asset_keys))
+        yield from iter(partial(workspace.discreetly, "Building the models", partial(next, results, None)), None)
 
     return models

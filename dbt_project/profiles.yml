@@ -9,4 +9,4 @@ rwd2cdisc:
       config_options: {autoinstall_known_extensions: false}
       settings: {TimeZone: UTC, preserve_insertion_order: false}
       plugins:
-        - module: rwd2cdisc.sql_functions
+        - module: rwd2cdisc.warehouse.dbt_plugin

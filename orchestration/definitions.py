@@ -1,35 +1,40 @@
 """The Dagster definitions of one study."""
 
+from pathlib import Path
+
 import dagster as dg
 
 from assets.checks import conformance_checks
-from assets.context import workspace_resource
+from assets.context import Keys, workspace_resource
 from assets.export import export_assets
-from assets.ingest import linkage_asset, settings_asset, source_asset, terminologies
+from assets.ingest import ingest_assets
 from assets.models import model_assets
+from orchestration.automation import arrival_sensor, failure_hook, schedules
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.study.load import StudyFile
+from rwd2cdisc.study.load import StudyFile, load_study
 
-JOB = "build_package"
+
+def job_name(study: StudyFile) -> str:
+    return f"build_{Keys(study.settings.study.id).prefix}"
 
 
 def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
-    sources = study.settings.sources
-    models = model_assets(list(sources))
+    keys, job = Keys(study.settings.study.id), job_name(study)
+    models = model_assets(keys, list(study.settings.sources))
+    datasets = sorted(key for key in models.keys if key.path[1] in ("sdtm", "adam"))
+    description = f"From the sources of {keys.study_id} to a published run."
     return dg.Definitions(
-        assets=[
-            settings_asset(list(sources)),
-            terminologies,
-            *(source_asset(name, source) for name, source in sources.items()),
-            linkage_asset(list(sources)),
-            models,
-            *export_assets(models),
-        ],
-        asset_checks=[conformance_checks([key for key in models.keys if key.path[0] in ("sdtm", "adam")])],
-        jobs=[
-            dg.define_asset_job(JOB, description=f"From the sources of {study.settings.study.id} to a published run.")
-        ],
+        assets=[*ingest_assets(keys, study), models, *export_assets(keys, models)],
+        asset_checks=[conformance_checks(keys("export", "conformance"), datasets)],
+        jobs=[dg.define_asset_job(job, description=description, hooks={failure_hook(study, out)})],
+        schedules=schedules(study, job),
+        sensors=[arrival_sensor(study, out, job)],
         # DuckDB allows one writing process.
         executor=dg.in_process_executor,
         resources={"workspace": workspace_resource(study.path, out), "io_manager": dg.mem_io_manager},
     )
+
+
+def study_definitions(study: str | Path, out: str | Path) -> dg.Definitions:
+    """For a deployment's code location: the definitions of a study file, or of its folder, and its output folder."""
+    return build_definitions(load_study(Path(study)), OutFolder(Path(out).absolute()))

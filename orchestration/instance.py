@@ -1,5 +1,6 @@
-"""The Dagster instance that keeps an OUT folder's history."""
+"""The Dagster instance that keeps the history of runs."""
 
+import os
 from pathlib import Path
 
 from rwd2cdisc.out_folder import OutFolder
@@ -19,7 +20,9 @@ run_coordinator:
 
 
 def dagster_home(out: OutFolder) -> Path:
-    """Made on first use. A dagster.yaml that is already there is the user's to change."""
+    """A deployment's, if DAGSTER_HOME names one. Otherwise OUT's own, whose dagster.yaml is the user's to change."""
+    if (stated := os.environ.get("DAGSTER_HOME")) and (Path(stated).expanduser() / "dagster.yaml").is_file():
+        return Path(stated).expanduser().absolute()
     out.create()
     if not (settings := out.dagster_home / "dagster.yaml").exists():
         settings.write_text(_SETTINGS, encoding="utf-8")

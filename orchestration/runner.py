@@ -10,6 +10,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 
 from orchestration.instance import dagster_home
+from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
@@ -37,18 +38,17 @@ def _showing_progress() -> Iterator[logging.Logger]:
         logger.removeHandler(handler)
 
 
-def _execute(study: StudyFile, out: OutFolder, home: Path) -> None:
+def _execute(study: StudyFile, out: OutFolder, home: Path, reason: str) -> None:
     # Importing Dagster takes seconds, and its warnings belong in the log.
-    import dagster as dg
+    from assets.context import STARTED_BY
+    from orchestration.automation import with_reason
+    from orchestration.definitions import build_definitions, job_name
+    from orchestration.history import open_instance
 
-    from orchestration.definitions import JOB, build_definitions
-
-    job = build_definitions(study, out).resolve_job_def(JOB)
-    # Dagster reads the path of dagster.yaml as a pattern, and so misses the file in a folder with [ in its name.
-    with dg.DagsterInstance.local_temp(str(home), overrides={"telemetry": {"enabled": False}}) as instance:
-        job.execute_in_process(
-            instance=instance, run_config={"loggers": {"console": {"config": {"log_level": "INFO"}}}}
-        )
+    job = build_definitions(study, out).resolve_job_def(job_name(study))
+    config = with_reason(reason) | {"loggers": {"console": {"config": {"log_level": "INFO"}}}}
+    with open_instance(home) as instance:
+        job.execute_in_process(config, instance, tags={STARTED_BY: Occasion().started_by})
 
 
 def _users_error(error: BaseException | None) -> RunError | None:
@@ -57,20 +57,19 @@ def _users_error(error: BaseException | None) -> RunError | None:
     return error.hidden if isinstance(error, WithheldError) and isinstance(error.hidden, RunError) else error
 
 
-def run_study(study: StudyFile, out: OutFolder) -> Path:
-    home = dagster_home(out)
-    # Refuse at once, and not after Dagster has loaded, if another run holds OUT.
-    with out.writing():
-        log = out.logs / f"run-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.log"
-    with _showing_progress() as progress, log.open("a", encoding="utf-8", errors="backslashreplace") as lines:
+def run_study(study: StudyFile, out: OutFolder, reason: str = "", wait: bool = False, fresh: bool = False) -> Path:
+    """With `fresh`, nothing of an earlier run is reused."""
+    with _showing_progress() as progress, out.writing(waiting=progress.info if wait else None):
+        if fresh:
+            out.fresh(out.work)
+        home, log = dagster_home(out), out.logs / f"run-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.log"
         progress.info("Started study %s", study.settings.study.id)
-        try:
-            with redirect_stdout(lines), redirect_stderr(lines):
-                _execute(study, out, home)
-        except Exception as error:
-            traceback.print_exc(file=lines)
-            cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"
-            raise _users_error(error) or RunError(
-                f"The run failed and published nothing. {cause}\nSee {log}."
-            ) from None
-    return out.run()
+        with log.open("a", encoding="utf-8", errors="backslashreplace") as lines:
+            try:
+                with redirect_stdout(lines), redirect_stderr(lines):
+                    _execute(study, out, home, reason)
+            except Exception as error:
+                traceback.print_exc(file=lines)
+                cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"
+                raise _users_error(error) or RunError(f"The run failed. {cause}\nSee {log}.") from None
+        return out.run()

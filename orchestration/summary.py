@@ -2,14 +2,11 @@
 
 import shlex
 import textwrap
-from collections.abc import Sequence
 from pathlib import Path
 from typing import Any
 
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.out_folder import read_manifest
-
-_FATES = ("submitted", "merged", "excluded", "quarantined", "unused")
 
 
 def _counts(title: str, counts: dict[str, int]) -> str:
@@ -30,24 +27,20 @@ def _linked(sources: list[dict[str, Any]]) -> list[str]:
     return [f"  {'Linked':<10}{'  '.join(rates)}"] if any(each["linked"] for each in sources) else []
 
 
-def tabulate(columns: Sequence[str], rows: list[dict[str, Any]]) -> str:
-    lines = [list(columns), *(["" if row[name] is None else str(row[name]) for name in columns] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
-
-
 def summarize(run: Path, study: Path, out: Path) -> str:
     """`study` and `out` are as the user wrote them, so that the commands shown can be pasted."""
     manifest, latest = read_manifest(run), out / "latest"
     rows, findings = manifest["rows"], manifest["findings"]
     example = " ".join(map(shlex.quote, Trail(run).example_row()))
     places = {
+        "Report": latest / "report.html",
         "Package": latest / "m5",
         "Define-XML": latest / "define.html",
         "Guide": latest / next(run.rglob("csdrg.pdf")).relative_to(run),
         "Findings": f"{latest / 'audit/findings.csv'} (warnings: {findings.get('warning', 0)})",
         "Unmapped": f"rwd2cdisc mappings {shlex.quote(str(out))}  # values: {manifest['unmapped_values']:,}",
         "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",
+        "Audit": f"rwd2cdisc serve {shlex.quote(str(out))}",
         "Lineage": f"rwd2cdisc ui {shlex.quote(str(study))} --out {shlex.quote(str(out))}",
     }
     return "\n".join(
@@ -56,7 +49,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
             f"  {'Subjects':<10}{rows['DM']:,}",
             *_linked(manifest["linkage"]),
             _counts("Rows", dict(sorted(rows.items(), key=lambda item: (len(item[0]), item[0])))),
-            _counts("Records", {fate: manifest["fates"].get(fate, 0) for fate in _FATES}),
+            _counts("Records", manifest["fates"]),
             *(["\nCohort"] if manifest["attrition"] else []),
             *(
                 f"  {step['remaining']:>8,}  {_step(step)}"

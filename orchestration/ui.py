@@ -13,7 +13,7 @@ from rwd2cdisc.study.load import StudyFile
 HOST = "127.0.0.1"
 
 
-def serve_dagster(study: StudyFile, out: OutFolder, port: int) -> NoReturn:
+def serve_dagster(study: StudyFile, out: OutFolder, port: int, with_daemon: bool) -> NoReturn:
     try:
         socket.create_server((HOST, port)).close()
     except (OSError, OverflowError):
@@ -29,14 +29,6 @@ def serve_dagster(study: StudyFile, out: OutFolder, port: int) -> NoReturn:
         flush=True,
     )
     location = ["-m", "orchestration.location", "-d", str(out.dagster_home)]
-    options = [
-        "--host",
-        HOST,
-        "--port",
-        str(port),
-        "--dagster-log-level",
-        "warning",
-        "--code-server-log-level",
-        "warning",
-    ]
-    os.execve(sys.executable, [sys.executable, "-P", "-m", "dagster_webserver", *location, *options], environment)
+    program = ["dagster", "dev", "--log-level"] if with_daemon else ["dagster_webserver", "--dagster-log-level"]
+    options = ["warning", "--code-server-log-level", "warning", "--host", HOST, "--port", str(port)]
+    os.execve(sys.executable, [sys.executable, "-P", "-m", *program, *options, *location], environment)

@@ -1,5 +1,6 @@
 """Access to DuckDB."""
 
+import re
 from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
@@ -31,6 +32,12 @@ def literal(text: str) -> str:
 def read_sql(beside: str, name: str) -> str:
     """The statements of NAME.sql in the folder of the module whose `__file__` is given."""
     return Path(beside).with_name(f"{name}.sql").read_text(encoding="utf-8")
+
+
+def named_queries(beside: str, name: str) -> dict[str, str]:
+    """The statements of a file in which a line such as `-- name: totals` goes before each."""
+    _, *parts = re.split(r"^-- name: (\w+)$", read_sql(beside, name), flags=re.MULTILINE)
+    return dict(zip(parts[::2], parts[1::2], strict=True))
 
 
 def fetch(db: Connection, sql: str, parameters: Sequence[object] | Mapping[str, object] = ()) -> list[Row]:

@@ -16,8 +16,16 @@ class InputError(RunError):
     exit_status = 2
 
 
+class PassingError(InputError):
+    """An input that may be usable a little later, so a scheduled run tries again."""
+
+
 class ConformanceError(RunError):
     """The result breaks a rule of the standards or of the audit trail, so it is not published."""
+
+
+class VerificationError(RunError):
+    """A published run or the ledger is not as it was written."""
 
 
 class WithheldError(RunError):

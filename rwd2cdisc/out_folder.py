@@ -1,11 +1,14 @@
-"""The layout of OUT, its single writer, and atomic publishing."""
+"""The layout of OUT, and its single writer."""
 
+import getpass
 import json
 import os
 import shutil
-from collections.abc import Iterator
-from contextlib import contextmanager
+import socket
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
@@ -16,13 +19,21 @@ from rwd2cdisc.errors import InputError
 FORMAT_VERSION = 1
 
 
+def this_user() -> str:
+    try:
+        name = getpass.getuser()
+    except (KeyError, OSError):
+        name = f"uid {os.getuid()}"
+    return f"{name}@{socket.gethostname()}"
+
+
 @dataclass(frozen=True)
 class OutFolder:
     root: Path
 
     @property
     def work(self) -> Path:
-        """Scratch space. It holds source values, and is safe to delete between runs."""
+        """What a run keeps for the next to reuse. It holds source values, and is safe to delete between runs."""
         return self.root / ".work"
 
     @property
@@ -31,8 +42,29 @@ class OutFolder:
 
     @property
     def draft(self) -> Path:
-        """The run being written; it becomes runs/N by one rename."""
+        """The run being written."""
         return self.work / "draft"
+
+    @property
+    def file_store(self) -> Path:
+        return self.work / "files"
+
+    @property
+    def runs(self) -> Path:
+        return self.root / "runs"
+
+    @property
+    def incoming(self) -> Path:
+        """A whole run on its way into the ledger."""
+        return self.runs / ".incoming"
+
+    @property
+    def next_latest(self) -> Path:
+        return self.runs / ".latest"
+
+    @property
+    def ledger(self) -> Path:
+        return self.root / "ledger.jsonl"
 
     @property
     def key_file(self) -> Path:
@@ -59,10 +91,10 @@ class OutFolder:
         if not numbers:
             raise InputError(f"{self.root} holds no published run. Name the folder given to --out.")
         if number is None:
-            return self.latest.resolve() if self.latest.is_symlink() else self.root / "runs" / str(numbers[-1])
+            return self.latest.resolve() if self.latest.is_symlink() else self.runs / str(numbers[-1])
         if number not in numbers:
             raise InputError(f"{self.root} has no run {number}. Its newest is {numbers[-1]}.")
-        return self.root / "runs" / str(number)
+        return self.runs / str(number)
 
     def create(self) -> None:
         if self.latest.exists() and not self.latest.is_symlink():
@@ -74,16 +106,34 @@ class OutFolder:
         except OSError as error:
             raise InputError(f"{self.root} cannot be written: {error.strerror}. Choose another --out.") from None
 
+    def _held(self) -> str:
+        try:
+            holder = (self.root / ".holder").read_text(encoding="utf-8")
+        except (OSError, ValueError):
+            holder = ""
+        return f"Another run is writing to {self.root}" + (f": {holder}." if holder else ".")
+
     @contextmanager
-    def writing(self) -> Iterator[None]:
-        """Hold OUT for one run. The system releases the lock if the process dies."""
+    def writing(self, doing: str = "command line", waiting: Callable[[str], object] | None = None) -> Iterator[None]:
+        """Hold OUT for one run. The system releases the lock if the process dies.
+
+        If another process holds it, this fails, or tells `waiting` and waits.
+        """
         self.create()
-        lock = FileLock(self.root / ".lock", timeout=0)
+        lock = FileLock(self.root / ".lock", is_singleton=True)
         try:
-            lock.acquire()
+            lock.acquire(timeout=0)
         except Timeout:
-            raise InputError(f"Another run is writing to {self.root}. Wait for it, or choose another --out.") from None
+            if not waiting:
+                raise InputError(f"{self._held()} Wait for it with --wait, or choose another --out.") from None
+            waiting(f"{self._held()} Waiting.")
+            lock.acquire(poll_interval=1)
         try:
+            with suppress(OSError):
+                holder = (
+                    f"{this_user()}, process {os.getpid()} ({doing}), since {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"
+                )
+                (self.root / ".holder").write_text(holder, encoding="utf-8")
             yield
         finally:
             lock.release()
@@ -97,20 +147,6 @@ class OutFolder:
 
     def discard_draft(self) -> None:
         shutil.rmtree(self.draft, ignore_errors=True)
-
-    def publish(self) -> Path:
-        run = self.root / "runs" / str(max(self.run_numbers(), default=0) + 1)
-        run.parent.mkdir(exist_ok=True)
-        for path in self.draft.rglob("*"):
-            if path.is_file():
-                with path.open("rb") as file:
-                    os.fsync(file.fileno())
-        self.draft.rename(run)
-        link = self.work / "latest"
-        link.unlink(missing_ok=True)
-        link.symlink_to(run.relative_to(self.root), target_is_directory=True)
-        link.replace(self.latest)
-        return run
 
 
 def read_manifest(run: Path) -> dict[str, Any]:

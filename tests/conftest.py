@@ -1,4 +1,5 @@
 import os
+from functools import cache
 
 import pytest
 from studies import Study
@@ -6,16 +7,23 @@ from studies import Study
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment():
-    for name in ("RWD2CDISC_KEY", "SOURCE_DATE_EPOCH"):
+    for name in ("RWD2CDISC_KEY", "SOURCE_DATE_EPOCH", "DAGSTER_HOME"):
         os.environ.pop(name, None)
 
 
+@pytest.fixture(scope="session")
+def starter(tmp_path_factory):
+    return cache(
+        lambda: Study(tmp_path_factory.mktemp("starter")).plain("starter", persons=["person_id", "p"]).build().out
+    )
+
+
 @pytest.fixture
-def study(tmp_path):
-    return Study(tmp_path)
+def study(tmp_path, starter):
+    return Study(tmp_path, starter)
 
 
 @pytest.fixture(scope="module")
-def shared_study(tmp_path_factory):
+def shared_study(tmp_path_factory, starter):
     """For a module whose tests read one build."""
-    return Study(tmp_path_factory.mktemp("study"))
+    return Study(tmp_path_factory.mktemp("study"), starter)

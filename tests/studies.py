@@ -7,14 +7,15 @@ from pathlib import Path
 
 import pytest
 import yaml
-from models import build_warehouse
 
+from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.database import connect
 from rwd2cdisc.export.run import Export
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.study.load import load_study
-from rwd2cdisc.study.tables import create_warehouse
+from rwd2cdisc.study.tables import store_settings
+from rwd2cdisc.warehouse.direct_build import build_models, load_inputs
 
 IDENTITY = {"id": "T", "title": "A test", "sponsor": "Example Pharma", "start_date": "2024-01-15", "country": "USA"}
 SHARED = Path(os.environ.get("RWD2CDISC_SHARED") or Path(__file__).parents[2] / "shared")
@@ -22,8 +23,9 @@ needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference dat
 
 
 class Study:
-    def __init__(self, folder):
-        self.folder, self.out = folder, OutFolder(folder / "out")
+    def __init__(self, folder, starter=None):
+        """`starter` gives the folder of another study, whose seeds and terminology need not be built again."""
+        self.folder, self.out, self.starter = folder, OutFolder(folder / "out"), starter
         self.settings = {"study": IDENTITY, "privacy": {"subject_ids": "source"}, "sources": {}}
 
     def write(self, name, content, encoding="utf-8"):
@@ -60,42 +62,36 @@ class Study:
     def ingest(self, **settings):
         study = self.load(**settings)
         self.out.create()
-        create_warehouse(study, self.out)
+        store_settings(study, self.out)
         with connect(self.out.warehouse) as db:
             for name in study.settings.sources:
-                ingest_source(db, study, name, self.out.root)
+                ingest_source(db, study, name, self.out)
         return self
 
     def build(self, **settings):
         """The warehouse, checked as every run checks it."""
         study = self.load(**settings)
-        build_warehouse(study, self.out).close()
-        Export(study, self.out).check()
+        if self.starter and not self.out.warehouse.exists():
+            self.out.create()
+            shutil.copyfile(self.starter().warehouse, self.out.warehouse)
+        with load_inputs(study, self.out) as db:
+            self.rebuilt = build_models(db)
+        export = Export(study, self.out)
+        export.examine()
+        export.admit()
         return self
 
-    def publish(self):
-        export = Export(self.load(), self.out)
-        for step in (
-            export.check,
-            export.xpt,
-            export.define,
-            export.programs,
-            export.misc,
-            export.guides,
-            export.audit,
-        ):
-            step()
-        return export.publish()
+    def publish(self, reason=None, **settings):
+        return Export(self.build(**settings).load(), self.out).write_all(Occasion(reason))
 
-    def damaged(self, folder, damage, **settings):
+    def damaged(self, folder, damage):
         """The export of a copy of the warehouse, after some SQL."""
         out = OutFolder(folder / "damaged")
         out.create()
         shutil.copyfile(self.out.warehouse, out.warehouse)
         with connect(out.warehouse) as db:
-            db.execute(damage)
-        path = self.write("damaged.yaml", yaml.safe_dump(self.settings | settings, sort_keys=False))
-        return Export(load_study(path), out)
+            db.execute(f"{damage}; delete from state.parts where part = 'checks'")
+        return Export(self.load(), out)
 
     def rows(self, sql, *parameters):
         with connect(self.out.warehouse) as db:

@@ -4,11 +4,13 @@ import pytest
 from two_arms import two_arms
 
 from rwd2cdisc.conformance.define import check_define
-from rwd2cdisc.conformance.results import FAMILIES, findings
+from rwd2cdisc.conformance.results import FAMILIES, findings, refuse_errors
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import ConformanceError, InputError
-from rwd2cdisc.export.run import package_folder
+from rwd2cdisc.export.run import Export, package_folder
 from rwd2cdisc.export.tables import submitted_tables
+from rwd2cdisc.study.load import StudyFile
+from rwd2cdisc.study.review import Conformance
 
 FAULTS = [
     ("update sdtm.ts set tsval = '2024' where tsparmcd = 'SSTDTC'", "REJECT_NO_START_DATE", "TS", "error"),
@@ -52,7 +54,8 @@ def found(out):
 @pytest.mark.parametrize(("damage", "rule", "dataset", "severity"), FAULTS)
 def test_a_check_finds_its_fault(built, tmp_path, damage, rule, dataset, severity):
     export = built.damaged(tmp_path, damage)
-    export.check_conformance()
+    with connect(export.out.warehouse) as db:
+        export.check_conformance(db)
     assert (rule, dataset, severity) in found(export.out) - found(built.out)
 
 
@@ -102,23 +105,27 @@ def test_define_is_compared_with_the_files_beside_it(built, sdtm, tmp_path, old,
     assert [fault in each for each in faults] == ([True] if fault else [])
 
 
-def test_an_error_blocks_until_the_study_explains_it(built, tmp_path):
-    def explained(**place):
-        explanation = {"rule": "OUTSIDE_CODELIST", "text": "As agreed."} | place
-        export = built.damaged(tmp_path, BAD_SEX, conformance={"explanations": [explanation]})
-        export.check_conformance()
-        return export
+def judged(built, folder, damage, **conformance):
+    out = built.damaged(folder, damage).out
+    study = built.load()
+    changed = study.settings.model_copy(update={"conformance": Conformance(**conformance)})
+    with connect(out.warehouse) as db:
+        Export(StudyFile(study.path, changed), out).check_conformance(db)
+        refuse_errors(db)
+        return findings(db)
 
+
+def test_an_error_blocks_until_the_study_explains_it(built, tmp_path):
+    explanation = {"rule": "OUTSIDE_CODELIST", "text": "As agreed."}
     with pytest.raises(ConformanceError, match=r"OUTSIDE_CODELIST in DM, 3 times(?s:.*)conformance.explanations"):
-        explained(variable="RACE").admit()
-    export = explained(variable="sex")
-    export.admit()
-    assert export.out.draft.is_dir()
+        judged(built, tmp_path, BAD_SEX, explanations=[explanation | {"variable": "RACE"}])
+    first = judged(built, tmp_path, BAD_SEX, explanations=[explanation | {"variable": "sex"}])[0]
+    assert (first["severity"], first["explanation"]) == ("error", "As agreed.")
 
 
 def test_a_study_may_make_a_warning_an_error(built, tmp_path):
     with pytest.raises(ConformanceError, match="EVENT_BEFORE_BIRTH in MH"):
-        built.damaged(tmp_path, "select 1", conformance={"errors": ["EVENT_BEFORE_BIRTH"]}).check()
+        judged(built, tmp_path, "select 1", errors=["EVENT_BEFORE_BIRTH"])
 
 
 @pytest.mark.parametrize(

@@ -5,6 +5,7 @@ import gzip
 from collections import Counter, defaultdict
 from datetime import date, datetime, timedelta
 
+import pytest
 import yaml
 from studies import SHARED, needs_shared
 
@@ -76,6 +77,7 @@ def judge(person):
 
 
 @needs_shared
+@pytest.mark.slow
 def test_attrition_and_events_agree_with_a_separate_count(study):
     settings = yaml.safe_load((bundle.ROOT / "examples/desynpuf/study.yaml").read_text())
     settings["sources"]["medicare"]["path"] = str(DATA)

@@ -59,6 +59,7 @@ def test_spans_hold_their_terms_in_any_text():
 
 
 @needs_shared
+@pytest.mark.slow
 def test_negation_reaches_an_f1_of_095_on_the_negex_kit():
     rows = [
         line.lower().split("\t")

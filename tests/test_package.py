@@ -145,7 +145,7 @@ def test_trace_says_what_it_cannot_find(built, run, capsys, arguments, message):
 )
 def test_books_that_do_not_balance_stop_the_run(built, tmp_path, damage, message):
     with pytest.raises(ConformanceError, match=message):
-        built.damaged(tmp_path, damage).check()
+        built.damaged(tmp_path, damage).examine()
 
 
 def test_too_many_quarantined_records_stop_the_run(study):

@@ -58,6 +58,7 @@ def leaks(*folders):
     return [word for word in PLANTED if any(word.lower().encode() in content for content in contents)]
 
 
+@pytest.mark.slow
 def test_planted_identifiers_reach_neither_the_package_nor_dagsters_logs(study):
     plant(study)
     assert run(study).returncode == 0

@@ -4,16 +4,25 @@
 {%- endmacro %}
 
 
+{# One statement for each model. The adapter's own materialization first looks up, renames and drops relations. #}
+{% materialization table, adapter='duckdb' %}
+    {% call statement('main') %}create or replace table {{ this }} as ({{ compiled_code }}
+    ){% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': []}) }}
+{% endmaterialization %}
+
+
 {# Every seed column is text: a guessed type would turn the code 0389 into 389. #}
-{% macro duckdb__create_csv_table(model, agate_table) %}
-    {% set sql %}
-        create table {{ this.render() }} (
-            {% for name in agate_table.column_names %}"{{ name }}" varchar{{ "," if not loop.last }}{% endfor %}
-        )
-    {% endset %}
-    {% call statement('_') %}{{ sql }}{% endcall %}
-    {{ return(sql) }}
-{% endmacro %}
+{% materialization seed, adapter='duckdb' %}
+    {% do store_result('agate_table', response='OK') %}
+    {% call statement('main') %}
+        create or replace table {{ this }} as
+        from read_csv('{{ model.original_file_path }}', header = true, delim = ',', all_varchar = true, hive_partitioning = false)
+    {% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': []}) }}
+{% endmaterialization %}
 
 
 {# Names an expression within another, so that it is written and computed once. #}

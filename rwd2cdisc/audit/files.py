@@ -4,13 +4,15 @@ from pathlib import Path
 
 from rwd2cdisc.conformance.results import FINDINGS
 from rwd2cdisc.database import Connection, literal, quote
-from rwd2cdisc.metadata import traced_datasets
+from rwd2cdisc.export.provenance import Provenance
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.metadata import Dataset, datasets_in
 from rwd2cdisc.spreadsheet_text import write_csv
 
 # Each is sorted by what `trace` looks up, so that Parquet's statistics let it skip most of the file.
 _PARQUET = {
-    "records": "select * exclude (position) from audit.audit_records order by record_id",
-    "source_records": "select record_id, format, body from raw.records order by record_id",
+    "records": "select * exclude (position, dataset) from audit.audit_records order by record_id",
+    "source_records": "select record_id, format, kind, body from raw.records order by record_id",
     "lineage": "from audit.audit_lineage order by all",
     "transformation_log": "from audit.audit_log order by dataset, usubjid, seq, variable, step, columns(*)",
     "mentions": "select record_id, span_start, span_end, words, concept_set, verdict as rule "
@@ -32,29 +34,98 @@ _CSV = {
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }
+_CONTINUED = (
+    "array_to_string(list_transform(continuations, lambda it: it.variable || ': ' || "
+    "array_to_string(it.pieces, ' ')), '; ')"
+)
+_BESIDE = {
+    "_subject": "varchar", "_seq": "bigint", "_topic": "varchar", "_date": "varchar", "_record_id": "varchar",
+    "_part": "varchar", "_parent_dataset": "varchar", "_parent_seq": "bigint",
+}  # fmt: skip
 
 
-def _rows_sql() -> str:
-    """The values of every submitted row, so that `trace` need not read an XPT file."""
-    selects = []
-    for dataset in traced_datasets():
-        pairs = ", ".join(f"{literal(each.name)}: {quote(each.name)}" for each in dataset.variables if not each.empty)
-        parent = (
-            "parent_dataset, parent_seq"
-            if dataset.is_analysis
-            else "null::varchar as parent_dataset, null::bigint as parent_seq"
+def _first_of(dataset: Dataset, *names: str) -> str:
+    return f"coalesce({', '.join([*(f'{name}::varchar' for name in names if dataset.has(name)), 'null'])})"
+
+
+def _rows_sql(table: Table, whole: Dataset) -> str:
+    """A dataset's values with its qualifiers, and beside them what `trace` and `diff` know a row by."""
+    name, relation = table.name, whole.relation
+    columns = [
+        f"{quote(v.name)} as {quote(v.name)}" for v in whole.variables if v.supplemental or table.dataset.has(v.name)
+    ]
+    if not whole.has("USUBJID"):
+        beside = {"_topic": f"concat_ws(' ', {', '.join(key for key in whole.keys if key != 'STUDYID')})"}
+    else:
+        domain = name.removeprefix("AD")
+        topics = (
+            "PARAMCD",
+            f"{domain}TESTCD",
+            f"{domain}TRT",
+            *(["DSCAT"] if name == "DS" else [f"{domain}TERM"]),
+            "ETCD",
         )
-        selects.append(
-            f"select '{dataset.name}' as dataset, usubjid, seq, "
-            f"json_merge_patch('{{}}', to_json({{{pairs}}}))::varchar as submitted, {parent} from {dataset.relation}"
-        )
-    return f"{' union all '.join(selects)} order by dataset, usubjid, seq"
+        dates = (f"{name}STDTC", f"{name}DTC", "ASTDT", "ADT") if name not in ("ADTTE", "DS", "SE", "DM") else ()
+        beside = {
+            "_subject": "usubjid",
+            "_seq": "seq",
+            "_topic": _first_of(whole, *topics),
+            "_date": _first_of(whole, *dates),
+        }
+        beside |= {"_record_id": "record_id", "_part": "part"}
+        if whole.is_analysis:
+            beside |= {"_parent_dataset": "parent_dataset", "_parent_seq": "parent_seq"}
+            relation = f"""(
+                select mine.*, record_id, part from {relation} as mine left join tabulated_rows as theirs
+                on theirs.dataset = parent_dataset and theirs.usubjid = mine.usubjid
+                and theirs.seq is not distinct from parent_seq
+            )"""
+        else:
+            columns.append(f"nullif({_CONTINUED}, '') as \"CONTINUED\"")
+    columns += [f"{beside.get(column, 'null')}::{kind} as {column}" for column, kind in _BESIDE.items()]
+    return f"select {', '.join(columns)} from {relation} order by {table.order}"
 
 
-def write_audit_files(db: Connection, folder: Path) -> None:
-    for name, sql in (_PARQUET | {"rows": _rows_sql()}).items():
-        path = literal(str(folder / f"{name}.parquet"))
-        db.execute(f"copy ({sql}) to {path} (format parquet, compression zstd, row_group_size 20480)")
+def _write_parquet(db: Connection, sql: str, path: Path) -> None:
+    db.execute(
+        f"copy ({sql}) to {literal(str(path))} (format parquet, compression zstd, compression_level 1, "
+        "row_group_size 61440)"
+    )
+
+
+def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
+    for name, sql in _PARQUET.items():
+        _write_parquet(db, sql, folder / f"{name}.parquet")
     for name, sql in _CSV.items():
         result = db.execute(sql)
         write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())
+    datasets = datasets_in("sdtm") | datasets_in("adam")
+    owners = [(table, datasets[table.name]) for table in tables if not table.parent]
+    tabulated = (
+        f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}"
+        for _, each in owners
+        if each.has("USUBJID") and not each.is_analysis
+    )
+    db.execute(f"create or replace temporary view tabulated_rows as {' union all '.join(tabulated)}")
+    (folder / "rows").mkdir()
+    for table, whole in owners:
+        _write_parquet(db, _rows_sql(table, whole), folder / "rows" / f"{table.name.lower()}.parquet")
+    write_csv(
+        folder / "variables.csv",
+        ("dataset", "variable", "label", "method", "predecessor"),
+        (
+            (whole.name, each.name, each.label, each.method, each.predecessor)
+            for _, whole in owners
+            for each in whole.variables
+        ),
+    )
+    write_csv(
+        folder / "variable_sources.csv",
+        ("dataset", "variable", "source", "kind", "field"),
+        (
+            (whole.name, each.name, origin.source, origin.table, origin.field)
+            for _, whole in owners
+            for each in whole.variables
+            for origin in provenance.of(whole.name, each)
+        ),
+    )

@@ -1,18 +1,12 @@
 """A trace as text for the terminal."""
 
-import re
 import textwrap
 from collections.abc import Iterator
 
-from rwd2cdisc.audit.trace import Entry
+from rwd2cdisc.audit.run_files import Entry
+from rwd2cdisc.terminal import printable
 
 _WIDTH = 110
-# Source text must not be able to move the cursor or recolour the auditor's terminal.
-_CONTROL = re.compile(r"[\x00-\x08\x0b-\x1f\x7f-\x9f]")
-
-
-def _text(lines: Iterator[str]) -> str:
-    return _CONTROL.sub(lambda found: f"\\x{ord(found[0]):02x}", "\n".join(lines).replace("\r\n", "\n"))
 
 
 def _prose(text: str, indent: int) -> str:
@@ -76,16 +70,32 @@ def _rows(found: Entry) -> Iterator[str]:
             yield from (_statement(remark, 4) for remark in row["remarks"])
 
 
+def _history(history: list[Entry], shown: int) -> Iterator[str]:
+    yield f"\n  History (the above is run {shown})"
+    for before, each in zip([None, *history], history, strict=False):
+        rows = ", ".join(map(_row_name, each["rows"]))
+        state = " ".join(filter(None, (each["fate"] or "not in the sources", each["rule"], rows and f"as {rows}")))
+        yield f"    Run {each['run']}, {each['when']}{': ' + each['reason'] if each['reason'] else ''}"
+        yield f"      {state}"
+        if before and before["rows"] and each["rows"]:
+            for name in sorted({name for name, _ in before["values"].items() ^ each["values"].items()}):
+                old, new = (
+                    f'"{run["values"][name]}"' if name in run["values"] else "(as received)" for run in (before, each)
+                )
+                yield f"      {name}: {old} -> {new}"
+
+
 def _record_with_rows(found: Entry) -> Iterator[str]:
     yield from _record(found)
     yield "\n  Rows" if found["rows"] else "\n  No row draws on it."
     yield from (f"    {_row_name(row)} ({row['role']})" for row in found["rows"])
     yield from _changes(found["changes"], with_row=True)
+    yield from _history(found["history"], found["run"])
 
 
 def describe_rows(found: Entry) -> str:
-    return _text(_rows(found))
+    return printable("\n".join(_rows(found)))
 
 
 def describe_record(found: Entry) -> str:
-    return _text(_record_with_rows(found))
+    return printable("\n".join(_record_with_rows(found)))

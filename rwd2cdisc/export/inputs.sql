@@ -1,6 +1,6 @@
 -- Every input file, with what it was used for. An archive is listed once for each of its members.
 select path, sha256, use, null as source, null as file, null as records, null as note
-from settings.inputs
+from (from settings.inputs union all from terminology.inputs)
 union all
 select path, sha256, use, source, file, records, note
 from raw.files

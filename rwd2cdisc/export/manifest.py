@@ -4,21 +4,55 @@ import json
 from datetime import datetime
 from importlib.metadata import version
 from pathlib import Path
+from typing import Any
 
 from rwd2cdisc import __version__
+from rwd2cdisc.audit import counts
 from rwd2cdisc.database import Connection, fetch, read_sql
-from rwd2cdisc.dbt_files import project_hash
 from rwd2cdisc.export.tables import Table
+from rwd2cdisc.hashing import code_hash, digest
 from rwd2cdisc.out_folder import FORMAT_VERSION
 from rwd2cdisc.sources.files import sha256
-from rwd2cdisc.study.model import Study
+from rwd2cdisc.sources.tables.profile import BUILT_IN
+from rwd2cdisc.study.model import Study, Terminologies
+from rwd2cdisc.warehouse.dbt_files import project_hash
 
 _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentification"}
+# Paths, whose files count by their content, and keys that change no dataset.
+_NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
+    ("mappings", "terminologies", "guide", "schedule", "sensor", "on_failure"), True
+) | {
+    "sources": {"__all__": {"path", "mappings", "profile"}},
+    "linkage": {"crosswalk"},
+    "privacy": {"key_file"},
+    "notes": {"extractor": {"function"}},
+}
 _LIBRARIES = ("dagster", "dbt-core", "dbt-duckdb", "duckdb", "pyreadstat")
 
 
 def _counts(db: Connection, sql: str) -> dict[str, int]:
     return dict(db.execute(sql).fetchall())
+
+
+def _hashes(db: Connection, settings: Study) -> dict[str, str]:
+    """One for each kind of cause of a difference between runs. None depends on where the study's folder lies."""
+    inputs = fetch(db, read_sql(__file__, "inputs"))
+
+    def of_files(*uses: str) -> list[tuple[str, str]]:
+        return sorted((each["use"], each["sha256"]) for each in inputs if each["use"] in uses and not each["source"])
+
+    profiles = [(name, each.profile in BUILT_IN and each.profile) for name, each in settings.sources.items()]
+    key = fetch(db, "select key_check from settings.run")
+    mappings = fetch(db, "from settings.mappings order by all")
+    return {
+        "code": code_hash(),
+        "settings": digest(
+            settings.model_dump(exclude=_NOT_SETTINGS), profiles, key, of_files("profile", "crosswalk", "extractor")
+        ),
+        "mappings": digest(mappings),
+        "terminologies": digest(of_files(*Terminologies.model_fields)),
+        "inputs": digest([(each["source"], each["file"], each["sha256"]) for each in inputs if each["source"]]),
+    }
 
 
 def write_manifest(db: Connection, settings: Study, tables: list[Table], created: datetime, run: Path) -> None:
@@ -36,11 +70,10 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         "created": f"{created:%Y-%m-%dT%H:%M:%SZ}",
         "versions": versions | {name: version(name) for name in _LIBRARIES},
         "rows": {table.name: table.rows for table in tables},
-        "fates": _counts(db, "select fate, count(*) from audit.audit_records group by all order by all"),
+        "hashes": _hashes(db, settings),
+        "fates": counts.fates(db),
         "findings": _counts(db, "select severity, count(*) from audit.findings group by all order by all"),
-        "attrition": fetch(
-            db, "select criterion, category, rule, excluded, remaining from audit.audit_attrition order by step"
-        ),
+        "attrition": counts.attrition(db),
         "linkage": fetch(db, "select source, people, linked, to_review from audit.audit_linkage order by source"),
         "sources": {name: each.model_dump(mode="json", include=_DECLARED) for name, each in settings.sources.items()},
         "unmapped_values": db.execute("select count(*) from audit.audit_unmapped").fetchall()[0][0],

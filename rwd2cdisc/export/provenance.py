@@ -2,11 +2,12 @@
 
 from collections import defaultdict
 from fnmatch import fnmatchcase
+from functools import cached_property
 from typing import NamedTuple
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, fetch
-from rwd2cdisc.metadata import Variable
+from rwd2cdisc.metadata import Variable, datasets_in
 from rwd2cdisc.sources.tables.fields import FIELDS
 from rwd2cdisc.sources.tables.profile import load_profile
 from rwd2cdisc.study.model import Study
@@ -36,6 +37,10 @@ _READS = {
     "GENIDENT": ("gender_identity",),
 }
 _MOST_FILES = 5
+_FEEDS = (
+    "select distinct source, kind from raw.records semi join "
+    "(from (select unnest(links, recursive := true) from {}) where role != 'supporting') using (record_id) order by all"
+)
 
 
 class Origin(NamedTuple):
@@ -46,7 +51,7 @@ class Origin(NamedTuple):
     field: str
 
 
-def _fields_of(variable: Variable) -> set[str]:
+def fields_of(variable: Variable) -> set[str]:
     read = (
         fields
         for patterns, fields in _READS.items()
@@ -57,13 +62,8 @@ def _fields_of(variable: Variable) -> set[str]:
 
 class Provenance:
     def __init__(self, db: Connection, study: Study) -> None:
-        self.feeds: dict[str, list[tuple[str, str]]] = defaultdict(list)
-        for row in fetch(
-            db,
-            "select distinct dataset, source, kind from audit.audit_lineage inner join raw.records using (record_id) "
-            "where role != 'supporting' order by all",
-        ):
-            self.feeds[row["dataset"]].append((row["source"], row["kind"]))
+        self.db, self.study = db, study
+        self.feeds: dict[str, list[tuple[str, str]]] = {}
         self.formats = {name: source.format for name, source in study.sources.items()}
         self.paths = read_seed("source_paths")
         self.columns: dict[tuple[str, str, str, str], set[str]] = defaultdict(set)
@@ -72,22 +72,32 @@ class Provenance:
             self.columns[row["source"], row["source_table"], row["entity"], field].update(
                 row["source_columns"].split("; ")
             )
+
+    @cached_property
+    def files(self) -> dict[tuple[str, str], str]:
         # A file that may have any name may be named after its patient.
         named = {
             (name, table): source.person_id is None and "*" not in stated.files
-            for name, source in study.sources.items()
+            for name, source in self.study.sources.items()
             if source.format == "tables"
             for table, stated in load_profile(source.profile_path).tables.items()
         }
-        self.files = {
+        return {
             (row["source"], row["kind"]): ", ".join(row["files"])
             for row in fetch(
-                db,
+                self.db,
                 "select source, kind, list(distinct parse_filename(file) order by parse_filename(file)) as files "
                 "from raw.records where format = 'tables' group by all",
             )
             if named[row["source"], row["kind"]] and len(row["files"]) <= _MOST_FILES
         }
+
+    def _feeds(self, name: str) -> list[tuple[str, str]]:
+        """The sources and kinds of the records behind a dataset of SDTM."""
+        if name not in self.feeds:
+            is_fed = (dataset := datasets_in("sdtm").get(name)) and dataset.has("USUBJID") and not dataset.has("QNAM")
+            self.feeds[name] = self.db.execute(_FEEDS.format(f"sdtm.{name}")).fetchall() if is_fed else []
+        return self.feeds[name]
 
     def _places(self, source: str, kind: str, entity: str, fields: set[str]) -> list[str]:
         if self.formats[source] == "tables":
@@ -104,10 +114,8 @@ class Provenance:
 
     def of(self, dataset: str, variable: Variable) -> list[Origin]:
         entity = next((entity for names, entity in _ENTITIES.items() if dataset in names.split()), "observations")
-        fields = _fields_of(variable) if not variable.predecessor else set()
-        found = (
-            (source, kind, self._places(source, kind, entity, fields)) for source, kind in self.feeds.get(dataset, ())
-        )
+        fields = fields_of(variable) if not variable.predecessor else set()
+        found = ((source, kind, self._places(source, kind, entity, fields)) for source, kind in self._feeds(dataset))
         return [
             Origin(source, kind, self.files.get((source, kind), ""), "; ".join(places))
             for source, kind, places in found

@@ -2,22 +2,25 @@
 
 import os
 import re
+from collections.abc import Callable
 from datetime import datetime
+from functools import cached_property, wraps
 from pathlib import Path
 
+from rwd2cdisc.audit import ledger
 from rwd2cdisc.audit.books import check_books, check_cohort, check_sources
 from rwd2cdisc.audit.files import write_audit_files
 from rwd2cdisc.conformance.datasets import check_datasets
 from rwd2cdisc.conformance.define import check_define
-from rwd2cdisc.conformance.results import findings, record, refuse_errors, start_outcomes
-from rwd2cdisc.database import Connection, Row, connect, scalar
-from rwd2cdisc.dbt_files import compiled_model
+from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
+from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import rwd_lineage
 from rwd2cdisc.export.dataset_json import write_dataset_json
 from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.dictionary import write_dictionary
+from rwd2cdisc.export.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.export.manifest import write_manifest
 from rwd2cdisc.export.provenance import Provenance
 from rwd2cdisc.export.tables import Table, submitted_tables
@@ -29,8 +32,10 @@ from rwd2cdisc.guide.pdf import write_pdf
 from rwd2cdisc.guide.word import write_word
 from rwd2cdisc.impact import measured_impact
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pages.report import write_report
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import stored_terminology
+from rwd2cdisc.warehouse.state import note_of, recorded, refresh, remember
 
 _FOLDERS = {
     "sdtm": "tabulations/sdtm",
@@ -41,139 +46,159 @@ _FOLDERS = {
 _PAGES = {"sdtm": "define.html", "adam": "define-adam.html"}
 _GUIDES = {"sdtm": ("csdrg", write_tabulation_guide), "adam": ("adrg", write_analysis_guide)}
 _DICTIONARY = "data-dictionary.xlsx"
+WRITING_STEPS = ("xpt", "define", "programs", "misc", "guides", "audit", "report")
 
 
 def package_folder(run: Path, study_id: str, part: str) -> Path:
     return run / "m5" / "datasets" / study_id / _FOLDERS[part]
 
 
-def _tables(db: Connection) -> dict[str, list[Table]]:
-    """By standard. A study without a cohort has no ADaM."""
-    return {schema: tables for schema in _PAGES if (tables := submitted_tables(db, schema))}
-
-
-def _all_tables(db: Connection) -> list[Table]:
-    return [table for tables in _tables(db).values() for table in tables]
-
-
 def _created(db: Connection) -> datetime:
-    return datetime.fromisoformat(scalar(db, "select created from settings.study"))
+    return datetime.fromisoformat(scalar(db, "select created from settings.run"))
 
 
-def _made(path: Path) -> Path:
-    if not path.exists():
-        raise RunError(f"The run's earlier steps have not made {path.name}. Materialize all assets together.")
-    return path
+def _writing(step: Callable[["Export", Connection], None]) -> Callable[["Export"], bool]:
+    """A step that writes into the draft. It leaves a mark when done, and gives False in a copy of the last run."""
+
+    @wraps(step)
+    def run(export: "Export") -> bool:
+        mark = export.out.draft / f".{step.__name__}"
+        with connect(export.out.warehouse) as db:
+            if copied_run(db, export.out):
+                return False
+            mark.unlink(missing_ok=True)
+            step(export, db)
+        mark.touch()
+        return True
+
+    return run
 
 
 class Export:
-    """Writes into OUT's draft. `admit` starts a new draft, so a step never finds another run's files there."""
+    """Of one run. It measures the datasets once, when a step first needs them."""
 
     def __init__(self, study: StudyFile, out: OutFolder) -> None:
         self.study, self.settings, self.out = study, study.settings, out
 
+    @cached_property
+    def tables(self) -> dict[str, list[Table]]:
+        """By standard. A study without a cohort has no ADaM."""
+        with connect(self.out.warehouse) as db:
+            return {schema: tables for schema in _PAGES if (tables := submitted_tables(db, schema))}
+
+    @property
+    def all_tables(self) -> list[Table]:
+        return [table for tables in self.tables.values() for table in tables]
+
     def _folder(self, part: str) -> Path:
-        folder = package_folder(_made(self.out.draft), self.settings.study.id, part)
+        folder = package_folder(self.out.draft, self.settings.study.id, part)
         folder.mkdir(parents=True, exist_ok=True)
         return folder
 
+    def check_conformance(self, db: Connection) -> None:
+        start_outcomes(db)
+        record(db, check_datasets(db, self.all_tables, stored_terminology(db)), self.settings.conformance)
+
+    def _examine(self, db: Connection) -> None:
+        check_sources(db, self.study, self.out)
+        check_cohort(db, self.study)
+        check_books(db)
+        self.check_conformance(db)
+
     def examine(self) -> None:
         """Fails on unusable sources or unbalanced books, and records the findings for `admit` to judge."""
-        self.out.discard_draft()
         with connect(self.out.warehouse) as db:
-            check_sources(db, self.study, self.out)
-            check_cohort(db, self.study)
-            check_books(db)
-        self.check_conformance()
+            check_current(db, self.study)
+            refresh(db, "checks", export_fingerprint(db, self.out), lambda: self._examine(db))
 
-    def check_conformance(self) -> None:
-        with connect(self.out.warehouse) as db:
-            start_outcomes(db)
-            record(db, check_datasets(db, _all_tables(db), stored_terminology(db)), self.settings.conformance)
-
-    def admit(self) -> None:
+    def admit(self) -> int | None:
+        """Starts the draft. Gives the run that it is a copy of, if nothing has changed since."""
         with connect(self.out.warehouse) as db:
             refuse_errors(db)
-        self.out.fresh(self.out.draft)
+            start_draft(db, self.out)
+            return copied_run(db, self.out)
 
-    def check(self) -> None:
-        self.examine()
-        self.admit()
+    @_writing
+    def xpt(self, db: Connection) -> None:
+        for schema, tables in self.tables.items():
+            for table in tables:
+                write_xpt(db, table, self._folder(schema), _created(db))
 
-    def xpt(self) -> dict[str, int]:
-        rows = {}
-        with connect(self.out.warehouse) as db:
-            for schema, tables in _tables(db).items():
-                for table in tables:
-                    write_xpt(db, table, self._folder(schema), _created(db))
-                    rows[table.name] = table.rows
-        return rows
+    @_writing
+    def define(self, db: Connection) -> None:
+        """`publish` judges the findings of its comparison with the XPT files."""
+        db.execute("delete from audit.checks where rule = 'DEFINE_DIFFERS'")
+        for schema, tables in self.tables.items():
+            folder, name = self._folder(schema), _GUIDES[schema][0]
+            misc = Path(os.path.relpath(self._folder("misc"), folder))
+            documents = {f"{name}.pdf": Document("en", name).title, (misc / _DICTIONARY).as_posix(): "Data Dictionary"}
+            if self.settings.outputs.rwd_lineage and schema == "sdtm":
+                documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
+            path = write_define(
+                db, self.settings.study, tables, stored_terminology(db), _created(db), documents, folder
+            )
+            render_define(path, self.out.draft / _PAGES[schema])
+            record(db, check_define(db, tables, folder), self.settings.conformance)
 
-    def define(self) -> list[Row]:
-        """Gives the findings of its comparison with the XPT files, which `publish` judges."""
-        with connect(self.out.warehouse) as db:
-            db.execute("delete from audit.checks where rule = 'DEFINE_DIFFERS'")
-            for schema, tables in _tables(db).items():
-                folder, name = self._folder(schema), _GUIDES[schema][0]
-                misc = Path(os.path.relpath(self._folder("misc"), folder))
-                documents = {
-                    f"{name}.pdf": Document("en", name).title,
-                    (misc / _DICTIONARY).as_posix(): "Data Dictionary",
-                }
-                if self.settings.outputs.rwd_lineage and schema == "sdtm":
-                    documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
-                path = write_define(
-                    db, self.settings.study, tables, stored_terminology(db), _created(db), documents, folder
-                )
-                render_define(path, self.out.draft / _PAGES[schema])
-                record(db, check_define(db, tables, folder), self.settings.conformance)
-            return [each for each in findings(db) if each["rule"] == "DEFINE_DIFFERS"]
-
-    def programs(self) -> None:
-        with connect(self.out.warehouse) as db:
-            names = [table.name.lower() for table in submitted_tables(db, "adam")]
-        for name in names:
-            sql = _made(compiled_model(self.out.work, "adam", name)).read_text(encoding="utf-8")
+    @_writing
+    def programs(self, db: Connection) -> None:
+        for name in (table.name.lower() for table in self.tables.get("adam", ())):
+            sql = str(note_of(db, f"model.rwd2cdisc.{name}"))
             tidy = re.sub(r"\n\s*\n", "\n\n", sql.replace('"warehouse".', "")).strip()
             (self._folder("programs") / f"{name}.txt").write_text(tidy + "\n", encoding="ascii")
 
-    def misc(self) -> None:
-        folder, outputs, identity = self._folder("misc"), self.settings.outputs, self.settings.study
-        with connect(self.out.warehouse) as db:
-            found, provenance, created = _tables(db), Provenance(db, self.settings), _created(db)
-            everything = [table for tables in found.values() for table in tables]
-            write_dictionary(db, everything, provenance, stored_terminology(db), created, folder / _DICTIONARY)
-            for schema, tables in found.items() if outputs.dataset_json else ():
-                for table in tables:
-                    write_dataset_json(db, table, identity, created, f"../{_FOLDERS[schema]}/define.xml", folder)
-            if outputs.rwd_lineage:
-                rwd_lineage.write_rwd_lineage(db, found["sdtm"], provenance, identity, created, folder)
+    @_writing
+    def misc(self, db: Connection) -> None:
+        folder, outputs, identity, created = (
+            self._folder("misc"),
+            self.settings.outputs,
+            self.settings.study,
+            _created(db),
+        )
+        provenance = Provenance(db, self.settings)
+        write_dictionary(db, self.all_tables, provenance, stored_terminology(db), created, folder / _DICTIONARY)
+        for schema, tables in self.tables.items() if outputs.dataset_json else ():
+            for table in tables:
+                write_dataset_json(db, table, identity, created, f"../{_FOLDERS[schema]}/define.xml", folder)
+        if outputs.rwd_lineage:
+            rwd_lineage.write_rwd_lineage(db, self.tables["sdtm"], provenance, identity, created, folder)
 
-    def guides(self) -> None:
-        with connect(self.out.warehouse) as db:
-            tables, alternatives = _tables(db), measured_impact(db, self.out)
-            for schema in tables:
-                name, write = _GUIDES[schema]
-                document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
-                write(Facts(db, self.settings, tables, alternatives, document))
-                write_pdf(document, self.settings, _created(db), self._folder(schema) / f"{name}.pdf")
-                write_word(document, self.settings.study, _created(db), self.out.draft / f"{name}.docx")
+    @_writing
+    def guides(self, db: Connection) -> None:
+        alternatives = measured_impact(db, self.out)
+        for schema in self.tables:
+            name, write = _GUIDES[schema]
+            document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
+            write(Facts(db, self.settings, self.tables, alternatives, document))
+            write_pdf(document, self.settings, _created(db), self._folder(schema) / f"{name}.pdf")
+            write_word(document, self.settings.study, _created(db), self.out.draft / f"{name}.docx")
 
-    def audit(self) -> None:
-        with connect(self.out.warehouse) as db:
-            write_audit_files(db, self.out.fresh(_made(self.out.draft) / "audit"))
+    @_writing
+    def audit(self, db: Connection) -> None:
+        write_audit_files(db, self.all_tables, Provenance(db, self.settings), self.out.fresh(self.out.draft / "audit"))
 
-    def publish(self) -> Path:
+    @_writing
+    def report(self, db: Connection) -> None:
+        write_report(db, self.settings.study, self.all_tables, _created(db), self.out.draft / "report.html")
+
+    def publish(self, occasion: ledger.Occasion) -> Path:
         with connect(self.out.warehouse) as db:
             refuse_errors(db)
-            found = _tables(db)
-            for schema, tables in found.items():
-                for name in ("define.xml", f"{_GUIDES[schema][0]}.pdf", *(table.file_name for table in tables)):
-                    _made(self._folder(schema) / name)
-            for table in found.get("adam", ()):
-                _made(self._folder("programs") / f"{table.name.lower()}.txt")
-            _made(self._folder("misc") / _DICTIONARY)
-            _made(self.out.draft / "audit")
-            submitted = [table for tables in found.values() for table in tables]
-            write_manifest(db, self.settings, submitted, _created(db), self.out.draft)
-        return self.out.publish()
+            if not (copy_of := copied_run(db, self.out)):
+                marks = [self.out.draft / f".{step}" for step in WRITING_STEPS]
+                if not all(mark.exists() for mark in marks):
+                    raise RunError(f"The run's earlier steps have not written all of its files. {ALL_TOGETHER}")
+                for mark in marks:
+                    mark.unlink()
+                write_manifest(db, self.settings, self.all_tables, _created(db), self.out.draft)
+            fingerprint = recorded(db)["draft"]
+            run = ledger.publish(self.out, occasion, copy_of)
+            remember(db, "published", fingerprint, run.name)
+        return run
+
+    def write_all(self, occasion: ledger.Occasion) -> Path:
+        self.examine()
+        self.admit()
+        for step in WRITING_STEPS:
+            getattr(self, step)()
+        return self.publish(occasion)

@@ -1,13 +1,12 @@
 """What the guides' sections read: the run's warehouse, its settings and the rules in the guide's language."""
 
-import re
 from collections.abc import Collection
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Any
 
 from rwd2cdisc.bundle import read_seed
-from rwd2cdisc.database import Connection, Row, fetch, read_sql
+from rwd2cdisc.database import Connection, Row, fetch, named_queries
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.sponsor_text import markdown_blocks, read_markdown
@@ -26,8 +25,7 @@ class Facts:
 
     @cached_property
     def _queries(self) -> dict[str, str]:
-        _, *parts = re.split(r"^-- name: (\w+)$", read_sql(__file__, "facts"), flags=re.MULTILINE)
-        return dict(zip(parts[::2], parts[1::2], strict=True))
+        return named_queries(__file__, "facts")
 
     def rows(self, name: str, *parameters: object) -> list[tuple[Any, ...]]:
         """Those of a query in facts.sql."""

@@ -14,7 +14,7 @@ order by rule;
 -- name: dataset_sources
 select source, count(distinct (usubjid, seq))
 from audit.audit_lineage
-inner join audit.audit_records using (record_id)
+inner join (select record_id, source from audit.audit_records) using (record_id)
 where dataset = ? and role != 'supporting'
 group by source
 order by source;
@@ -70,18 +70,6 @@ select action, count(*) from audit.audit_log where dataset is distinct from 'LC'
 
 -- name: linkage
 select source, people, linked, by_link_on, by_crosswalk, by_probabilistic, to_review from audit.audit_linkage order by source;
-
--- name: mappings
-select
-    dataset || '.' || variable,
-    coalesce(sum(records) filter (rule = 'MAPPED_BY_SPONSOR'), 0)::bigint,
-    coalesce(sum(records) filter (mapping = 'found' and rule != 'MAPPED_BY_SPONSOR'), 0)::bigint,
-    coalesce(sum(records) filter (mapping = 'missing'), 0)::bigint
-from audit.audit_rule_counts
-inner join staging.stg_rules using (rule)
-where mapping is not null and not is_total and dataset != 'LC'
-group by all
-order by all;
 
 -- name: code_systems
 -- Only where a source used several for one kind of fact. Months, or with a date shift years, single out nobody.

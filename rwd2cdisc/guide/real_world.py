@@ -2,6 +2,7 @@
 
 from pathlib import Path
 
+from rwd2cdisc.audit.counts import mapping_coverage
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.impact import COLUMNS
 
@@ -65,7 +66,9 @@ def transformation(facts: Facts) -> None:
     ]
     document.table("decisions_table", (22, 15, 63), meanings)
     facts.sponsors_text("mapping")
-    document.table("mappings_table", (3, 2, 2, 2), facts.rows("mappings"), empty=None)
+    document.table(
+        "mappings_table", (3, 2, 2, 2), (tuple(each.values()) for each in mapping_coverage(facts.db)), empty=None
+    )
     document.link("see_dictionary", "../../misc/data-dictionary.xlsx")
     document.heading(2, "by_fate")
     document.paragraph("by_fate_text")

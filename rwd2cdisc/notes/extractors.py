@@ -1,5 +1,6 @@
 """The extractor that a study uses: the built-in one, or a site's own function of the same signature."""
 
+import inspect
 import pkgutil
 import runpy
 from collections.abc import Callable, Iterable, Mapping
@@ -8,7 +9,10 @@ from pathlib import Path
 from typing import Any
 
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.hashing import digest
 from rwd2cdisc.notes.mentions import Mention, find_mentions
+from rwd2cdisc.sources.files import sha256
+from rwd2cdisc.study.people import Extractor
 
 LONGEST_NOTE = 2_000_000
 SQL_TYPE = (
@@ -47,6 +51,12 @@ def _extract(text: str, terms: list[str], function: str) -> list[dict[str, Any]]
             raise ValueError("a mention must have one of the terms, and a span within the text")
         mentions.append(vars(mention))
     return mentions
+
+
+def extractor_hash(extractor: Extractor) -> str:
+    """Of its stated version and of the file that defines it."""
+    file = extractor.file or getattr(inspect.getmodule(_load(extractor.function)), "__file__", None)
+    return digest(extractor.name, extractor.version, file and sha256(Path(file)))
 
 
 def check_extractor(function: str, study: Path) -> None:

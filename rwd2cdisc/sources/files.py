@@ -127,9 +127,14 @@ def _members(path: Path, name: str) -> list[SourceFile]:
     return [SourceFile(path, f"{name}!{member}", member) for member in members]
 
 
-def find_files(path: Path, without: Path | None = None) -> list[SourceFile]:
+def find_paths(path: Path, without: Path | None = None) -> list[Path]:
     """Every file at or under a path, in a fixed order. `without` is a folder to pass over, such as OUT."""
-    paths = list(_walk(path, {without.resolve()} if without else set())) if path.is_dir() else [path]
+    return list(_walk(path, {without.resolve()} if without else set())) if path.is_dir() else [path]
+
+
+def find_files(path: Path, without: Path | None = None) -> list[SourceFile]:
+    """Those of `find_paths`, with each archive's members in its place."""
+    paths = find_paths(path, without)
     top = path if path.is_dir() else path.parent
     names = (os.fsencode(each.relative_to(top).as_posix()).decode("utf-8", "backslashreplace") for each in paths)
     files = [file for each, name in zip(paths, names, strict=True) for file in _members(each, name)]

@@ -1,46 +1,84 @@
 """One source into the raw layer."""
 
-from pathlib import Path
+from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, insert, scalar
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.hashing import digest
+from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir
+from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile, find_files, sha256
 from rwd2cdisc.sources.tables.ingest import ingest_tables
 from rwd2cdisc.sources.tables.profile import load_profile
 from rwd2cdisc.sources.xml.ingest import ingest_xml
 from rwd2cdisc.study.load import StudyFile
+from rwd2cdisc.warehouse.state import forget, refresh
+
+# The keys of a source that no reader looks at.
+_LATER = {
+    "kind",
+    "timezone",
+    "daily_summary",
+    "mappings",
+    "max_quarantined",
+    "access",
+    "period",
+    "algorithm",
+    "deidentification",
+}
 
 
-def _stamps(files: list[SourceFile]) -> dict[Path, tuple[int, int]]:
-    return {file.path: (stat.st_size, stat.st_mtime_ns) for file in files for stat in [file.path.stat()]}
+class Ingested(NamedTuple):
+    records: int
+    files: int
+    parsed: int
+    """The files that no earlier run had read."""
 
 
-def ingest_source(db: Connection, study: StudyFile, name: str, out: Path) -> int:
-    """Replace the source's records and files in `raw`, and count the records."""
-    source = study.settings.sources[name]
-    files = find_files(source.path, without=out)
-    hashes = {path: sha256(path) for path in {file.path for file in files}}
-    stamps = _stamps(files)
+def drop_source(db: Connection, name: str) -> None:
+    forget(db, f"source {name}")
     for (table,) in db.execute("select table_name from duckdb_tables() where schema_name = 'raw'").fetchall():
         db.execute(f"delete from raw.{table} where source = ?", [name])
-    if source.format == "fhir":
-        uses = ingest_fhir(db, name, source, files)
-    elif source.format == "tables":
-        if study.settings.privacy.subject_ids == "source" and load_profile(source.profile_path).withholds_ids:
-            raise InputError(
-                f"{source.profile_path} withholds the column of the people's ids, and {study.path} would submit them. "
-                "Set privacy.subject_ids to pseudonym."
-            )
-        uses = ingest_tables(db, name, source, study.settings.study, files)
+
+
+def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFile]) -> FileStore:
+    source, identity = study.settings.sources[name], study.settings.study
+    profile = sha256(source.profile_path) if source.format == "tables" else None
+    settings = digest(source.model_dump(exclude=_LATER), profile, identity.start_date.year, identity.country)
+    return FileStore(out.file_store / name, settings, files)
+
+
+def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore) -> None:
+    source = study.settings.sources[name]
+    drop_source(db, name)
+    if source.format == "tables":
+        uses = ingest_tables(db, name, source, study.settings.study, files, store)
     else:
-        uses = ingest_xml(db, name, source, files)
-    if changed := [path for path, stamp in _stamps(files).items() if stamp != stamps[path]]:
-        raise InputError(f"{changed[0]} changed while it was being read. Run again once the delivery is complete.")
+        uses = (ingest_fhir if source.format == "fhir" else ingest_xml)(db, name, source, files, store)
+    store.close()
     rows = (
-        {"source": name, "file": file.name, "path": study.name_of(file.path), "sha256": hashes[file.path]}
+        {"source": name, "file": file.name, "path": study.name_of(file.path), "sha256": store.hashes[file.path]}
         | uses[file.name]._asdict()
         for file in files
     )
     insert(db, "raw.files", rows)
-    return int(scalar(db, "select count(*) from raw.records where source = ?", [name]))
+
+
+def ingest_source(db: Connection, study: StudyFile, name: str, out: OutFolder) -> Ingested:
+    """Brings the source's records in `raw` up to date with its files."""
+    source, submits_ids = study.settings.sources[name], study.settings.privacy.subject_ids == "source"
+    if source.format == "tables" and submits_ids and load_profile(source.profile_path).withholds_ids:
+        raise InputError(
+            f"{source.profile_path} withholds the column of the people's ids, and {study.path} would submit them. "
+            "Set privacy.subject_ids to pseudonym."
+        )
+    files = find_files(source.path, without=out.root)
+    store = open_store(study, name, out, files)
+    fingerprint = digest(
+        store.settings, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
+    )
+    refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store))
+    return Ingested(
+        scalar(db, "select count(*) from raw.records where source = ?", [name]), len(files), len(store.parsed)
+    )

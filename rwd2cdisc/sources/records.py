@@ -1,12 +1,17 @@
 """What every reader hands to the raw layer."""
 
 from collections.abc import Iterable, Iterator
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 import pyarrow as pa
+import pyarrow.parquet as pq
 
-_BATCH_ROWS = 100_000
-_BATCH_CHARACTERS = 64 * 2**20
+from rwd2cdisc.database import Connection, insert, literal, read_sql
+from rwd2cdisc.sources.file_store import patterns
+
+_BATCH_ROWS = 250_000
+_BATCH_CHARACTERS = 128 * 2**20
 
 
 class FileUse(NamedTuple):
@@ -23,18 +28,60 @@ class Record(NamedTuple):
 
 
 def batches(records: Iterable[Record]) -> Iterator[pa.Table]:
-    """Records as Arrow tables of bounded size."""
+    """One file's records as Arrow tables of bounded size, with each one's `number` in the file."""
     rows: list[Record] = []
-    size = 0
+    size = start = 0
     for record in records:
         rows.append(record)
         size += len(record.body)
         if len(rows) >= _BATCH_ROWS or size >= _BATCH_CHARACTERS:
-            yield _table(rows)
-            rows, size = [], 0
+            yield _table(rows, start)
+            rows, size, start = [], 0, start + len(rows)
     if rows:
-        yield _table(rows)
+        yield _table(rows, start)
 
 
-def _table(rows: list[Record]) -> pa.Table:
-    return pa.table([pa.array(column, pa.large_string()) for column in zip(*rows, strict=True)], Record._fields)
+def _table(rows: list[Record], start: int) -> pa.Table:
+    columns = [pa.array(column, pa.large_string()) for column in zip(*rows, strict=True)]
+    return pa.table([*columns, pa.array(range(start, start + len(rows)))], [*Record._fields, "number"])
+
+
+def stored_rows(entries: list[Path], table: str) -> str | None:
+    """One table of some files' entries as a relation, in which `_position` counts the records through all the files."""
+    if not (files := patterns(entries, table)):
+        return None
+    read = f"read_parquet([{', '.join(map(literal, files))}], union_by_name = true, hive_partitioning = false)"
+    return f"(select * exclude (number, start), start + number as _position from {read} inner join starts using (file))"
+
+
+def place_files(db: Connection, entries: dict[str, Path]) -> None:
+    """Gives each file the position of its first record, for `stored_rows`."""
+    starts: list[dict[str, object]] = []
+    start = 1
+    for name, entry in entries.items():
+        starts.append({"file": name, "start": start})
+        start += sum(pq.read_metadata(path).num_rows for path in entry.glob("records-*.parquet"))
+    db.execute("create or replace temporary table starts (file varchar, start bigint)")
+    insert(db, "starts", starts)
+
+
+def store_records(
+    db: Connection, source: str, format: str, incoming: str, columns: str, kind: str | None = None
+) -> None:
+    """Adds the rows of a query to raw.records, and leaves them, with their ids, as the view `identified`.
+
+    An id comes from the source and the content alone, so that it survives renamed, added and reordered files. Copies of
+    one content are numbered, after those that earlier files of one `kind` held.
+    """
+    db.execute(f"create or replace temporary view incoming as {incoming}")
+    db.execute(read_sql(__file__, "number_copies"), {"source": source, "kind": kind})
+    db.execute(
+        "create or replace temporary view identified as "
+        f"select *, left(md5(concat_ws(':', {literal(source)}, content_key, coalesce(copy, 1))), 24) as record_id "
+        "from incoming left join copies using (position)"
+    )
+    db.execute(
+        "insert into raw.records by name select ? as source, ? as format, "
+        f"record_id, position, file, locator, kind, body, content_key, fault{columns} from identified",
+        [source, format],
+    )

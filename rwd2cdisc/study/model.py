@@ -9,6 +9,7 @@ from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.design import Cohort, ConceptSet, Outcome, SetName
+from rwd2cdisc.study.operation import Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide
 from rwd2cdisc.study.source import Source
@@ -109,6 +110,9 @@ class Study(Settings):
     cohort: Cohort | None = None
     outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
     notes: Notes = Notes()
+    schedule: Schedule | None = None
+    sensor: Sensor | None = None
+    on_failure: Several[str] = ()
 
     @field_validator("cohort", "outcomes", "notes")
     @classmethod

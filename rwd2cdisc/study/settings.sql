@@ -24,8 +24,11 @@ create table settings.study (
     extractor varchar,
     lc boolean,
     terminology_version varchar,
-    created varchar
+    outside varchar  -- changes with the key and the extractor's code, which the models reach through Python
 );
+
+-- No model reads this, so it makes none out of date.
+create table settings.run (created varchar, key_check varchar);
 
 create table settings.sources (
     source varchar,

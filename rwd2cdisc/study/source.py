@@ -3,13 +3,12 @@
 import codecs
 from pathlib import Path
 from typing import Annotated, Literal, Self
-from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.tables.profile import BUILT_IN
-from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, existing
+from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, TimeZone, existing
 from rwd2cdisc.typed_yaml import Settings, Several
 
 _TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
@@ -22,12 +21,6 @@ def _profile(value: str, info: ValidationInfo) -> str:
     if not value.lower().endswith((".yaml", ".yml")):
         raise ValueError(f'"{value}" is neither a built-in profile nor a .yaml file. {suggestion(value, BUILT_IN)}')
     return str(existing(Path(value), info))
-
-
-def _time_zone(value: str) -> str:
-    if value not in (zones := available_timezones()):
-        raise ValueError(f'"{value}" is not an IANA time zone. {suggestion(value, zones)}')
-    return value
 
 
 def _encoding(value: str) -> str:
@@ -60,7 +53,7 @@ class Source(Settings):
     calendar: Literal["gregorian", "roc"] | None = None
     latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
     decimal_mark: Literal["point", "comma"] | None = None
-    timezone: Annotated[str, AfterValidator(_time_zone)] | None = None
+    timezone: TimeZone | None = None
     person_id: Statement | None = None
     daily_summary: bool = False
     link_on: Statement | None = None

@@ -1,30 +1,31 @@
-"""A new warehouse that holds a study's settings, terminology and mappings."""
+"""A study's settings, terminology and mappings, as tables of its warehouse."""
 
+import shutil
 from dataclasses import asdict
 
-from rwd2cdisc import sources
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
 from rwd2cdisc.guide.pdf import check_font
 from rwd2cdisc.guide.sponsor_text import read_markdown
+from rwd2cdisc.hashing import digest
 from rwd2cdisc.metadata import datasets_in
-from rwd2cdisc.notes.extractors import check_extractor
+from rwd2cdisc.notes.extractors import check_extractor, extractor_hash
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.privacy.keys import ensure_key
+from rwd2cdisc.privacy.keys import ensure_key, pseudonym
 from rwd2cdisc.sources.files import sha256
+from rwd2cdisc.sources.ingest import drop_source
 from rwd2cdisc.sources.tables.profile import BUILT_IN
 from rwd2cdisc.study.design_tables import store_design
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
 from rwd2cdisc.terminology.evs import read_evs
 from rwd2cdisc.terminology.mappings import read_mappings
+from rwd2cdisc.warehouse.state import prepare_warehouse
 
 
-def create_warehouse(study: StudyFile, out: OutFolder) -> None:
+def store_settings(study: StudyFile, out: OutFolder) -> None:
     out.discard_draft()
-    for stale in out.work.glob(f"{out.warehouse.name}*"):
-        if stale.is_file():
-            stale.unlink()
+    prepare_warehouse(out)
     if study.settings.privacy.needs_key:
         ensure_key(study.settings.privacy.key_file or out.key_file)
     if study.settings.notes.extractor:
@@ -35,18 +36,26 @@ def create_warehouse(study: StudyFile, out: OutFolder) -> None:
     newer = study.settings.terminologies.cdisc_ct
     terminology = read_evs(newer) if newer else load_terminology()
     with connect(out.warehouse) as db:
+        db.begin()
+        db.execute("drop schema if exists settings cascade")
         db.execute(read_sql(__file__, "settings"))
-        db.execute(read_sql(sources.__file__, "raw"))
         _store_study(db, study, out, terminology)
         insert(db, "settings.terms", terminology.rows())
         insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
         _store_inputs(db, study)
         _store_variables(db)
         store_design(db, study.settings)
+        db.commit()
+        for name in {path.name for path in out.file_store.glob("*")} - study.settings.sources.keys():
+            shutil.rmtree(out.file_store / name)
+        for (name,) in db.execute("select source from raw.records union select source from raw.files").fetchall():
+            if name not in study.settings.sources:
+                drop_source(db, name)
 
 
 def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:
     settings, identity = study.settings, study.settings.study
+    key = pseudonym(str(settings.privacy.key_file or out.key_file), "") if settings.privacy.needs_key else ""
     row = {
         "studyid": identity.id,
         "title": identity.title,
@@ -59,8 +68,9 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         "extractor": settings.notes.extractor.function if settings.notes.extractor else "",
         "lc": settings.outputs.lc,
         "terminology_version": terminology.version,
-        "created": creation_time().isoformat(),
+        "outside": digest(key, settings.notes.extractor and extractor_hash(settings.notes.extractor)),
     }
+    insert(db, "settings.run", [{"created": creation_time().isoformat(), "key_check": key}])
     insert(db, "settings.study", [settings.privacy.model_dump() | settings.decisions.model_dump() | row])
     insert(
         db,

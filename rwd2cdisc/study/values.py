@@ -6,9 +6,11 @@ from collections.abc import Callable
 from datetime import date
 from pathlib import Path
 from typing import Annotated
+from zoneinfo import available_timezones
 
 from pydantic import AfterValidator, BeforeValidator, Field, ValidationInfo
 
+from rwd2cdisc.errors import suggestion
 from rwd2cdisc.text import fold
 
 
@@ -39,6 +41,13 @@ def existing(path: Path, info: ValidationInfo) -> Path:
     return full
 
 
+def _time_zone(value: str) -> str:
+    if value not in (zones := available_timezones()):
+        raise ValueError(f'"{value}" is not an IANA time zone. {suggestion(value, zones)}')
+    return value
+
+
+TimeZone = Annotated[str, AfterValidator(_time_zone)]
 ExistingPath = Annotated[Path, AfterValidator(existing)]
 Statement = Annotated[str, Field(min_length=1, max_length=5000)]
 FullDate = Annotated[date, BeforeValidator(shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]

@@ -1,10 +1,11 @@
--- One row per source record, with its fate. A fate comes from the lineage or from a verdict and never by
--- default, so that a record which the models lose has none, and fails the run.
+-- One row per source record, with its fate and the first dataset that it feeds. A fate comes from the lineage or from
+-- a verdict and never by default, so that a record which the models lose has none, and fails the run.
 with uses as (
     select
         record_id,
         bool_or(role != 'merged') as gives_something,
-        bool_and(dataset in ('DM', 'ADSL')) as is_person
+        bool_and(dataset in ('DM', 'ADSL')) as is_person,
+        min_by(dataset, (role = 'supporting', dataset in ('DS', 'LC', 'SE') or dataset like 'AD%', dataset)) as dataset
     from {{ ref('audit_lineage') }}
     group by all
 ),
@@ -23,7 +24,7 @@ verdicts as (
 
 judged as (
     select
-        records.record_id, source, file, locator, position,
+        records.record_id, source, file, locator, position, dataset,
         case
             when gives_something then {'fate': 'submitted', 'rule': null}
             when is_person then {'fate': 'merged', 'rule': 'PERSON_REPEATED'}
@@ -35,4 +36,4 @@ judged as (
     left join verdicts using (record_id)
 )
 
-select record_id, source, file, locator, outcome.fate, outcome.rule, position from judged
+select record_id, source, file, locator, outcome.fate, outcome.rule, position, dataset from judged

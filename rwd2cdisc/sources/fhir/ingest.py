@@ -1,28 +1,44 @@
 """A FHIR source into raw.records."""
 
-from rwd2cdisc.database import Connection, fetch, read_sql
+from functools import partial
+from pathlib import Path
+
+from rwd2cdisc.database import Connection, fetch, literal, read_sql
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.sources.fhir.entries import holds_json, read_records
+from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
-from rwd2cdisc.sources.records import FileUse, Record, batches
+from rwd2cdisc.sources.records import FileUse, batches, place_files, store_records, stored_rows
 from rwd2cdisc.study.source import Source
 
 
-def ingest_fhir(db: Connection, name: str, source: Source, files: list[SourceFile]) -> dict[str, FileUse]:
-    readable = [file for file in files if holds_json(file)]
-    if not readable:
+def _parse(db: Connection, file: SourceFile, encoding: str | None, folder: Path) -> None:
+    for number, batch in enumerate(batches(read_records(file, encoding))):
+        db.register("batch", batch)
+        db.execute(f"copy ({read_sql(__file__, 'keys')}) to {literal(str(folder / f'records-{number}.parquet'))}")
+        db.unregister("batch")
+
+
+def parse_fhir(db: Connection, source: Source, files: list[SourceFile], store: FileStore) -> dict[str, Path]:
+    """The entry of each file that holds JSON."""
+    return {
+        file.name: store.entry(file, partial(_parse, db, file, source.encoding)) for file in files if holds_json(file)
+    }
+
+
+def ingest_fhir(
+    db: Connection, name: str, source: Source, files: list[SourceFile], store: FileStore
+) -> dict[str, FileUse]:
+    if not (entries := parse_fhir(db, source, files, store)):
         raise InputError(
             f"{source.path} holds no FHIR JSON or NDJSON file, only such as {files[0].name}. "
             f"Correct sources.{name}.path or its format. FHIR XML is not read: export JSON."
         )
-    columns = ", ".join(f"{column} varchar" for column in Record._fields)
-    db.execute(f"create or replace table incoming ({columns})")
-    for batch in batches(record for file in readable for record in read_records(file, source.encoding)):
-        db.from_arrow(batch).insert_into("incoming")
-    db.execute(read_sql(__file__, "store"), {"source": name})
-    db.execute("drop table incoming")
+    place_files(db, entries)
+    if records := stored_rows(list(entries.values()), "records"):
+        store_records(db, name, "fhir", f"select *, _position as position from {records}", ", container")
     uses = {file.name: FileUse("not read", "not JSON") for file in files}
-    uses |= {file.name: FileUse("read") for file in readable}
+    uses |= dict.fromkeys(entries, FileUse("read"))
     uses |= {file: FileUse("not read", "JSON without FHIR resources") for file in _drop_foreign_files(db, name)}
     for sign in fetch(db, read_sql(__file__, "other_versions"), {"source": name}):
         file = next(file for file in files if file.name == sign["file"])

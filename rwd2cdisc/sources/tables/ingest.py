@@ -5,13 +5,21 @@ from collections.abc import Iterator
 
 from rwd2cdisc.database import Connection, insert
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
 from rwd2cdisc.sources.records import FileUse
 from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
 from rwd2cdisc.sources.tables.dates import DateSettings
 from rwd2cdisc.sources.tables.intake import Part, open_part, parts_of
 from rwd2cdisc.sources.tables.joining import complete_table
-from rwd2cdisc.sources.tables.loading import check_columns, create_working_table, find_columns, load_part, working_table
+from rwd2cdisc.sources.tables.loading import (
+    check_columns,
+    create_working_table,
+    find_columns,
+    load_part,
+    parse_part,
+    working_table,
+)
 from rwd2cdisc.sources.tables.matching import match_table
 from rwd2cdisc.sources.tables.outputs import write_output
 from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
@@ -40,8 +48,8 @@ def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str |
 
 
 class _Ingest:
-    def __init__(self, db: Connection, name: str, source: Source, study: Identity) -> None:
-        self.db, self.name, self.source = db, name, source
+    def __init__(self, db: Connection, name: str, source: Source, study: Identity, store: FileStore) -> None:
+        self.db, self.name, self.source, self.store = db, name, source, store
         self.profile = linking_on(of_one_person(load_profile(source.profile_path), source.person_id), source.link_on)
         if self.profile.one_person:
             source.require_person_id(name)
@@ -124,7 +132,8 @@ class _Ingest:
             self.notes += [("COLUMN_NOT_READ", file, each) for each in check_columns(plan, self.profile, part, sheet)]
             if sheet.is_guess:
                 self.notes.append(("ENCODING_DETECTED", file, sheet.encoding or ""))
-            if lost := load_part(self.db, self.name, plan, self.profile, number, part, sheet):
+            rows = parse_part(self.db, plan, part, sheet, self.store)
+            if lost := load_part(self.db, self.name, plan, self.profile, number, part, sheet, rows):
                 self.notes.append(("LOOKUP_ROWS_LOST", file, f"{lost:,} rows"))
         complete_table(self.db, plan, plans, Rewriter(self.db, plan, parts, self.conventions))
         if not parts or plan.table.lookup:
@@ -167,6 +176,6 @@ def _source_fields(plan: TablePlan, parts: list[tuple[Part, Sheet]]) -> Iterator
 
 
 def ingest_tables(
-    db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile]
+    db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile], store: FileStore
 ) -> dict[str, FileUse]:
-    return _Ingest(db, name, source, study).run(files)
+    return _Ingest(db, name, source, study, store).run(files)

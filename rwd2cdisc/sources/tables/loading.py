@@ -2,9 +2,14 @@
 
 import json
 from difflib import get_close_matches
+from functools import partial
+from pathlib import Path
 
-from rwd2cdisc.database import Connection, literal, quote, read_sql
+from rwd2cdisc.database import Connection, literal, quote, scalar
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.paths import as_pattern
+from rwd2cdisc.sources.file_store import FileStore
+from rwd2cdisc.sources.records import store_records
 from rwd2cdisc.sources.tables.identifying import identifier_columns
 from rwd2cdisc.sources.tables.intake import Part
 from rwd2cdisc.sources.tables.plan import TablePlan
@@ -73,42 +78,49 @@ def _as_json(labels: dict[int, str], cell: str) -> str:
     return f"'{{' || concat_ws(', ', {', '.join(pairs)}) || '}}'"
 
 
+def _parse(db: Connection, plan: TablePlan, sheet: Sheet, folder: Path) -> None:
+    sheet.load(db, "cells")
+    labels = {index: name or f"column {index + 1}" for index, name in enumerate(sheet.header)}
+    keys = dict(sorted(((index, name_key(name)) for index, name in labels.items()), key=lambda pair: pair[1]))
+    body, content = _as_json(labels, "nullif(c{}, '')"), _as_json(keys, "nullif(trim(c{}), '')")
+    # A record's content is its table and its cells, whatever their order and padding.
+    record = f", coalesce(text, {body}) as body, md5({literal(plan.name)} || coalesce(text, {content})) as content_key"
+    db.execute(
+        f"copy (select rowid as number, * exclude (text){'' if plan.table.lookup else record} from cells) "
+        f"to {literal(str(folder / 'rows.parquet'))}; drop table cells"
+    )
+
+
+def parse_part(db: Connection, plan: TablePlan, part: Part, sheet: Sheet, store: FileStore) -> Path:
+    return store.entry(part.file, partial(_parse, db, plan, sheet), part.sheet, plan.name) / "rows.parquet"
+
+
 def load_part(
-    db: Connection, source: str, plan: TablePlan, profile: Profile, number: int, part: Part, sheet: Sheet
+    db: Connection, source: str, plan: TablePlan, profile: Profile, number: int, part: Part, sheet: Sheet, rows: Path
 ) -> int:
-    """Add a part's rows. `number` tells its rows from those of other parts. Gives the rows that a lookup lost."""
-    sheet.load(db, "incoming")
-    start = db.execute("select coalesce(max(position), 0) + 1 from raw.records where source = ?", [source]).fetchall()[
-        0
-    ][0]
-    if not plan.table.lookup:
-        labels = {index: name or f"column {index + 1}" for index, name in enumerate(sheet.header)}
-        keys = dict(sorted(((index, name_key(name)) for index, name in labels.items()), key=lambda pair: pair[1]))
-        db.execute(
-            read_sql(__file__, "store").format(
-                body=_as_json(labels, "nullif(c{}, '')"), content=_as_json(keys, "nullif(trim(c{}), '')")
-            ),
-            {"source": source, "kind": plan.name, "file": part.file.name, "start": start},
-        )
+    """Add a part's parsed rows. `number` tells them from those of other parts. Gives the rows that a lookup lost."""
+    start = scalar(db, "select coalesce(max(position), 0) + 1 from raw.records where source = ?", [source])
+    incoming = (
+        f"select *, number + {start} as position, {literal(part.file.name)} as file, {literal(plan.name)} as kind "
+        f"from read_parquet({literal(as_pattern(rows))}, hive_partitioning = false)"
+    )
+    if plan.table.lookup:
+        db.execute(f"create or replace temporary view identified as select *, null as record_id from ({incoming})")
+    else:
+        store_records(db, source, "tables", incoming, "", plan.name)
         for index, kind in identifier_columns(plan, sheet.header).items():
             db.execute(
-                "insert into raw.identifiers "
-                f"select source, record_id, $kind, {_cell(index, profile.missing)} as value "
-                "from incoming inner join (select source, record_id, position from raw.records where source = $source) "
-                "on position = incoming.rowid + $start where fault is null and value is not null",
-                {"source": source, "start": start, "kind": kind},
+                f"insert into raw.identifiers select ?, record_id, ?, {_cell(index, profile.missing)} as value "
+                "from identified where fault is null and value is not null",
+                [source, kind],
             )
     cells = "".join(
         f", {_cell(index, profile.missing)} as {quote(name)}" for name, index in find_columns(plan, part, sheet).items()
     )
     db.execute(
         f"insert into {working_table(plan)} by name "
-        f"select incoming.rowid + $start as _position, $part as _part, $file as _file, record_id as _record_id{cells} "
-        "from incoming left join "
-        "(select record_id, position from raw.records where source = $source and position >= $start) "
-        "on position = incoming.rowid + $start where fault is null",
-        {"source": source, "start": start, "part": number, "file": part.own_name},
+        f"select position as _position, ? as _part, ? as _file, record_id as _record_id{cells} "
+        "from (from identified where fault is null)",
+        [number, part.own_name],
     )
-    lost = db.execute("select count(fault) from incoming").fetchall()[0][0] if plan.table.lookup else 0
-    db.execute("drop table incoming")
-    return int(lost)
+    return int(scalar(db, "select count(fault) from identified")) if plan.table.lookup else 0

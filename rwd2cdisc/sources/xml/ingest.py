@@ -1,14 +1,18 @@
 """A source of XML files into the raw layer."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
+from pathlib import Path
 from typing import NamedTuple
 
 import pyarrow as pa
+import pyarrow.parquet as pq
 
-from rwd2cdisc.database import Connection, read_sql
+from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
-from rwd2cdisc.sources.records import FileUse
+from rwd2cdisc.sources.records import FileUse, place_files, store_records, stored_rows
 from rwd2cdisc.sources.xml import apple_health, ccda, naaccr
 from rwd2cdisc.sources.xml.entries import Entry, Fields
 from rwd2cdisc.sources.xml.parsing import MalformedError, root_name
@@ -17,6 +21,8 @@ from rwd2cdisc.study.source import Source
 _BATCH = 20_000
 _KEPT_OF_BROKEN = 2**20
 _TABLES = ("records", "table_persons", "table_facts", "table_verdicts", "identifiers")
+# A record's content is its person and its text without layout.
+_CONTENT = r"md5(concat(container, ':', regexp_replace(body, '>\s+<', '><', 'g')))"
 
 
 class Format(NamedTuple):
@@ -33,20 +39,17 @@ FORMATS = {
 }
 
 
-class _Store:
-    """Gathers rows in `incoming_*` tables, where a record's position stands for its id until all are read."""
+class _Writer:
+    """One file's rows of each raw table into a folder. A record's number in the file stands for its id."""
 
-    def __init__(self, db: Connection) -> None:
-        self.db, self.position = db, 0
+    def __init__(self, schemas: dict[str, pa.Schema], file: SourceFile, folder: Path) -> None:
+        self.schemas, self.file, self.folder, self.number = schemas, file, folder, 0
         self.rows: dict[str, list[Fields]] = {table: [] for table in _TABLES}
-        for table in _TABLES:
-            db.execute(f"create or replace table incoming_{table} as from raw.{table} limit 0")
-        self.schemas = {table: db.sql(f"from incoming_{table}").to_arrow_table().schema for table in _TABLES}
 
-    def add(self, file: SourceFile, entry: Entry, fault: str | None = None) -> None:
-        self.position += 1
-        key = {"record_id": str(self.position)}
-        record = {"file": file.name, "locator": entry.locator, "kind": entry.kind, "body": entry.body, "fault": fault}
+    def add(self, entry: Entry, fault: str | None = None) -> None:
+        key = {"file": self.file.name, "number": self.number}
+        self.number += 1
+        record = {"locator": entry.locator, "kind": entry.kind, "body": entry.body, "fault": fault}
         self.rows["records"].append(key | record | {"container": entry.person_id})
         owned = key | {"person_id": entry.person_id}
         self.rows["table_persons"] += [owned | {"part": "person", "role": "defines"} | each for each in entry.persons]
@@ -60,55 +63,65 @@ class _Store:
 
     def flush(self) -> None:
         for table, rows in self.rows.items():
-            used = set().union(*rows)
+            used = set().union(*rows) - {"file"}
             if rows:
-                schema = pa.schema([field for field in self.schemas[table] if field.name in used])
-                self.db.register("batch", pa.Table.from_pylist(rows, schema))
-                self.db.execute(f"insert into incoming_{table} by name from batch")
-                self.db.unregister("batch")
+                fields = [
+                    ("file", pa.string()),
+                    ("number", pa.int64()),
+                    *(each for each in self.schemas[table] if each.name in used),
+                ]
+                pq.write_table(
+                    pa.Table.from_pylist(rows, pa.schema(fields)), self.folder / f"{table}-{self.number}.parquet"
+                )
             rows.clear()
 
-    def discard_after(self, position: int) -> None:
-        self.flush()
-        for table in _TABLES:
-            self.db.execute(f"delete from incoming_{table} where record_id::bigint > ?", [position])
 
-    def finish(self, name: str, format: str) -> None:
-        self.flush()
-        self.db.execute(read_sql(__file__, "store"), {"source": name, "format": format})
-        for table in _TABLES[1:]:
-            self.db.execute(
-                f"insert into raw.{table} select found.* replace ($source as source, records.record_id as record_id) "
-                f"from incoming_{table} as found inner join raw.records "
-                "on records.source = $source and records.position = found.record_id::bigint",
-                {"source": name},
-            )
-        for table in _TABLES:
-            self.db.execute(f"drop table incoming_{table}")
+def _parse(schemas: dict[str, pa.Schema], name: str, source: Source, file: SourceFile, folder: Path) -> None:
+    writer = _Writer(schemas, file, folder)
+    try:
+        if not root_name(file):
+            raise MalformedError("broken at line 1")
+        for entry in FORMATS[source.format].read(file, name, source):
+            writer.add(entry)
+    except MalformedError as error:
+        for written in folder.iterdir():
+            written.unlink()
+        body = file.head(_KEPT_OF_BROKEN).decode("utf-8", "backslashreplace")
+        (writer := _Writer(schemas, file, folder)).add(Entry(f"/ ({error})", "document", body), "DOCUMENT_MALFORMED")
+    writer.flush()
 
 
-def ingest_xml(db: Connection, name: str, source: Source, files: list[SourceFile]) -> dict[str, FileUse]:
-    format, store = FORMATS[source.format], _Store(db)
-    roots = {file: root_name(file) for file in files}
-    if format.root not in roots.values():
+def parse_xml(db: Connection, name: str, source: Source, files: list[SourceFile], store: FileStore) -> dict[str, Path]:
+    """The entry of each file of the source's format, and of each broken one that is called XML."""
+    schemas = {table: db.sql(f"from raw.{table} limit 0").to_arrow_table().schema for table in _TABLES}
+    return {
+        file.name: store.entry(file, partial(_parse, schemas, name, source, file))
+        for file in files
+        if (root := root_name(file)) == FORMATS[source.format].root or (not root and file.suffix == ".xml")
+    }
+
+
+def ingest_xml(
+    db: Connection, name: str, source: Source, files: list[SourceFile], store: FileStore
+) -> dict[str, FileUse]:
+    format = FORMATS[source.format]
+    if format.root not in map(root_name, files):
         raise InputError(
             f"{source.path} holds no {format.title} file, whose root is {format.root}, only such as {files[0].name}. "
             f"Correct sources.{name}.path or its format."
         )
-    # A file that is called XML and does not begin as XML is a broken document, and no other kind of file.
-    wanted = [file for file, root in roots.items() if root == format.root or (not root and file.suffix == ".xml")]
-    for file in wanted:
-        before = store.position
-        try:
-            if not roots[file]:
-                raise MalformedError("broken at line 1")
-            for entry in format.read(file, name, source):
-                store.add(file, entry)
-        except MalformedError as error:
-            store.discard_after(before)
-            body = file.head(_KEPT_OF_BROKEN).decode("utf-8", "backslashreplace")
-            store.add(file, Entry(f"/ ({error})", "document", body), "DOCUMENT_MALFORMED")
-    store.finish(name, source.format)
-    return {file.name: FileUse("not read", f"not {format.title}") for file in files} | {
-        file.name: FileUse("read") for file in wanted
-    }
+    entries = parse_xml(db, name, source, files, store)
+    place_files(db, entries)
+    if records := stored_rows(list(entries.values()), "records"):
+        store_records(
+            db, name, source.format, f"select *, _position as position, {_CONTENT} as content_key from {records}", ""
+        )
+    for table in _TABLES[1:]:
+        if rows := stored_rows(list(entries.values()), table):
+            db.execute(
+                f"insert into raw.{table} by name select * exclude (file, _position) from {rows} inner join "
+                "(select source, record_id, position as _position from raw.records where source = ?) using (_position)",
+                [name],
+            )
+    unread = FileUse("not read", f"not {format.title}")
+    return {file.name: FileUse("read") if file.name in entries else unread for file in files}

@@ -6,8 +6,13 @@ from collections.abc import Iterator
 from importlib.metadata import distribution
 from pathlib import Path
 
-from rwd2cdisc.database import Connection, insert
+from filelock import FileLock
+
+from rwd2cdisc.database import Connection, insert, literal
+from rwd2cdisc.hashing import code_hash
+from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.terminology.releases.release import Release
+from rwd2cdisc.warehouse.dbt_files import parsed_project
 
 _DESCRIPTIONS = {
     "ICD9CM": ("ICD_9_CM_v32_master_descriptions/CMS32_DESC_LONG_DX.txt", "ICD-9-CM v32"),
@@ -37,7 +42,7 @@ def _descriptions() -> Iterator[tuple[str, str, str, str, int]]:
             yield "ICD10CM", code.strip("'"), description, "ICD-10-CM 2016 to 2023", 2
 
 
-def load_descriptions(db: Connection) -> None:
+def _load_descriptions(db: Connection) -> None:
     rows = (
         {"system": system, "code": code, "description": description, "origin": f"built-in {origin}", "rank": rank}
         for system, code, description, origin, rank in _descriptions()
@@ -46,7 +51,7 @@ def load_descriptions(db: Connection) -> None:
     insert(db, "terminology.descriptions", rows)
 
 
-def load_built_in_gem(db: Connection) -> None:
+def _load_gem(db: Connection) -> None:
     with _data_file("icd9toicd10cmgem.csv").open(encoding="utf-8", newline="") as lines:
         rows = [
             {"system": "ICD9CM", "code": row["icd9cm"], "target": row["icd10cm"], "flags": row["flags"]}
@@ -54,6 +59,22 @@ def load_built_in_gem(db: Connection) -> None:
             for row in csv.DictReader(lines)
         ]
     insert(db, "terminology.gems", rows)
+
+
+def load_built_in(db: Connection) -> None:
+    """Parsing the package's text takes seconds, so the tables are kept beside the parsed project."""
+    for table, load in (("descriptions", _load_descriptions), ("gems", _load_gem)):
+        kept = parsed_project().parent / f"{table}-{code_hash()[:16]}.parquet"
+        with FileLock(f"{kept}.lock"):
+            if kept.exists():
+                db.execute(
+                    f"insert into terminology.{table} from read_parquet(?, hive_partitioning = false)",
+                    [as_pattern(kept)],
+                )
+                continue
+            load(db)
+            db.execute(f"copy terminology.{table} to {literal(f'{kept}.draft')} (format parquet)")
+            Path(f"{kept}.draft").rename(kept)
 
 
 def load_gems(db: Connection, release: Release) -> None:

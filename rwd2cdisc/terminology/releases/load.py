@@ -1,8 +1,10 @@
 """A study's terminologies into the warehouse."""
 
 from collections.abc import Callable
+from pathlib import Path
 
 from rwd2cdisc.database import Connection, insert, read_sql
+from rwd2cdisc.hashing import digest
 from rwd2cdisc.sources.files import sha256
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.releases import drugs, icd
@@ -10,6 +12,7 @@ from rwd2cdisc.terminology.releases.loinc import load_loinc_mapping
 from rwd2cdisc.terminology.releases.meddra import load_meddra
 from rwd2cdisc.terminology.releases.release import Release
 from rwd2cdisc.terminology.releases.whodrug import load_whodrug
+from rwd2cdisc.warehouse.state import refresh
 
 _READERS: dict[str, tuple[str, Callable[[Connection, Release], None]]] = {
     "icd_gems": ("the CMS General Equivalence Mappings", icd.load_gems),
@@ -23,18 +26,23 @@ _READERS: dict[str, tuple[str, Callable[[Connection, Release], None]]] = {
 }
 
 
-def load_releases(db: Connection, study: StudyFile) -> list[str]:
-    """Gives the keys of the releases that the study supplies."""
+def _load(db: Connection, study: StudyFile, releases: list[Release], hashes: dict[Path, str]) -> None:
     db.execute("drop schema if exists terminology cascade")
     db.execute(read_sql(__file__, "schema"))
-    icd.load_descriptions(db)
-    icd.load_built_in_gem(db)
-    supplied = {key: paths for key in _READERS if (paths := getattr(study.settings.terminologies, key))}
-    for key, paths in supplied.items():
-        title, read = _READERS[key]
-        release = Release(key, title, paths)
-        read(db, release)
-        db.execute("delete from settings.inputs where use = ?", [key])
-        inputs = ({"path": study.name_of(path), "sha256": sha256(path), "use": key} for path in release.used)
-        insert(db, "settings.inputs", inputs)
-    return list(supplied)
+    icd.load_built_in(db)
+    for release in releases:
+        _READERS[release.key][1](db, release)
+        inputs = ({"path": study.name_of(path), "sha256": hashes[path], "use": release.key} for path in release.used)
+        insert(db, "terminology.inputs", inputs)
+
+
+def load_releases(db: Connection, study: StudyFile) -> list[str]:
+    """Gives the keys of the study's releases, if they had to be read."""
+    stated = study.settings.terminologies
+    releases = [Release(key, title, paths) for key, (title, _) in _READERS.items() if (paths := getattr(stated, key))]
+    hashes = {path: sha256(path) for path in {file.path for release in releases for file in release.files}}
+    fingerprint = digest(
+        [(each.key, study.name_of(file.path), hashes[file.path]) for each in releases for file in each.files]
+    )
+    was_read = refresh(db, "terminology", fingerprint, lambda: _load(db, study, releases, hashes))
+    return [release.key for release in releases if was_read]

@@ -1,5 +1,7 @@
 create schema terminology;
 
+create table terminology.inputs (path varchar, sha256 varchar, use varchar);
+
 create table terminology.versions (name varchar, version varchar);
 
 -- Codes are in the form that the code_key macro gives.

@@ -1,6 +1,5 @@
 """The dbt project as a run uses it: parsed once per version, and copied beside each warehouse."""
 
-import hashlib
 import json
 import os
 import shutil
@@ -18,10 +17,9 @@ from filelock import FileLock
 
 from rwd2cdisc import bundle
 from rwd2cdisc.errors import RunError
+from rwd2cdisc.hashing import GENERATED, digest, folder_hashes
 
 Manifest = dict[str, Any]
-_GENERATED = ("target", "logs", ".user.yml", "__pycache__")
-_PARSE_STATE = "partial_parse.msgpack"
 
 
 def dbt_executable() -> str:
@@ -31,19 +29,14 @@ def dbt_executable() -> str:
 
 @cache
 def project_hash() -> str:
-    digest = hashlib.sha256(f"{version('dbt-core')} {version('dbt-duckdb')}".encode())
-    for path in sorted([*bundle.DBT_PROJECT.rglob("*"), *bundle.SEEDS.rglob("*")]):
-        name = path.relative_to(bundle.ROOT)
-        if path.is_file() and not set(name.parts) & set(_GENERATED):
-            digest.update(name.as_posix().encode() + hashlib.sha256(path.read_bytes()).digest())
-    return digest.hexdigest()
+    return digest(version("dbt-core"), version("dbt-duckdb"), folder_hashes((bundle.DBT_PROJECT, bundle.SEEDS)))
 
 
 def _copy_sources(folder: Path) -> Path:
     for source in (bundle.DBT_PROJECT, bundle.SEEDS):
         target = folder / source.name
         shutil.rmtree(target, ignore_errors=True)
-        shutil.copytree(source, target, ignore=shutil.ignore_patterns(*_GENERATED), copy_function=shutil.copyfile)
+        shutil.copytree(source, target, ignore=shutil.ignore_patterns(*GENERATED), copy_function=shutil.copyfile)
         # An installed package may be read-only, and its copy must not be.
         for path in (target, *(path for path in target.rglob("*") if path.is_dir())):
             path.chmod(0o755)
@@ -95,14 +88,13 @@ def load_manifest() -> Manifest:
     return manifest
 
 
+def parse_state() -> Path:
+    return parsed_project() / "target" / "partial_parse.msgpack"
+
+
 def copy_project(folder: Path) -> Path:
     """The project in a folder, with the parse state that spares dbt from reading it again."""
     project = _copy_sources(folder)
     (project / "target").mkdir()
-    shutil.copyfile(parsed_project() / "target" / _PARSE_STATE, project / "target" / _PARSE_STATE)
+    shutil.copyfile(parse_state(), project / "target" / parse_state().name)
     return project
-
-
-def compiled_model(folder: Path, layer: str, name: str) -> Path:
-    """Where dbt leaves a model's SQL after a run in a folder."""
-    return folder / bundle.DBT_PROJECT.name / "target" / "compiled" / "rwd2cdisc" / "models" / layer / f"{name}.sql"

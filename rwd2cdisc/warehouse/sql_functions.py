@@ -1,12 +1,10 @@
-"""The Python functions that the dbt models call. dbt-duckdb loads this module as a plugin.
+"""The Python functions that the dbt models call.
 
 The models call them on distinct or exceptional values and on notes only; rows are handled in SQL.
 """
 
 from functools import wraps
 from typing import Any
-
-from dbt.adapters.duckdb.plugins import BasePlugin
 
 from rwd2cdisc import text
 from rwd2cdisc.database import Connection
@@ -45,8 +43,3 @@ def register_functions(db: Connection) -> None:
     for name, (function, parameters, result) in _FUNCTIONS.items():
         types = [db.sqltype(parameter) for parameter in parameters]
         create(name, _passing_null(function), types, db.sqltype(result), null_handling="special")
-
-
-class Plugin(BasePlugin):
-    def configure_connection(self, conn: Connection) -> None:
-        register_functions(conn)

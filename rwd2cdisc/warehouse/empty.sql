@@ -1,3 +1,7 @@
+create schema state;
+
+create table state.parts (part varchar primary key, fingerprint varchar, note varchar);
+
 create schema raw;
 
 create table raw.files (

@@ -1,0 +1,115 @@
+"""What each command does. Each imports what it needs, so that `--help` and `trace` start at once."""
+
+import json
+import os
+import shlex
+from argparse import Namespace
+from functools import partial
+
+from rwd2cdisc import bundle
+from rwd2cdisc.errors import InputError, VerificationError
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.terminal import printable, tabulate
+
+_DEMO_KEY = "a published key for made-up patients"
+
+
+def run(arguments: Namespace) -> None:
+    from orchestration.runner import run_study
+    from orchestration.summary import summarize
+    from rwd2cdisc.study.load import load_study
+
+    study, out = load_study(arguments.study), OutFolder(arguments.out.absolute())
+    print(
+        summarize(
+            run_study(study, out, arguments.reason, arguments.wait, arguments.fresh), arguments.study, arguments.out
+        )
+    )
+
+
+def demo(arguments: Namespace) -> None:
+    from rwd2cdisc.privacy.keys import KEY_VARIABLE
+
+    # The same key everywhere gives the subject ids that the documentation shows.
+    os.environ.setdefault(KEY_VARIABLE, _DEMO_KEY)
+    run(Namespace(study=bundle.DEMO_STUDY, **vars(arguments)))
+
+
+def init(arguments: Namespace) -> None:
+    from rwd2cdisc.onboarding.study_file import write_study_file
+
+    for name, found in write_study_file(arguments.folder, arguments.paths).items():
+        print(f"{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
+    study, out = (shlex.quote(str(arguments.folder / name)) for name in ("study.yaml", "out"))
+    print(f"\nWrote {study}. Fill in its title, sponsor and start date, then:\n  rwd2cdisc run {study} --out {out}")
+
+
+def impact(arguments: Namespace) -> None:
+    from rwd2cdisc.impact import COLUMNS, measure_impact
+    from rwd2cdisc.study.load import load_study
+
+    rows = measure_impact(load_study(arguments.study), OutFolder(arguments.out.absolute()), partial(print, flush=True))
+    print("\n" + tabulate(COLUMNS, rows))
+    print(f"\nWrote {arguments.out / 'impact.csv'}. The next run's guide includes it, if the inputs stay the same.")
+
+
+def ui(arguments: Namespace) -> None:
+    from orchestration.ui import serve_dagster
+    from rwd2cdisc.study.load import load_study
+
+    serve_dagster(load_study(arguments.study), OutFolder(arguments.out.absolute()), arguments.port, arguments.daemon)
+
+
+def mappings(arguments: Namespace) -> None:
+    from rwd2cdisc.terminology.review import write_review
+
+    run = OutFolder(arguments.out).run(arguments.run)
+    path = arguments.to or arguments.out / f"unmapped-run-{run.name}.xlsx"
+    if count := write_review(run, path):
+        print(f"Wrote {count:,} unmapped values to {path}, the most frequent first.")
+        print("Fill in target_value and rationale, list the file under `mappings` in study.yaml, and run again.")
+    else:
+        print(f"Run {run.name} has no unmapped values.")
+
+
+def trace(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.history import record_with_history
+    from rwd2cdisc.audit.trace import Trail
+    from rwd2cdisc.audit.trace_text import describe_record, describe_rows
+
+    if bool(arguments.record) == bool(arguments.dataset) or (arguments.dataset and not arguments.usubjid):
+        raise InputError("Name a row as DATASET USUBJID [SEQ], or a source record as --record ID.")
+    out = OutFolder(arguments.out)
+    if arguments.record:
+        found, describe = record_with_history(out, arguments.record, arguments.run), describe_record
+    else:
+        trail = Trail(out.run(arguments.run))
+        found, describe = trail.rows(arguments.dataset, arguments.usubjid, arguments.seq), describe_rows
+    print(json.dumps(found, indent=2, ensure_ascii=False) if arguments.json else describe(found))
+
+
+def diff(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.diff import Comparison, runs_to_compare
+    from rwd2cdisc.audit.diff_text import comparison_json, describe_comparison
+
+    comparison = Comparison(*runs_to_compare(OutFolder(arguments.out), arguments.runs))
+    for line in comparison_json(comparison) if arguments.json else describe_comparison(comparison, arguments.all):
+        print(line)
+
+
+def verify(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.verify import verify
+
+    faults, runs, head = verify(OutFolder(arguments.out), arguments.head)
+    if faults:
+        raise VerificationError(printable("\n".join([*faults, "Verification failed. Restore these from a copy."])))
+    print(f"Every file of {runs} run{'s' * (runs != 1)} matches the ledger.\nHead: {head}")
+    print("Keep the head where nobody who can write to this folder can change it, and check it later with --head.")
+
+
+def serve(arguments: Namespace) -> None:
+    from rwd2cdisc.pages.server import open_server
+
+    with open_server(OutFolder(arguments.out), arguments.port) as server:
+        print(f"Serving the audit pages at http://127.0.0.1:{server.server_port}/. Stop with Ctrl-C.", flush=True)
+        server.serve_forever()

@@ -1,0 +1,117 @@
+"""OUT/ledger.jsonl: one line per published run, each with the hash of the one before.
+
+Appending a line is what publishes a run. Until then its files lie in runs/.incoming, and `settle` finishes or undoes
+whatever a killed process left half done.
+"""
+
+import json
+import os
+import shutil
+from datetime import UTC, datetime
+from pathlib import Path
+from typing import Any, NamedTuple
+
+from rwd2cdisc.errors import VerificationError
+from rwd2cdisc.hashing import digest
+from rwd2cdisc.out_folder import OutFolder, read_manifest, this_user
+from rwd2cdisc.sources.files import sha256
+
+Entry = dict[str, Any]
+
+
+class Occasion(NamedTuple):
+    """Why a run was made, and what started it."""
+
+    reason: str | None = None
+    started_by: str = "command line"
+
+
+def _line(entry: Entry) -> bytes:
+    stated = {key: value for key, value in entry.items() if key != "hash"}
+    return json.dumps(stated | {"hash": digest(stated)}, sort_keys=True).encode() + b"\n"
+
+
+def _entry(line: bytes) -> Entry | None:
+    try:
+        entry: Entry = json.loads(line)
+        is_whole = _line(entry) == line and isinstance(entry["run"], int) and entry["hashes"]["outputs"]
+        return entry if is_whole and "previous" in entry else None
+    except (ValueError, KeyError, TypeError, AttributeError, RecursionError):
+        return None
+
+
+def read_ledger(out: OutFolder) -> list[Entry | None]:
+    """None for a line that is not as it was written."""
+    return list(map(_entry, out.ledger.read_bytes().splitlines(keepends=True))) if out.ledger.exists() else []
+
+
+def entries_by_run(out: OutFolder) -> dict[int, Entry]:
+    return {entry["run"]: entry for entry in read_ledger(out) if entry}
+
+
+def _head(out: OutFolder) -> Entry | None:
+    entries = read_ledger(out)
+    if entries and not entries[-1]:
+        raise VerificationError(
+            f"{out.ledger}, line {len(entries)}: changed since it was written, so no run can follow it. "
+            "Restore the file from a copy, or choose another --out."
+        )
+    return entries[-1] if entries else None
+
+
+def _sync(*paths: Path) -> None:
+    for path in paths:
+        descriptor = os.open(path, os.O_RDONLY)
+        try:
+            os.fsync(descriptor)
+        finally:
+            os.close(descriptor)
+
+
+def _append(path: Path, line: bytes) -> None:
+    with path.open("ab", buffering=0) as file:
+        size = file.tell()
+        try:
+            written = 0
+            while written < len(line):
+                written += file.write(line[written:])
+            os.fsync(file.fileno())
+        except OSError:
+            file.truncate(size)
+            raise
+
+
+def settle(out: OutFolder) -> None:
+    head = _head(out)
+    run = out.runs / str(head["run"] if head else 0)
+    if head and out.next_latest.is_symlink() and out.next_latest.readlink() == run.relative_to(out.root):
+        if not run.exists():
+            out.incoming.rename(run)
+        out.next_latest.replace(out.latest)
+        _sync(out.runs, out.root)
+    out.next_latest.unlink(missing_ok=True)
+    shutil.rmtree(out.incoming, ignore_errors=True)
+
+
+def publish(out: OutFolder, occasion: Occasion, copy_of: int | None) -> Path:
+    """Makes the draft the next run."""
+    settle(out)
+    head, manifest = _head(out), read_manifest(out.draft)
+    run = out.runs / str(max([head["run"] if head else 0, *out.run_numbers()]) + 1)
+    entry = occasion._asdict() | {
+        "run": int(run.name),
+        "study": manifest["study"],
+        "when": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
+        "who": this_user(),
+        "copy_of": copy_of,
+        "hashes": manifest["hashes"] | {"outputs": sha256(out.draft / "manifest.json")},
+        "previous": head and head["hash"],
+    }
+    out.runs.mkdir(exist_ok=True)
+    _sync(out.draft, *out.draft.rglob("*"))
+    out.draft.rename(out.incoming)
+    out.next_latest.symlink_to(run.relative_to(out.root), target_is_directory=True)
+    _sync(out.runs)
+    _append(out.ledger, _line(entry))
+    settle(out)
+    return run

@@ -1,0 +1,74 @@
+"""Every file of every run against its manifest, and every manifest against the ledger's chain."""
+
+from collections.abc import Iterator
+from pathlib import Path
+from typing import NamedTuple
+
+from rwd2cdisc.audit.ledger import Entry, read_ledger
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.out_folder import OutFolder, read_manifest
+from rwd2cdisc.sources.files import sha256
+
+
+class Verdict(NamedTuple):
+    faults: list[str]
+    runs: int
+    head: str | None
+
+
+def _file_fault(path: Path, expected: str) -> str | None:
+    if not path.is_symlink() and not path.exists():
+        return f"{path} was removed."
+    try:
+        return f"{path} was changed." if path.is_symlink() or not path.is_file() or sha256(path) != expected else None
+    except InputError:
+        return f"{path} cannot be read."
+
+
+def run_faults(run: Path, manifest_hash: str) -> Iterator[str]:
+    if fault := _file_fault(run / "manifest.json", manifest_hash) if run.is_dir() else f"{run} was removed.":
+        yield fault
+        return
+    listed = {run / each["path"]: each["sha256"] for each in read_manifest(run)["outputs"]}
+    yield from filter(None, (_file_fault(path, expected) for path, expected in listed.items()))
+    known = {run / "manifest.json", *listed, *(folder for path in listed for folder in path.parents)}
+    yield from (f"{path} was added." for path in sorted(set(run.rglob("*")) - known))
+
+
+def _chain_faults(out: OutFolder, entries: list[Entry | None]) -> Iterator[str]:
+    if not out.ledger.exists():
+        yield f"{out.ledger} was removed."
+    for number, (entry, before) in enumerate(zip(entries, [{"hash": None}, *entries], strict=False), 1):
+        if not entry:
+            yield f"{out.ledger}, line {number}: the entry was changed or added."
+        elif before and entry["previous"] != before["hash"]:
+            yield (
+                f"{out.ledger}, line {number}: it does not follow the line before. An entry was removed, added "
+                "or moved."
+            )
+
+
+def _folder_faults(out: OutFolder, entries: list[Entry]) -> Iterator[str]:
+    runs = [out.runs / str(entry["run"]) for entry in entries]
+    # A process that was killed just after its ledger entry leaves the last steps to the next run.
+    is_unsettled = bool(runs) and out.next_latest.is_symlink() and out.root / out.next_latest.readlink() == runs[-1]
+    for run, entry in zip(runs, entries, strict=True):
+        folder = out.incoming if is_unsettled and run == runs[-1] and not run.exists() else run
+        yield from run_faults(folder, entry["hashes"]["outputs"])
+    strays = set(out.runs.glob("*")) - {*runs, out.incoming, out.next_latest}
+    yield from (f"{path} has no entry in {out.ledger}." for path in sorted(strays))
+    if runs and not is_unsettled and not (out.latest.is_symlink() and out.root / out.latest.readlink() == runs[-1]):
+        yield f"{out.latest} does not point to run {runs[-1].name}, the last in {out.ledger}."
+
+
+def verify(out: OutFolder, kept_head: str | None = None) -> Verdict:
+    """`kept_head` is a head that an earlier verification printed."""
+    if not (entries := read_ledger(out)) and not out.run_numbers() and not out.latest.is_symlink():
+        raise InputError(f"{out.root} holds no published run. Name the folder given to --out.")
+    whole = [entry for entry in entries if entry]
+    faults = [*_chain_faults(out, entries), *_folder_faults(out, whole)]
+    if not entries and not faults:
+        faults.append(f"{out.ledger} was emptied.")
+    if kept_head is not None and kept_head.strip().lower() not in (entry["hash"] for entry in whole):
+        faults.append(f"{out.ledger} has no entry with the hash {kept_head}. It was cut short or written anew.")
+    return Verdict(faults, len(whole), whole[-1]["hash"] if whole else None)

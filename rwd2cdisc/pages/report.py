@@ -1,0 +1,31 @@
+"""report.html: one run in numbers. It holds no value of a patient's, so it may go to anyone."""
+
+from datetime import datetime
+from pathlib import Path
+
+from rwd2cdisc.audit import counts
+from rwd2cdisc.conformance.results import findings
+from rwd2cdisc.database import Connection
+from rwd2cdisc.export.tables import Table
+from rwd2cdisc.pages.flow import lay_out
+from rwd2cdisc.pages.rendering import render
+from rwd2cdisc.study.model import Identity
+
+
+def write_report(db: Connection, study: Identity, tables: list[Table], created: datetime, path: Path) -> None:
+    coverage = counts.mapping_coverage(db)
+    page = render(
+        "report",
+        study=study,
+        created=created,
+        rows={table.name: table.rows for table in tables},
+        fates=counts.fates(db),
+        flow=lay_out(counts.flows(db)),
+        attrition=counts.attrition(db),
+        coverage=[each | {"share": counts.mapped_share(each)} for each in coverage],
+        share=counts.mapped_share(*coverage),
+        findings=findings(db),
+        # A finding's own message may name a file, and a file a patient.
+        rationales=dict(db.execute("select rule, rationale from staging.stg_rules").fetchall()),
+    )
+    path.write_text(page, encoding="utf-8")

@@ -1,0 +1,84 @@
+"""The audit pages over HTTP: read-only, on loopback, and for this machine's own browser alone."""
+
+import csv
+import io
+import re
+from contextlib import suppress
+from functools import partial
+from http import HTTPStatus
+from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from typing import Any
+from urllib.parse import parse_qsl, urlsplit
+
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pages.rendering import render
+from rwd2cdisc.pages.views import VIEWS, Export, Request
+from rwd2cdisc.spreadsheet_text import as_text
+
+HOST = "127.0.0.1"
+_OWN_HOST = re.compile(r"(127\.0\.0\.1|localhost)(:\d+)?", re.IGNORECASE)
+_HEADERS = {
+    "Content-Security-Policy": (
+        "default-src 'none'; style-src 'unsafe-inline'; form-action 'self'; frame-ancestors 'none'"
+    ),
+    "X-Content-Type-Options": "nosniff",
+    "Referrer-Policy": "no-referrer",
+    "Cache-Control": "no-store",
+}
+
+
+class _Handler(BaseHTTPRequestHandler):
+    timeout = 60
+
+    def __init__(self, out: OutFolder, *arguments: Any) -> None:
+        self.out = out
+        super().__init__(*arguments)
+
+    def log_message(self, format: str, *arguments: Any) -> None:
+        """An address holds a subject's id, so none is logged."""
+
+    def _start(self, status: HTTPStatus, kind: str, more: dict[str, str]) -> None:
+        self.send_response(status)
+        for name, value in (_HEADERS | {"Content-Type": f"{kind}; charset=utf-8"} | more).items():
+            self.send_header(name, value)
+        self.end_headers()
+
+    def _page(self, status: HTTPStatus, page: str) -> None:
+        content = page.encode("utf-8", "backslashreplace")
+        self._start(status, "text/html", {"Content-Length": str(len(content))})
+        self.wfile.write(content)
+
+    def _file(self, export: Export) -> None:
+        name = re.sub(r"[^\w.-]", "_", export.name, flags=re.ASCII)
+        self._start(HTTPStatus.OK, "text/csv", {"Content-Disposition": f'attachment; filename="{name}.csv"'})
+        text = io.TextIOWrapper(self.connection.makefile("wb"), "utf-8-sig", newline="")
+        with text:
+            writer = csv.writer(text)
+            writer.writerow(export.header)
+            writer.writerows(map(as_text, row) for row in export.rows)
+
+    def _answer(self) -> tuple[HTTPStatus, str | Export]:
+        # A foreign name means that another site has pointed its own at this machine.
+        if not _OWN_HOST.fullmatch(",".join(self.headers.get_all("Host", ()))):
+            return HTTPStatus.FORBIDDEN, render("error", message=f"Open these pages at {HOST} or localhost.")
+        try:
+            address = urlsplit(self.path)
+            if address.path not in VIEWS:
+                raise InputError("There is no such page.")
+            return HTTPStatus.OK, VIEWS[address.path](Request(self.out, dict(parse_qsl(address.query))))
+        except (InputError, ValueError, OSError) as error:
+            return HTTPStatus.NOT_FOUND, render("error", message=str(error))
+
+    def do_GET(self) -> None:
+        status, answer = self._answer()
+        with suppress(ConnectionError):
+            self._file(answer) if isinstance(answer, Export) else self._page(status, answer)
+
+
+def open_server(out: OutFolder, port: int) -> ThreadingHTTPServer:
+    out.run()
+    try:
+        return ThreadingHTTPServer((HOST, port), partial(_Handler, out))
+    except (OSError, OverflowError):
+        raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None

@@ -1,0 +1,56 @@
+"""Each file of a source as its reader left it, in Parquet, so that a file is parsed once however often its source
+changes.
+"""
+
+import shutil
+from collections.abc import Callable, Mapping
+from pathlib import Path
+
+from rwd2cdisc.errors import PassingError
+from rwd2cdisc.hashing import digest
+from rwd2cdisc.paths import as_pattern
+from rwd2cdisc.sources.files import SourceFile, sha256
+
+
+def _stamp(path: Path) -> tuple[int, int]:
+    stat = path.stat()
+    return stat.st_size, stat.st_mtime_ns
+
+
+def patterns(entries: list[Path], table: str) -> list[str]:
+    """For `read_parquet`: the files of one table in some entries."""
+    return [as_pattern(path) for entry in entries for path in sorted(entry.glob(f"{table}-*.parquet"))]
+
+
+class FileStore:
+    def __init__(self, folder: Path, settings: str, files: list[SourceFile]) -> None:
+        """`settings` is a fingerprint of all else that decides how a file is read."""
+        self.folder, self.settings = folder, settings
+        self.stamps = {file.path: _stamp(file.path) for file in files if file.path.exists()}
+        self.hashes: Mapping[Path, str] = {path: sha256(path) for path in {file.path for file in files}}
+        self.used: set[Path] = set()
+        self.parsed: set[str] = set()
+
+    def _check_unchanged(self, path: Path) -> None:
+        if _stamp(path) != self.stamps[path]:
+            raise PassingError(f"{path} changed while it was being read. Run again once the delivery is complete.")
+
+    def entry(self, file: SourceFile, read: Callable[[Path], object], *within: object) -> Path:
+        """The folder that `read` has filled for a file, or for the sheet that `within` names, in this run or before."""
+        entry = self.folder / digest(self.settings, file.name, self.hashes[file.path], within)[:32]
+        if not entry.exists():
+            shutil.rmtree(draft := entry.with_suffix(".draft"), ignore_errors=True)
+            draft.mkdir(parents=True)
+            read(draft)
+            self._check_unchanged(file.path)
+            draft.rename(entry)
+            self.parsed.add(file.name)
+        self.used.add(entry)
+        return entry
+
+    def close(self) -> None:
+        """Drops the entries of files that have gone or changed."""
+        for path in self.stamps:
+            self._check_unchanged(path)
+        for entry in set(self.folder.glob("*")) - self.used:
+            shutil.rmtree(entry)

@@ -1,0 +1,60 @@
+"""What the warehouse holds, as a fingerprint of the inputs of each part. Work whose fingerprint stands is not redone.
+
+A part is forgotten before it is changed and remembered once it is whole, so work that was cut short is done again.
+"""
+
+import shutil
+from collections.abc import Callable
+
+import duckdb
+
+from rwd2cdisc.database import Connection, connect, read_sql
+from rwd2cdisc.hashing import code_hash
+from rwd2cdisc.out_folder import OutFolder
+
+
+def recorded(db: Connection) -> dict[str, str]:
+    return dict(db.execute("select part, fingerprint from state.parts").fetchall())
+
+
+def forget(db: Connection, *parts: str) -> None:
+    db.execute("delete from state.parts where part in ?", [list(parts) or [""]])
+
+
+def remember(db: Connection, part: str, fingerprint: str, note: str | None = None) -> None:
+    db.execute("insert or replace into state.parts values (?, ?, ?)", [part, fingerprint, note])
+
+
+def note_of(db: Connection, part: str) -> str | None:
+    return next(
+        (note for (note,) in db.execute("select note from state.parts where part = ?", [part]).fetchall()), None
+    )
+
+
+def refresh(db: Connection, part: str, fingerprint: str, work: Callable[[], object]) -> bool:
+    """Whether the work had to be done."""
+    if recorded(db).get(part) == fingerprint:
+        return False
+    forget(db, part)
+    work()
+    remember(db, part, fingerprint)
+    return True
+
+
+def _is_ours(out: OutFolder) -> bool:
+    try:
+        with connect(out.warehouse) as db:
+            return recorded(db).get("code") == code_hash()
+    except duckdb.Error:
+        return False
+
+
+def prepare_warehouse(out: OutFolder) -> None:
+    """Keeps a warehouse that this version of the product made and that opens. Any other is replaced by an empty one."""
+    if out.warehouse.exists() and _is_ours(out):
+        return
+    for stale in out.work.iterdir():
+        shutil.rmtree(stale) if stale.is_dir() and not stale.is_symlink() else stale.unlink()
+    with connect(out.warehouse) as db:
+        db.execute(read_sql(__file__, "empty"))
+        remember(db, "code", code_hash())

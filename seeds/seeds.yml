@@ -1,0 +1,13 @@
+version: 2
+
+seeds:
+  - {name: analytes, description: "One row per test, with its standard units, molar mass and plausible range."}
+  - {name: code_systems, description: "One row per code system, with the ways in which sources spell it."}
+  - {name: countries, description: One row per country of ISO 3166.}
+  - {name: fhir_statuses, description: The FHIR statuses that keep a resource out of the datasets.}
+  - {name: race_codes, description: "The CDC's hierarchy of races and ethnicities, with the CDISC term of each."}
+  - {name: rules, description: "One row per rule, with its rationale and its likely impact."}
+  - {name: tests, description: One row per coded test that has a CDISC test code.}
+  - {name: trial_summary, description: The usual trial summary parameters of an observational study.}
+  - {name: tumour_sites, description: The names of the ICD-O-3 sites.}
+  - {name: value_mappings, description: The built-in mappings from source wordings to CDISC terms.}
