@@ -3,4 +3,4 @@
 load_from:
   - python_module:
       module_name: orchestration.location
-      location_name: rwd2cdisc
+      location_name: DEMO

@@ -62,13 +62,13 @@ class _Translator(DagsterDbtTranslator):
         deps = {dep.asset_key for dep in spec.deps}
         if (raw := self.keys(*_SOURCES["raw"])) in deps:
             deps = deps - {raw} | self.source_keys
-        shown = code_link((bundle.DBT_PROJECT / node["original_file_path"]).resolve())
+        # Every study's warehouse has the same tables, which Dagster would show as one.
+        shown = {name: value for name, value in spec.metadata.items() if name != "dagster/table_name"}
+        shown |= code_link((bundle.DBT_PROJECT / node["original_file_path"]).resolve())
         if dataset := dataset_of(node):
             shown["dagster/column_schema"] = column_schema(dataset)
         # A seed is loaded into the warehouse that the settings asset makes.
-        return spec.replace_attributes(deps=sorted(deps or {self.keys("settings", "study")})).merge_attributes(
-            metadata=shown
-        )
+        return spec.replace_attributes(deps=sorted(deps or {self.keys("settings", "study")}), metadata=shown)
 
 
 def _reported(built: Iterator[Built], layers: Counter[str], settings: Study) -> Iterator[Built]:

@@ -4,6 +4,7 @@ import logging
 import sys
 import time
 import traceback
+import uuid
 from collections.abc import Iterator
 from contextlib import contextmanager, redirect_stderr, redirect_stdout
 from datetime import UTC, datetime
@@ -48,7 +49,13 @@ def _execute(study: StudyFile, out: OutFolder, home: Path, reason: str) -> None:
     job = build_definitions(study, out).resolve_job_def(job_name(study))
     config = with_reason(reason) | {"loggers": {"console": {"config": {"log_level": "INFO"}}}}
     with open_instance(home) as instance:
-        job.execute_in_process(config, instance, tags={STARTED_BY: Occasion().started_by})
+        run_id = str(uuid.uuid4())
+        try:
+            job.execute_in_process(config, instance, tags={STARTED_BY: Occasion().started_by}, run_id=run_id)
+        finally:
+            # A job's own page lists the runs of its code location, which is named after the study.
+            if instance.has_run(run_id):
+                instance.add_run_tags(run_id, {".dagster/repository": f"__repository__@{study.settings.study.id}"})
 
 
 def _users_error(error: BaseException | None) -> RunError | None:

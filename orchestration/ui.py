@@ -1,5 +1,6 @@
 """Dagster's web interface for one study."""
 
+import json
 import os
 import socket
 import sys
@@ -18,6 +19,7 @@ def serve_dagster(study: StudyFile, out: OutFolder, port: int, with_daemon: bool
         socket.create_server((HOST, port)).close()
     except (OSError, OverflowError):
         raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None
+    out.create()
     environment = os.environ | {
         "DAGSTER_HOME": str(dagster_home(out)),
         "DAGSTER_DISABLE_TELEMETRY": "1",
@@ -28,7 +30,14 @@ def serve_dagster(study: StudyFile, out: OutFolder, port: int, with_daemon: bool
         f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.",
         flush=True,
     )
-    location = ["-m", "orchestration.location", "-d", str(out.dagster_home)]
+    location = {
+        "module_name": "orchestration.location",
+        "location_name": study.settings.study.id,
+        "working_directory": ".",
+    }
+    (workspace := out.dagster_home / "workspace.yaml").write_text(
+        json.dumps({"load_from": [{"python_module": location}]})
+    )
     program = ["dagster", "dev", "--log-level"] if with_daemon else ["dagster_webserver", "--dagster-log-level"]
     options = ["warning", "--code-server-log-level", "warning", "--host", HOST, "--port", str(port)]
-    os.execve(sys.executable, [sys.executable, "-P", "-m", *program, *options, *location], environment)
+    os.execve(sys.executable, [sys.executable, "-P", "-m", *program, *options, "-w", str(workspace)], environment)

@@ -20,7 +20,7 @@ PAGE = 200
 _FILTERS = ("action", "rule", "dataset", "usubjid", "variable", "record_id")
 _LOGGED = ("action", "rule", "record_id", "dataset", "usubjid", "seq", "variable", "old_value", "new_value")
 # The variables that say most about a row, without their dataset's prefix.
-_TELLING = ("TERM", "TRT", "TEST", "ORRES", "ORRESU", "DOSE", "DOSU", "CAT", "DECOD", "ENDTC", "ELEMENT")
+_TELLING = ("TERM", "TRT", "TEST", "ORRES", "ORRESU", "DOSE", "DOSU", "CAT", "DECOD", "ENDTC")
 
 
 class Export(NamedTuple):
@@ -93,12 +93,13 @@ def _moment(dataset: str, row: Entry) -> str | None:
 
 
 def _event(dataset: str, row: Entry) -> Entry:
-    names = [dataset.removeprefix("AD") + each for each in _TELLING] + [
+    names = [
         "ELEMENT",
         "PARAM",
         "AVAL",
         "EVNTDESC",
         "TRT01P",
+        *(dataset.removeprefix("AD") + each for each in _TELLING),
     ]
     values = submitted_values(row)
     told = {name: values[name] for name in names if name in values}

@@ -5,7 +5,7 @@ with uses as (
         record_id,
         bool_or(role != 'merged') as gives_something,
         bool_and(dataset in ('DM', 'ADSL')) as is_person,
-        min_by(dataset, (role = 'supporting', dataset in ('DS', 'LC', 'SE') or dataset like 'AD%', dataset)) as dataset
+        min_by(dataset, (dataset like 'AD%', role = 'supporting', dataset in ('DS', 'LC', 'SE'), dataset)) as dataset
     from {{ ref('audit_lineage') }}
     group by all
 ),
