@@ -14,6 +14,7 @@ from typing import TypeVar
 import dagster as dg
 
 from rwd2cdisc.audit.ledger import Occasion, settle
+from rwd2cdisc.database import DEFAULT_MEMORY, limits
 from rwd2cdisc.errors import InputError, PassingError, RunError, WithheldError
 from rwd2cdisc.export.run import Export
 from rwd2cdisc.out_folder import OutFolder
@@ -68,6 +69,11 @@ class Workspace:
                 cause = InputError(
                     f"The disk of {self.out.root} is full, so nothing was published. Free some space and run again."
                 )
+            elif "Out of Memory Error" in str(error):
+                cause = InputError(f"{doing} needs more memory. Raise engine.memory_limit in {self.study.path}, or add shards.")
+                # A few operations cannot spill to disk, and the default limit is not the user's choice.
+                if limits.memory and not self.study.settings.engine.memory_limit:
+                    limits.memory, cause = None, PassingError(str(cause))
             with suppress(OSError):
                 place.write_text(
                     f"{cause}\n" if isinstance(cause, RunError) else traceback.format_exc(), "utf-8", "replace"
@@ -79,6 +85,12 @@ class Workspace:
             progress.info("%s met a fault that may pass", doing)
             raise dg.RetryRequested(RETRIES, RETRY_SECONDS) from withheld
         raise withheld
+
+
+def open_workspace(study_path: Path, out: OutFolder, occasion: Occasion) -> Workspace:
+    engine = (study := load_study(study_path)).settings.engine
+    limits.memory, limits.threads = engine.memory_limit or DEFAULT_MEMORY, engine.threads
+    return Workspace(study, out, occasion)
 
 
 def occasion_of(tags: Mapping[str, str], reason: str | None) -> Occasion:
@@ -95,6 +107,6 @@ def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinitio
         occasion = occasion_of(context.run.tags if context.run else {}, context.resource_config["reason"])
         with out.writing(occasion.started_by, waiting=context.log.info if context.log else progress.info):
             settle(out)
-            yield Workspace(load_study(study_path), out, occasion)
+            yield open_workspace(study_path, out, occasion)
 
     return workspace

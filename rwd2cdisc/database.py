@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
@@ -12,10 +13,27 @@ Connection = duckdb.DuckDBPyConnection
 Row = dict[str, Any]
 
 
+DEFAULT_MEMORY = "2.5GB"
+
+
+@dataclass
+class Limits:
+    """What DuckDB may use in this process. Past its memory it spills to disk, beside the database."""
+
+    memory: str | None = DEFAULT_MEMORY
+    threads: int | None = None
+
+
+limits = Limits()
+
+
 def connect(path: Path | None = None) -> Connection:
     """A connection that downloads nothing and does not depend on the host's time zone."""
     db = duckdb.connect(path or ":memory:", config={"autoinstall_known_extensions": False})
     db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false")
+    db.execute(f"set memory_limit = {literal(limits.memory)}" if limits.memory else "reset memory_limit")
+    if limits.threads:
+        db.execute(f"set threads = {limits.threads}")
     return db
 
 

@@ -139,8 +139,8 @@ def test_trace_says_what_it_cannot_find(built, run, capsys, arguments, message):
         ("update audit.audit_records set fate = null where fate = 'quarantined'", "1 records have no fate"),
         ("delete from audit.audit_lineage where dataset = 'MH'", "2 rows name no record"),
         ("delete from sdtm.mh", "2 facts reached no dataset"),
-        ("delete from audit.audit_log", "1 dropped records are not in the log"),
-        ("update audit.audit_log set rule = 'WHIM'", "under no stated rule"),
+        ("delete from audit.audit_deletions", "1 dropped records are not in the log"),
+        ("update audit.audit_deletions set rule = 'WHIM'", "1 rules of changes are not stated"),
     ],
 )
 def test_books_that_do_not_balance_stop_the_run(built, tmp_path, damage, message):

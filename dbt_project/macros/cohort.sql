@@ -4,8 +4,8 @@
 {%- endmacro %}
 
 
-{# The facts of an entity's model that fall within the study, with their place in its time. #}
-{% macro in_study(model, condition='true') -%}
+{# Those of some facts that fall within the study, with their place in its time. #}
+{% macro in_study_time(relation, condition='true') -%}
     (
         select
             facts.* replace (
@@ -14,11 +14,13 @@
                 if(end_dtc is null and twins_end is not null, {{ added('twins_end', 'END_FROM_TWIN') }}, end_dtc) as end_dtc
             ),
             timeline.* exclude (record_id, part, verdict, remarks, is_merged, merged_links, twins_end)
-        from {{ ref(model) }} as facts
+        from {{ relation }} as facts
         inner join {{ ref('int_timeline') }} as timeline using (record_id, part)
         where timeline.verdict is null and not is_merged and {{ condition }}
     )
 {%- endmacro %}
+
+{% macro in_study(model, condition='true') -%} {{ in_study_time(ref(model), condition) }} {%- endmacro %}
 
 
 {% macro note_variables(prefix) -%}

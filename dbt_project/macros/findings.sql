@@ -3,16 +3,75 @@
 {%- endmacro %}
 
 
-{# The results of a domain that fall within the study, with their devices. #}
-{% macro results_of(domain) -%}
-    (
-        select results.* exclude (domain), spdevid
-        from {{ in_study('int_results', "domain = '" ~ domain ~ "'") }} as results
-        left join {{ ref('int_devices') }} as devices
-            on devices.usubjid = results.usubjid and devices.source = results.source
-            and devices.device = if(details is null, null, {{ device_of('details') }})
-    )
+{% macro findings_datasets() %}
+    {{ return((findings_domains() + ['LC']) | map('lower') | list) }}
+{% endmacro %}
+
+
+{# The standing observations, each with the key of its result. A day's first reading stands for its summary. #}
+{% macro result_facts() -%}
+    select
+        facts.* replace (
+            if(result is null, end_dtc, null) as end_dtc,
+            if(result is null, staged, list_concat(staged, {{ present(staged('value', 'own_value', 'result', 'DAILY_SUMMARY')) }})) as staged
+        ),
+        coalesce(result_key, facts.statement_key) as result_key,
+        if(
+            result is null,
+            coalesce(start_dtc, recorded_dtc),
+            struct_update(coalesce(start_dtc, recorded_dtc), value := day, rule := 'DAILY_SUMMARY')
+        ) as dtc
+    from {{ ref('int_facts') }} as facts
+    left join {{ ref('int_summaries') }} as summaries using (record_id, part)
+    where entity = 'observation' and verdict is null and summaries.keeper is null
 {%- endmacro %}
+
+
+{% macro results_of(domain) -%}
+    (select * from {{ ref('int_results') }} where domain = '{{ domain }}')
+{%- endmacro %}
+
+
+{#
+Like `submit`, for a findings dataset. Its body selects the variables that follow from a result alone, which are worked
+out once for all rows of that result. The first of these rows carries their `shared_changes`.
+#}
+{% macro submit_findings(domain, condition='true') %}
+    {%- set d, variables = model.name, variables_of(model) -%}
+    {%- set of_row = ['studyid', 'domain', 'usubjid', 'spdevid', 'epoch', d ~ 'seq', d ~ 'lobxfl', d ~ 'dtc', d ~ 'endtc', d ~ 'dy', d ~ 'endy'] -%}
+    with rows as not materialized (select * from {{ ref('int_result_rows') }} where domain = '{{ domain }}' and {{ condition }}),
+
+    shared as materialized (
+        {{ submitted(variables | rejectattr('name', 'in', of_row) | list, caller(), 'result_key, result_remarks') }}
+    ),
+
+    own as (
+        {%- set own_rows %}
+        select
+            * replace ('{{ d | upper }}' as domain), number as {{ d }}seq, baseline_flag as {{ d }}lobxfl, dtc as {{ d }}dtc, end_dtc as {{ d }}endtc
+        from rows
+        {%- endset %}
+        {{ submitted(
+            variables | selectattr('name', 'in', of_row) | list,
+            with_shift(own_rows),
+            'number::bigint as seq, record_id, part, links, remarks, staged, result_key, sort_key',
+        ) }}
+    ),
+
+    firsts as (
+        select sort_key, changes as shared_changes
+        from (select result_key, min(sort_key) as sort_key from rows group by all)
+        inner join shared using (result_key)
+    )
+
+    select
+        {{ variables | map(attribute='name') | join(', ') }}{{ ',' if variables }}
+        seq, record_id, part, links, remarks || result_remarks as remarks, staged, own.shifts, own.changes, shared.continuations,
+        result_key, shared_changes
+    from own
+    inner join shared using (result_key)
+    left join firsts using (sort_key)
+{% endmacro %}
 
 
 {# The variables that the findings datasets share. `units` is standard or conventional. #}
@@ -21,13 +80,12 @@
     {%- set is_changed = conversion ~ ' != [1, 0]' -%}
     {%- set how = "orresu.value || ' x ' || printf('%.6g', " ~ conversion ~ "[1]) || if(" ~ conversion ~ "[2] = 0, '', printf(' %+.6g', "
         ~ conversion ~ "[2])) || ' = ' || " ~ units ~ "_unit" -%}
-    {{ sequence_by('testcd.value', 'dtc.value') }} as {{ prefix }}seq,
-    spdevid,
+    result_key,
+    result_remarks,
     if(summary is null, null, 'Y') as {{ prefix }}drvfl,
     summary as {{ prefix }}summry,
     {{ as_received("if(summary is null, details['interval'], null)") }} as {{ prefix }}evlint,
     {{ as_received("details['occasion']") }} as {{ prefix }}srcevt,
-    end_dtc as {{ prefix }}endtc,
     testcd as {{ prefix }}testcd,
     test as {{ prefix }}test,
     {{ as_received('value') }} as {{ prefix }}orres,
@@ -46,12 +104,6 @@
     if(number is null or {{ conversion }} is null, null, {{ units }}_unit) as {{ prefix }}stresu,
     if(value is null, 'NOT DONE', null) as {{ prefix }}stat,
     {{ as_received('if(value is null, absent_reason, null)') }} as {{ prefix }}reasnd,
-    dtc as {{ prefix }}dtc,
-    value is not null and {{ latest('dtc.value') }} <= index_date and not {{ is_before('index_dtc', 'dtc.value') }} as is_early,
-    if(is_early and row_number() over (
-        partition by usubjid, testcd.value, {{ 'pos' if prefix == 'vs' else 'spec' }}.value, is_early
-        order by dtc.value desc, sort_key desc, record_id desc, part desc
-    ) = 1, 'Y', null) as {{ prefix }}lobxfl,
     source_code as {{ prefix }}srccd,
     source_system as {{ prefix }}srcsys
 {%- endmacro %}
@@ -60,7 +112,6 @@
 {# LB in standard units, and LC in conventional ones. #}
 {% macro laboratory(prefix, units) -%}
     select
-        {{ identifiers(prefix | upper) }},
         {{ findings_variables(prefix, units) }},
         {{ added('category', 'TAKEN_FROM_TEST') }} as {{ prefix }}cat,
         {{ as_received('low') }} as {{ prefix }}ornrlo,

@@ -10,7 +10,7 @@
         select *, {{ code_key('system', 'topic.code') }} as code
         from (
             select source, topic, {{ system_name('written_system') }} as system
-            from (select distinct source, topic, topic.system as written_system from ({{ facts_of(entity) }}))
+            from (select distinct source, topic, topic.system as written_system from ({{ statements_of(entity) }}))
         )
     ) as topics
     left join {{ ref('stg_descriptions') }} as descriptions using (system, code)

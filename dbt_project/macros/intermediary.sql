@@ -48,9 +48,56 @@
 {% endmacro %}
 
 
-{# The standing facts of one entity. #}
+{# What a fact states, apart from whose it is and when. #}
+{% macro statement_fields() %}
+    {% set placing = ['encounter_id', 'start_date', 'end_date', 'recorded_date', 'mentioned_as'] %}
+    {{ return(['source', 'entity'] + fact_texts() | reject('in', placing) | list + fact_concepts() + ['details']) }}
+{% endmacro %}
+
+{% macro statement_key() -%}
+    md5_number(concat_ws(chr(31)
+        {%- for name in statement_fields() %}, '{{ loop.index }}' || {{ "if(" ~ name ~ " is null, null, to_json(" ~ name ~ "))" }}{% endfor %}
+    ))
+{%- endmacro %}
+
+
+{# The facts of every format and the mentions in notes, with their subjects, and without identifiers in their words. #}
+{% macro cleaned_facts() -%}
+    select
+        staged_facts.* replace (
+            {%- for name in fact_texts() if name in fact_wordings() and name != 'value' %}
+            {{ redacted(name) }} as {{ name }},
+            {%- endfor %}
+            {%- for name in fact_concepts() %}
+            {{ redacted_concept(name) }} as {{ name }},
+            {%- endfor %}
+            if(entity = 'note', null, {{ redacted('value') }}) as value,
+            if(redactions is null, details, map(map_keys(details), list_transform(map_values(details), lambda each: {{ redacted('each') }}))) as details,
+            if(redactions is null, staged, list_concat(staged, {{ redaction_log(fact_wording_fields()) }})) as staged
+        ),
+        subject_key
+    from (
+        {{ staged_rows('facts') }}
+        union all by name
+        select * exclude (concept_set, words, span_start, span_end) from {{ ref('int_mentions') }}
+    ) as staged_facts
+    left join {{ ref('int_people') }} using (source, person_id)
+    left join {{ ref('int_redactions') }} using (subject_key)
+{%- endmacro %}
+
+
+{# What the standing facts of one entity state. #}
+{% macro statements_of(entity) -%}
+    select * from {{ ref('int_statements') }} where entity = '{{ entity }}' and facts > 0
+{%- endmacro %}
+
+
+{# The standing facts of one entity, with what they state. #}
 {% macro facts_of(entity) -%}
-    select * from {{ ref('int_facts') }} where entity = '{{ entity }}' and verdict is null
+    select facts.*, statements.* exclude (source, entity, statement_key, facts)
+    from {{ ref('int_facts') }} as facts
+    inner join ({{ statements_of(entity) }}) as statements using (statement_key)
+    where facts.entity = '{{ entity }}' and verdict is null
 {%- endmacro %}
 
 

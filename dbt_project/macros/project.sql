@@ -13,6 +13,14 @@
 {% endmaterialization %}
 
 
+{% materialization view, adapter='duckdb' %}
+    {% call statement('main') %}create or replace view {{ this }} as ({{ compiled_code }}
+    ){% endcall %}
+    {% do adapter.commit() %}
+    {{ return({'relations': []}) }}
+{% endmaterialization %}
+
+
 {# Every seed column is text: a guessed type would turn the code 0389 into 389. #}
 {% materialization seed, adapter='duckdb' %}
     {% do store_result('agate_table', response='OK') %}
@@ -23,6 +31,13 @@
     {% do adapter.commit() %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
+
+
+{# Whether a subject is this warehouse's to build. One that is no shard builds all. #}
+{% macro in_shard(subject_key) -%}
+    {%- set shard = source('settings', 'shard') -%}
+    hash({{ subject_key }}) % (select count from {{ shard }}) = (select number from {{ shard }})
+{%- endmacro %}
 
 
 {# Names an expression within another, so that it is written and computed once. #}

@@ -43,7 +43,19 @@ text is folded to ASCII and cut to its first 200 characters, and dates are shift
 the variables, each row carries `links` to its records, its `changes` and `shifts`, and the `continuations` of long text.
 #}
 {% macro submit(more_changes='[]', already_shifted=[]) %}
-    {%- set variables = variables_of(model) -%}
+    {%- set seq = 'null' if model.name == 'dm' else 'folded.' ~ model.name ~ 'seq' -%}
+    {%- set carried = seq ~ '::bigint as seq, record_id, part, links, remarks, staged' -%}
+    {{ submitted(variables_of(model), with_shift(caller()), carried, more_changes, already_shifted) }}
+{% endmacro %}
+
+
+{% macro with_shift(rows) -%}
+    select * from ({{ rows }})
+    left join (select usubjid, shift_days from {{ ref('int_subjects') }} where shift_days is not null) using (usubjid)
+{%- endmacro %}
+
+
+{% macro submitted(variables, rows, carried, more_changes='[]', already_shifted=[]) %}
     {%- set traced_variables = variables | selectattr('traced') | list -%}
     {%- set dates = {} -%}
     {%- for variable in variables if variable.name.endswith('dtc') and not variable.empty and variable.name not in already_shifted %}
@@ -60,17 +72,14 @@ the variables, each row carries `links` to its records, its `changes` and `shift
         {%- else -%} {{ variable.name }}::{{ variable.type }}
         {%- endif %} as {{ variable.name }},
         {%- endfor %}
-        {{ 'null' if model.name == 'dm' else 'folded.' ~ model.name ~ 'seq' }}::bigint as seq,
-        record_id,
-        part,
-        links,
-        remarks,
-        staged,
+        {{ carried }},
+        {%- if dates %}
         case when shift_days is not null then [
             {%- for name, dtc in dates.items() %}
             {'variable': '{{ name | upper }}', 'was': {{ dtc }}, 'value': {{ shifted(dtc, 'shift_days') }} },
             {%- endfor %}
         ] end as shifts,
+        {%- endif %}
         list_filter([
             {%- for variable in traced_variables %}
             {%- set ascii = variable.name ~ '_ascii' if variable in texts else 'folded.' ~ variable.name ~ '.value' %}
@@ -85,7 +94,7 @@ the variables, each row carries `links` to its records, its `changes` and `shift
             {%- for variable in texts %}
             {'variable': '{{ variable.name | upper }}', 'pieces': {{ variable.name }}_pieces[2:]},
             {%- endfor %}
-        ], lambda long: long.pieces is not null) as continuations
+        ]::struct(variable varchar, pieces varchar[])[], lambda long: long.pieces is not null) as continuations
     from (
         select
             *,
@@ -94,8 +103,7 @@ the variables, each row carries `links` to its records, its `changes` and `shift
             case when length({{ variable.name }}_ascii) > 200 then split_text({{ variable.name }}_ascii) end
                 as {{ variable.name }}_pieces,
             {%- endfor %}
-        from ({{ caller() }})
-        left join (select usubjid, shift_days from {{ ref('int_subjects') }} where shift_days is not null) using (usubjid)
+        from ({{ rows }})
     ) as folded
 {% endmacro %}
 

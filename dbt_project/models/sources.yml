@@ -16,6 +16,7 @@ sources:
     description: The study file, its mapping files and its terminologies, as tables.
     tables:
       - name: study
+      - name: shard
       - name: sources
       - name: variables
       - name: terms

@@ -1,9 +1,9 @@
 -- Each way in which the audit trail can be wrong, with the number of times that it is.
-with records as (from audit.audit_records),
+with records as not materialized (from audit.audit_records),
 
-lineage as (from audit.audit_lineage),
+lineage as not materialized (from audit.audit_lineage),
 
-used as (from records where fate in ('submitted', 'merged')),
+used as not materialized (from records where fate in ('submitted', 'merged')),
 
 counts (fault, count) as (
     values
@@ -22,10 +22,10 @@ counts (fault, count) as (
             anti join submitted_rows using (record_id, part)
         )),
         ('dropped records are not in the log', (
-            select count(*) from records anti join (from audit.audit_log where action = 'deletion') using (record_id)
+            select count(*) from records anti join (from audit.audit_deletions) using (record_id)
             where fate in ('merged', 'excluded', 'quarantined')
         )),
-        ('changes were made under no stated rule', (select count(*) from audit.audit_log anti join staging.stg_rules using (rule)))
+        ('rules of changes are not stated', (select count(*) from (select rule from audit.audit_tallies union select rule from audit.audit_deletions) anti join staging.stg_rules using (rule)))
 )
 
 from counts where count > 0

@@ -20,7 +20,7 @@ from rwd2cdisc.warehouse.dbt_files import project_hash
 _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentification"}
 # Paths, whose files count by their content, and keys that change no dataset.
 _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
-    ("mappings", "terminologies", "guide", "schedule", "sensor", "on_failure"), True
+    ("mappings", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
 ) | {
     "sources": {"__all__": {"path", "mappings", "profile"}},
     "linkage": {"crosswalk"},

@@ -15,7 +15,7 @@ from rwd2cdisc.conformance.define import check_define
 from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
 from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.errors import RunError
-from rwd2cdisc.export import rwd_lineage
+from rwd2cdisc.export import rwd_lineage, split
 from rwd2cdisc.export.dataset_json import write_dataset_json
 from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
@@ -90,6 +90,12 @@ class Export:
     def all_tables(self) -> list[Table]:
         return [table for tables in self.tables.values() for table in tables]
 
+    @cached_property
+    def parts(self) -> dict[str, list[split.Part]]:
+        with connect(self.out.warehouse) as db:
+            limit = self.settings.outputs.split_above_gb * 1e9
+            return {schema: split.split_tables(db, tables, limit) for schema, tables in self.tables.items()}
+
     def _folder(self, part: str) -> Path:
         folder = package_folder(self.out.draft, self.settings.study.id, part)
         folder.mkdir(parents=True, exist_ok=True)
@@ -123,6 +129,9 @@ class Export:
         for schema, tables in self.tables.items():
             for table in tables:
                 write_xpt(db, table, self._folder(schema), _created(db))
+            for part in self.parts[schema]:
+                (folder := self._folder(schema) / split.FOLDER).mkdir(exist_ok=True)
+                write_xpt(db, part.table, folder, _created(db))
 
     @_writing
     def define(self, db: Connection) -> None:
@@ -169,7 +178,7 @@ class Export:
         for schema in self.tables:
             name, write = _GUIDES[schema]
             document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
-            write(Facts(db, self.settings, self.tables, alternatives, document))
+            write(Facts(db, self.settings, self.tables, self.parts[schema], alternatives, document))
             write_pdf(document, self.settings, _created(db), self._folder(schema) / f"{name}.pdf")
             write_word(document, self.settings.study, _created(db), self.out.draft / f"{name}.docx")
 

@@ -32,11 +32,6 @@ class Table:
     def file_name(self) -> str:
         return f"{self.name.lower()}.xpt"
 
-    @property
-    def select(self) -> str:
-        columns = ", ".join(f"{quote(each.name)} as {quote(each.name)}" for each in self.dataset.variables)
-        return f"select {columns} from {self.dataset.relation} order by {self.order}"
-
 
 def _order(dataset: Dataset) -> str:
     if dataset.has("QNAM"):

@@ -38,6 +38,10 @@ concept_sets_table: Concept set|Codes and names|Matching records
 subject_data: Subject data
 overview: Overview
 datasets_table: Dataset|Label|Rows|Subjects
+split_text: >-
+  A dataset larger than {limit} GB is submitted whole, and again in parts in the folder split. Laboratory results are
+  divided by category, and any dataset between subjects. A SUPP-- part qualifies the part of the same number.
+split_table: File|Category|From USUBJID|To USUBJID|Rows
 traceability: Traceability
 source_box: "{name}: {count} records"
 raw_arrow: Read as received, each with an id, its file and its place

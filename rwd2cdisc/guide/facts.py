@@ -7,6 +7,7 @@ from typing import Any
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, Row, fetch, named_queries
+from rwd2cdisc.export.split import Part
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.sponsor_text import markdown_blocks, read_markdown
@@ -20,6 +21,8 @@ class Facts:
     settings: Study
     tables: dict[str, list[Table]]
     """By schema."""
+    parts: list[Part]
+    """Of this guide's datasets that were split."""
     alternatives: list[Row]
     document: Document
 

@@ -95,6 +95,7 @@ select
     source, entity, count(*), count(*) filter (coalesce(start_dtc.value, recorded_dtc.value) is null),
     count(*) filter (length(coalesce(start_dtc.value, recorded_dtc.value)) < 10), count(*) filter (topic.code is null)
 from intermediate.int_facts
+inner join (select statement_key, topic from intermediate.int_statements) using (statement_key)
 where verdict is null
 group by all
 order by all;

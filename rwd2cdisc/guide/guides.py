@@ -22,6 +22,10 @@ def _label(facts: Facts, table: Table) -> str:
 def _inventory(facts: Facts, tables: list[Table]) -> None:
     rows = [(each.name, _label(facts, each), each.rows, _subjects(facts, each)) for each in tables]
     facts.document.table("datasets_table", (2, 7, 2, 2), rows)
+    if facts.parts:
+        facts.document.paragraph("split_text", limit=f"{facts.settings.outputs.split_above_gb:g}")
+        parts = [(table.file_name, *span, table.rows) for table, *span in facts.parts]
+        facts.document.table("split_table", (3, 3, 5, 5, 2), parts)
 
 
 def _concept_sets(facts: Facts) -> None:

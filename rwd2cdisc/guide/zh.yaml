@@ -32,6 +32,8 @@ concept_sets_table: 概念集|編碼與名稱|符合的紀錄
 subject_data: 受試者數據
 overview: 總覽
 datasets_table: 數據集|名稱|列數|受試者
+split_text: 超過 {limit} GB 的數據集除完整檢送外，另分割存放於 split 資料夾。實驗室檢驗先依類別分割，各數據集再依受試者分割；SUPP-- 的各部分對應相同編號的部分。
+split_table: 檔案|類別|起始 USUBJID|結束 USUBJID|列數
 traceability: 可追溯性
 source_box: "{name}：{count} 筆紀錄"
 raw_arrow: 依原樣讀入，每筆紀錄均有識別碼、檔案與位置

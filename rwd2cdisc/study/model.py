@@ -9,7 +9,7 @@ from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.design import Cohort, ConceptSet, Outcome, SetName
-from rwd2cdisc.study.operation import Schedule, Sensor
+from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide
 from rwd2cdisc.study.source import Source
@@ -92,6 +92,7 @@ class Outputs(Settings):
     lc: bool = True
     dataset_json: bool = False
     rwd_lineage: bool = False
+    split_above_gb: float = Field(default=5, gt=0, allow_inf_nan=False)
 
 
 class Study(Settings):
@@ -110,6 +111,7 @@ class Study(Settings):
     cohort: Cohort | None = None
     outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
     notes: Notes = Notes()
+    engine: Engine = Engine()
     schedule: Schedule | None = None
     sensor: Sensor | None = None
     on_failure: Several[str] = ()

@@ -1,12 +1,16 @@
-"""The typed model of when a study runs by itself."""
+"""The typed model of when a study runs by itself, and on what."""
 
 import re
-from typing import Annotated
+from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field
+from pydantic import AfterValidator, Field, model_validator
 
-from rwd2cdisc.study.values import TimeZone
+from rwd2cdisc.study.values import TimeZone, shaped
 from rwd2cdisc.typed_yaml import Settings
+
+
+_MEMORY = shaped(r"(?i)[1-9]\d{0,5}(\.\d+)? ?[MGT]i?B", "Write it like 8GB or 500MB.")
+_ADDRESS = shaped(r"((tcp|tls)://)?[\w.:\[\]-]+:\d{1,5}", "Write the Dask scheduler's address, like tcp://10.0.0.1:8786.")
 
 
 def _cron(value: str) -> str:
@@ -20,6 +24,19 @@ def _cron(value: str) -> str:
 class Schedule(Settings):
     cron: Annotated[str, AfterValidator(_cron)]
     timezone: TimeZone = "UTC"
+
+
+class Engine(Settings):
+    memory_limit: Annotated[str, AfterValidator(_MEMORY)] | None = None
+    threads: int | None = Field(default=None, ge=1, le=1024)
+    shards: int = Field(default=1, ge=1, le=256)
+    scheduler: Annotated[str, AfterValidator(_ADDRESS)] | None = None
+
+    @model_validator(mode="after")
+    def _has_a_cluster_for_its_shards(self) -> Self:
+        if (self.shards > 1) != bool(self.scheduler):
+            raise ValueError("a cluster needs both a scheduler and two or more shards. Give both, or neither.")
+        return self
 
 
 class Sensor(Settings):

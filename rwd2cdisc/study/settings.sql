@@ -30,6 +30,8 @@ create table settings.study (
 -- No model reads this, so it makes none out of date.
 create table settings.run (created varchar, key_check varchar);
 
+create table settings.shard as select 0::ubigint as number, 1::ubigint as count;
+
 create table settings.sources (
     source varchar,
     trust integer,  -- 1 is listed first

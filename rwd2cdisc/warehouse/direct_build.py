@@ -16,7 +16,7 @@ from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.tables import store_settings
 from rwd2cdisc.terminology.releases.load import load_releases
 from rwd2cdisc.warehouse import dbt_files
-from rwd2cdisc.warehouse.graph import Node, stale_nodes
+from rwd2cdisc.warehouse.graph import Node, is_view, stale_nodes
 from rwd2cdisc.warehouse.sql_functions import register_functions
 from rwd2cdisc.warehouse.state import forget, remember
 
@@ -36,8 +36,9 @@ def compiled_nodes() -> dict[str, Node]:
 def build_node(db: Connection, node: Node) -> None:
     seed = literal(as_pattern(bundle.SEEDS / node["path"]))
     sql = node.get("compiled_code") or f"from read_csv({seed}, header = true, delim = ',', all_varchar = true)"
+    kind = "view" if is_view(node) else "table"
     db.execute(
-        f"create schema if not exists {node['schema']}; create or replace table {node['relation_name']} as ({sql}\n)"
+        f"create schema if not exists {node['schema']}; create or replace {kind} {node['relation_name']} as ({sql}\n)"
     )
 
 

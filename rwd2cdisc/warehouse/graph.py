@@ -19,6 +19,10 @@ class Built(NamedTuple):
     """None for one that was up to date."""
 
 
+def is_view(node: Node) -> bool:
+    return bool(node["config"]["materialized"] == "view")
+
+
 def parents(node: Node) -> list[str]:
     return sorted(set(node["depends_on"].get("nodes", [])))
 

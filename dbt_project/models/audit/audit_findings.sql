@@ -1,17 +1,21 @@
 -- One row per rule, dataset and variable that someone should look at.
 with occurrences as (
-    select rule, dataset, variable, record_id from {{ ref('audit_changes') }}
+    select rule, dataset, variable, who, records from {{ ref('audit_tallies') }}
     union all by name
-    select rule, dataset, record_id from {{ ref('audit_remarks') }}
+    select rule, dataset, record_id as who, 1 as records from {{ ref('audit_remarks') }}
     union all by name
-    select rule, record_id from {{ ref('audit_verdicts') }}
+    select rule, record_id as who, 1 as records from {{ ref('audit_verdicts') }}
+),
+
+stated as (
+    select *, rationale as message
+    from occurrences
+    inner join {{ ref('stg_rules') }} using (rule)
+    where severity is not null and dataset is distinct from 'LC'
 )
 
-select severity, rule, dataset, variable, count(distinct record_id) as records, rationale as message
-from occurrences
-inner join {{ ref('stg_rules') }} using (rule)
-where severity is not null and dataset is distinct from 'LC'
-group by all
+select severity, rule, dataset, variable, records, message
+from ({{ count_records('stated', 'severity, rule, dataset, variable, message') }})
 
 union all by name
 

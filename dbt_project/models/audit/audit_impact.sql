@@ -9,7 +9,7 @@
 with subjects as (select *, coalesce(armcd, 'ALL') as group_name from {{ ref('dm') }}),
 
 applied as (
-    select rule, dataset, usubjid, seq from {{ ref('audit_changes') }} where dataset != 'LC'
+    select rule, dataset, usubjid, seq from {{ ref('audit_changes') }} where dataset != 'LC' and rule in {{ by_rule.values() | sum(start=[]) }}
     union all
     select rule, dataset, usubjid, seq from {{ ref('audit_remarks') }}
 ),
@@ -19,7 +19,7 @@ touched as (
     union
     -- A wording that the term contains, as Black, is the same category in fewer words.
     select 'race', dataset, usubjid, seq
-    from {{ ref('audit_changes') }}
+    from {{ ref('audit_own_steps') }}
     where variable = 'RACE' and step = 2 and new_value not in ('UNKNOWN', 'NOT REPORTED') and not contains(new_value, upper(old_value))
     {%- for dataset in ['cm', 'ex'] %}
     union

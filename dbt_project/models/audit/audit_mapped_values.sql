@@ -9,7 +9,7 @@ select distinct
     coalesce(given.text, if(given.code is null, old_value, null)) as text,
     rule,
     origin
-from {{ ref('audit_changes') }} as changes
+from {{ ref('audit_tallies') }}
 inner join {{ ref('stg_rules') }} as rules using (rule)
 inner join {{ source('settings', 'sources') }} as sources using (source)
 where rules.mapping is not null and step = 2 and term is not null

@@ -5,7 +5,9 @@ with uses as (
         record_id,
         bool_or(role != 'merged') as gives_something,
         bool_and(dataset in ('DM', 'ADSL')) as is_person,
-        min_by(dataset, (dataset like 'AD%', role = 'supporting', dataset in ('DS', 'LC', 'SE'), dataset)) as dataset
+        substr(min(
+            case when dataset like 'AD%' then '4' when role = 'supporting' then '3' when dataset in ('DS', 'LC', 'SE') then '2' else '1' end || dataset
+        ), 2) as dataset
     from {{ ref('audit_lineage') }}
     group by all
 ),

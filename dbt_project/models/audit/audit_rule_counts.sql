@@ -1,14 +1,14 @@
 -- One row per rule, dataset and variable, with the records that it touched; and one per rule with its total.
-with occurrences as (
-    select rule, dataset, variable, record_id from {{ ref('audit_changes') }}
+with occurrences as not materialized (
+    select rule, dataset, variable, who, records from {{ ref('audit_tallies') }}
     union all by name
-    select rule, dataset, record_id from {{ ref('audit_remarks') }}
+    select rule, dataset, record_id as who, 1 as records from {{ ref('audit_remarks') }}
     union all by name
-    select rule, record_id from {{ ref('audit_log') }} where action = 'deletion'
+    select rule, record_id as who, 1 as records from {{ ref('audit_deletions') }}
     union all by name
-    select rule, record_id from {{ ref('audit_records') }} where fate = 'unused'
+    select rule, record_id as who, 1 as records from {{ ref('audit_records') }} where fate = 'unused'
 )
 
-select rule, dataset, variable, grouping(dataset) = 1 as is_total, count(distinct record_id) as records
-from occurrences
-group by grouping sets ((rule, dataset, variable), (rule))
+select *, false as is_total from ({{ count_records('occurrences', 'rule, dataset, variable') }})
+union all by name
+select *, true as is_total from ({{ count_records('occurrences', 'rule') }})

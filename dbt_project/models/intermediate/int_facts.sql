@@ -1,88 +1,25 @@
--- One row per fact of any source: tied to its subject, without identifiers in its words, and with local dates.
+-- One row per fact, with its subject's id and its local dates. int_statements has what it states.
 -- A fact that goes no further has a verdict, and one that repeats another of its source has that `keeper`.
-with staged_facts as (
-    {{ staged_rows('facts') }}
-    union all by name
-    select * exclude (concept_set, words, span_start, span_end) from {{ ref('int_mentions') }}
-),
+with placed as not materialized (select * from {{ ref('int_placed_facts') }}),
 
-cleaned as (
-    select
-        staged_facts.* replace (
-            {%- for name in fact_texts() if name in fact_wordings() and name != 'value' %}
-            {{ redacted(name) }} as {{ name }},
-            {%- endfor %}
-            {%- for name in fact_concepts() %}
-            {{ redacted_concept(name) }} as {{ name }},
-            {%- endfor %}
-            if(entity = 'note', null, {{ redacted('value') }}) as value,
-            if(redactions is null, details, map(map_keys(details), list_transform(map_values(details), lambda each: {{ redacted('each') }}))) as details,
-            if(redactions is null, staged, list_concat(staged, {{ redaction_log(fact_wording_fields()) }})) as staged
-        ),
-        subject_key
-    from staged_facts
-    left join {{ ref('int_people') }} using (source, person_id)
-    left join {{ ref('int_redactions') }} using (subject_key)
-),
-
-placed as materialized (
-    select
-        cleaned.* replace (case
-            when verdict is not null then verdict
-            when subject_key is null then 'PERSON_UNKNOWN'
-            when entity = 'coverage' then 'COVERAGE_NOT_USED'
-            when entity = 'note' then 'NOTE_NOT_READ'
-            when topic is null and entity != 'encounter' then 'TOPIC_MISSING'
-        end as verdict),
-        timezone, content_key, record_position,
-        coalesce(group_id, fact_id, records.content_key) as scope,
-        md5(to_json(row({{ (fact_texts() + fact_concepts()) | join(', ') }}, details))) as fingerprint
-    from cleaned
-    inner join (select source, timezone from {{ source('settings', 'sources') }}) using (source)
-    inner join (select record_id, content_key, position as record_position from {{ source('raw', 'records') }}) as records using (record_id)
-),
-
-repeats as (
-    select
-        source, entity, subject_key, scope, fingerprint,
-        min_by({'record_id': record_id, 'part': part}, (content_key, record_position, part)) as keeper
+repeats as materialized (
+    select sort_key, min_by({'record_id': record_id, 'part': part}, (content_key, record_position, part)) as keeper
     from placed
+    semi join (select sort_key from placed where verdict is null group by all having count(*) > 1) using (sort_key)
     where verdict is null
     group by all
-    having count(*) > 1
 ),
 
-conflicts as (
-    select distinct source, entity, fact_id, true as is_conflict
-    from placed
-    where verdict is null and fact_id is not null
-    group by source, entity, fact_id, part
-    having min(subject_key || fingerprint) != max(subject_key || fingerprint)
-),
-
-dates as materialized (
-    select written, timezone, {{ local_dtc('written', 'timezone') }} as dtc
-    from (select distinct unnest([start_date, end_date, recorded_date]) as written, timezone from placed)
-),
-
-merged as materialized (
+merged as not materialized (
     select
-        placed.* exclude (scope, fingerprint, content_key, record_position, timezone) replace (coalesce(
-            verdict, if(repeats.keeper != {'record_id': record_id, 'part': part}, 'DUPLICATE', null)
-        ) as verdict),
-        fingerprint || scope as sort_key,
+        placed.* exclude (verdict, content_key, record_position),
         if(placed.verdict is null, nullif(repeats.keeper, {'record_id': record_id, 'part': part}), null) as keeper,
-        is_conflict,
+        coalesce(placed.verdict, if(repeats.keeper != {'record_id': record_id, 'part': part}, 'DUPLICATE', null)) as verdict,
         {%- for date in ['start', 'end', 'recorded'] %}
-        {{ date }}_dates.dtc as {{ date }}_dtc,
+        {{ local_dtc(date ~ '_date', 'timezone') }} as {{ date }}_dtc,
         {%- endfor %}
     from placed
-    left join repeats using (source, entity, subject_key, scope, fingerprint)
-    left join conflicts using (source, entity, fact_id)
-    {%- for date in ['start', 'end', 'recorded'] %}
-    left join dates as {{ date }}_dates
-        on {{ date }}_dates.written = {{ date }}_date and {{ date }}_dates.timezone is not distinct from placed.timezone
-    {%- endfor %}
+    left join repeats using (sort_key)
 ),
 
 -- Only the person's own encounter lends its date: an encounter id may belong to someone else.
@@ -95,7 +32,7 @@ visits as (
 )
 
 select
-    merged.* exclude (support_ids, is_conflict, recorded_dtc),
+    merged.* exclude (support_ids, recorded_dtc, timezone, fact_id, encounter_id, start_date, recorded_date),
     subjects.studyid,
     subjects.usubjid,
     coalesce(recorded_dtc, {{ added('visit_dtc', 'DATE_FROM_ENCOUNTER') }}) as recorded_dtc,
@@ -105,11 +42,12 @@ select
             lambda each: {'record_id': each, 'role': 'supporting'}
         ) as links,
     {{ present(
-        "if(is_conflict, 'ID_CONFLICT', null)",
+        "if(conflicts.fact_id is not null, 'ID_CONFLICT', null)",
         "if(" ~ is_before('end_dtc.value', 'start_dtc.value') ~ ", 'END_BEFORE_START', null)",
     ) }} as remarks
 from merged
+left join {{ ref('int_id_conflicts') }} as conflicts using (source, entity, fact_id)
 left join {{ ref('int_subjects') }} as subjects using (subject_key)
 left join visits
     on visits.source = merged.source and visits.subject_key = merged.subject_key
-    and visits.encounter_id = if(start_date is null and recorded_date is null and entity != 'encounter', merged.encounter_id, null)
+    and visits.encounter_id = if(start_date is null and recorded_date is null and merged.entity != 'encounter', merged.encounter_id, null)

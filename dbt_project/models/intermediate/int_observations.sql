@@ -1,10 +1,10 @@
--- One row per result, with its test, its unit and the numbers in it.
+-- One row per distinct observation of a source, with its test, its unit and the numbers in it.
 with observations as (
-    select facts.*, tests.* exclude (source, topic, kind)
-    from ({{ facts_of('observation') }}) as facts
+    select statements.*, tests.* exclude (source, topic, kind)
+    from ({{ statements_of('observation') }}) as statements
     inner join {{ ref('int_tests') }} as tests
-        on tests.source = facts.source and tests.topic is not distinct from facts.topic
-        and tests.kind is not distinct from facts.kind
+        on tests.source = statements.source and tests.topic is not distinct from statements.topic
+        and tests.kind is not distinct from statements.kind
 ),
 
 coded as ({{ code_values('observations', {
@@ -12,16 +12,16 @@ coded as ({{ code_values('observations', {
 }) }})
 
 select
-    * exclude (lborresu, vsorresu, lbspec, vspos) replace (case
+    * exclude (lborresu, vsorresu, lbspec, vspos),
+    case
         when domain is null then 'OBSERVATION_OTHER'
         when must_be_score and not coalesce({{ as_number('value') }} is not null and coalesce(unit.code, unit.text, '1') in ('1', '{score}', 'score'), false)
             then 'OBSERVATION_OTHER'
         when value is null and absent_reason is null then 'OBSERVATION_EMPTY'
-    end as verdict),
+    end as verdict,
     if(domain = 'VS', vsorresu, lborresu) as orresu,
     if(domain in ('LB', 'MB'), coalesce(lbspec, {{ added('usual_specimen', 'TAKEN_FROM_TEST') }}), null) as spec,
     coalesce(vspos, {{ added('usual_position', 'TAKEN_FROM_TEST') }}) as pos,
-    coalesce(start_dtc, recorded_dtc) as dtc,
     regexp_extract(replace(replace(value, '≤', '<='), '≥', '>='), '^([<>]=?)?\s*(.*)$', ['comparator', 'digits']) as parts,
     (parts).comparator as comparator,
     {{ as_number('(parts).digits') }} as number,

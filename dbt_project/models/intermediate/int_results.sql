@@ -1,18 +1,12 @@
--- One row per result that is submitted, with its conversions and its place against the reference range.
+-- One row per distinct result that is submitted, with its conversions and its place against the reference range.
 with summarised as (
+    select *, statement_key as result_key from {{ ref('int_observations') }}
+    union all by name
     select
-        observations.* replace (
-            coalesce(result, value) as value,
-            coalesce(result::double, number) as number,
-            if(result is null, parts, {'comparator': '', 'digits': result}) as parts,
-            if(result is null, dtc, struct_update(dtc, value := day, rule := 'DAILY_SUMMARY')) as dtc,
-            if(result is null, end_dtc, null) as end_dtc,
-            if(result is null, staged, list_concat(staged, {{ present(staged('value', 'value', 'result', 'DAILY_SUMMARY')) }})) as staged
-        ),
-        summary
+        observations.* replace (result as value, result::double as number, {'comparator': '', 'digits': result} as parts),
+        result_key, summary
     from {{ ref('int_observations') }} as observations
-    left join {{ ref('int_summaries') }} as summaries using (record_id, part)
-    where summaries.keeper is null
+    inner join (select distinct statement_key, result_key, result, summary from {{ ref('int_summaries') }} where keeper is null) using (statement_key)
 ),
 
 results as (
@@ -43,10 +37,11 @@ compared as (
 )
 
 select
-    * exclude (lbnrind) replace (remarks || {{ present(
+    * exclude (lbnrind, verdict, facts, statement_key),
+    {{ present(
         "if(number is not null and to_standard is null and domain != 'SU', 'UNIT_NOT_CONVERTED', null)",
         "if(comparator = '' and (standard_number < plausible_low or standard_number > plausible_high), 'RESULT_IMPLAUSIBLE', null)",
-    ) }} as remarks),
+    ) }} as result_remarks,
     case
         when lbnrind.value = 'ABNORMAL' and against_range in ('LOW', 'HIGH')
             then {{ traced('against_range', 'lbnrind.was', "'FLAG_FROM_RANGE'") }}

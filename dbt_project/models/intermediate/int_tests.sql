@@ -1,6 +1,6 @@
 -- One row per distinct test of a source, with its domain, code, name and what the seeds know of it.
 -- A test with no mapping gets a code from a hash of its identity, which is the same in every run.
-with tests as (select distinct source, topic, kind from ({{ facts_of('observation') }})),
+with tests as (select distinct source, topic, kind from ({{ statements_of('observation') }})),
 
 {% set variables = {'SU': 'sutrt'} %}
 {%- for domain in findings_domains() %}{% do variables.update({domain: domain | lower ~ 'testcd'}) %}{% endfor %}

@@ -1,7 +1,6 @@
 -- One row per subject per measure of physical activity.
-{% call submit() %}
+{% call submit_findings('FA') %}
 select
-    {{ identifiers('FA') }},
     {{ findings_variables('fa', 'standard') }},
     {{ added("coalesce(upper(details['activity']), 'PHYSICAL ACTIVITY')", 'TAKEN_FROM_TEST') }} as faobj
 from {{ results_of('FA') }}

@@ -1,4 +1,4 @@
 -- One row per subject per laboratory result, in SI units.
-{% call submit() %}
+{% call submit_findings('LB') %}
 {{ laboratory('lb', 'standard') }}
 {% endcall %}

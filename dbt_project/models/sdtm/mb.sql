@@ -1,7 +1,6 @@
 -- One row per subject per microbiology result.
-{% call submit() %}
+{% call submit_findings('MB') %}
 select
-    {{ identifiers('MB') }},
     {{ findings_variables('mb', 'standard') }},
     loinc as mbloinc,
     spec as mbspec

@@ -1,7 +1,6 @@
 -- One row per subject per measure of sleep.
-{% call submit() %}
+{% call submit_findings('NV') %}
 select
-    {{ identifiers('NV') }},
     {{ findings_variables('nv', 'standard') }}
 from {{ results_of('NV') }}
 {% endcall %}

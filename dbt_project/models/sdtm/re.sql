@@ -1,7 +1,6 @@
 -- One row per subject per measure of aerobic capacity.
-{% call submit() %}
+{% call submit_findings('RE') %}
 select
-    {{ identifiers('RE') }},
     {{ findings_variables('re', 'standard') }}
 from {{ results_of('RE') }}
 {% endcall %}

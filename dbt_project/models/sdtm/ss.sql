@@ -1,7 +1,6 @@
 -- One row per subject per last contact.
-{% call submit() %}
+{% call submit_findings('SS') %}
 select
-    {{ identifiers('SS') }},
     {{ findings_variables('ss', 'standard') }}
 from {{ results_of('SS') }}
 {% endcall %}

@@ -1,7 +1,6 @@
 -- One row per subject per vital sign measurement.
-{% call submit() %}
+{% call submit_findings('VS') %}
 select
-    {{ identifiers('VS') }},
     {{ findings_variables('vs', 'standard') }},
     pos as vspos
 from (

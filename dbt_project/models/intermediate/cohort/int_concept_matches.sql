@@ -3,6 +3,7 @@
 with facts as (
     select record_id, part, source, subject_key, entity, topic, other_codes
     from {{ ref('int_facts') }}
+    inner join (select statement_key, topic from {{ ref('int_statements') }}) using (statement_key)
     anti join (from {{ ref('int_conditions') }} where is_allergy) using (record_id, part)
     where verdict is null and entity in ('condition', 'medication', 'procedure')
         and exists (from {{ source('settings', 'concept_sets') }})

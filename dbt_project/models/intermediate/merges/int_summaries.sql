@@ -2,28 +2,31 @@
 with numbers as (
     select
         record_id, part, subject_key, source, domain, testcd.value as testcd, orresu.value as unit, spec.value as specimen, kind, details,
-        number, dtc.value as dtc, sort_key
-    from {{ ref('int_observations') }}
+        statement_key, value, number, coalesce(start_dtc.value, recorded_dtc.value) as dtc, sort_key
+    from {{ ref('int_facts') }} as facts
+    inner join {{ ref('int_observations') }} as observations using (source, statement_key)
     semi join (from {{ source('settings', 'sources') }} where daily_summary) using (source)
-    where verdict is null and comparator = '' and number is not null and length(dtc.value) > 10
+    where facts.verdict is null and observations.verdict is null and comparator = '' and number is not null and length(dtc) > 10
+        and exists (from {{ source('settings', 'sources') }} where daily_summary)
 ),
 
 days as (
     select
-        record_id, part, left(dtc, 10) as day,
+        record_id, part, statement_key, value, left(dtc, 10) as day,
         first({'record_id': record_id, 'part': part}) over (same_day order by dtc, sort_key, record_id, part) as keeper,
         count(*) over same_day as readings,
         if(adds_up is null, 'MEAN', 'SUM') as statistic,
         -- Decimals add up to the same in any order.
-        (sum(try_cast(number as decimal(30, 10))) over same_day)::double / if(adds_up is null, readings, 1) as result
+        (sum(try_cast(number as decimal(30, 10))) over same_day)::double / if(adds_up is null, readings, 1) as amount
     from numbers
     left join (select domain, testcd, adds_up from {{ ref('analytes') }} where adds_up is not null) using (domain, testcd)
     window same_day as (partition by subject_key, source, domain, testcd, unit, specimen, kind, details, left(dtc, 10))
 )
 
 select
-    record_id, part, nullif(keeper, {'record_id': record_id, 'part': part}) as keeper, day,
-    {{ number_text('round(result, 4)') }} as result,
-    statistic || ' OF ' || readings || ' READINGS' as summary
+    record_id, part, nullif(keeper, {'record_id': record_id, 'part': part}) as keeper, day, statement_key, value as own_value,
+    {{ number_text('round(amount, 4)') }} as result,
+    statistic || ' OF ' || readings || ' READINGS' as summary,
+    md5_number(concat_ws(' ', statement_key, result, summary)) as result_key
 from days
 where readings > 1

@@ -25,7 +25,8 @@ facts as (
         coalesce(standard_number, number) as number, coalesce(if(standard_number is null, orresu.value, standard_unit), '') as unit,
         -- Half of the last digit: what rounding may have moved it by.
         0.5 * 10 ** -length(regexp_extract(parts.digits, '\.(\d*)', 1)) * coalesce(to_standard[1], 1) as rounding
-    from {{ ref('int_results') }}
+    from (from ({{ result_facts() }}) semi join wanted using (subject_key) where exists (from wanted))
+    inner join (select * exclude (source, entity) from {{ ref('int_results') }}) using (result_key)
 ),
 
 timed as materialized (

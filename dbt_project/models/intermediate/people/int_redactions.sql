@@ -1,30 +1,24 @@
 -- One row per subject whose texts hold identifiers, with a map from each such text to what is left of it.
 -- A whole name, an address or a long number goes from everyone's texts. A single name or a short number goes from its
 -- owner's only, and not where it is a term: White as a race, a text that others have too, or "Parkinson disease".
-with used as not materialized (
-    select source, person_id, unnest(list_concat([{{ fact_wordings() | join(', ') }}], map_values(details))) as text
-    from ({{ staged_rows('facts') }})
-    where entity != 'note'
-    union all
+with personal as not materialized (
     select source, person_id, unnest([site] || flatten(list_transform(
         list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
-    )))
+    ))) as text
     from ({{ staged_rows('persons') }})
 ),
+
+{% set wordings = 'unnest(list_concat([' ~ fact_wordings() | join(', ') ~ '], map_values(details)))' %}
+facts as not materialized (select * from ({{ staged_rows('facts') }}) where entity != 'note'),
+
+used as not materialized (select source, person_id, {{ wordings }} as text from facts union all from personal),
 
 texts as materialized (
     select text, regexp_full_match(text, '\d+') as is_number
     from (
-        {%- for wording in fact_wordings() %}
-        select distinct {{ wording }} as text from ({{ staged_rows('facts') }}) where entity != 'note'
+        select {{ wordings }} as text from (select distinct {{ statement_fields() | join(', ') }} from facts)
         union
-        {%- endfor %}
-        select unnest(map_values(details)) from (select distinct details from ({{ staged_rows('facts') }}))
-        union
-        select unnest([site] || flatten(list_transform(
-            list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
-        )))
-        from ({{ staged_rows('persons') }})
+        select text from personal
     )
     where not regexp_full_match(text, '[<>=+-]*\d{0,6}(\.\d*)?')
 ),

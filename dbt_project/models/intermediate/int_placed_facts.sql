@@ -1,0 +1,21 @@
+-- One row per fact of any source: whose it is, when it was, and the key of what it states.
+select
+    record_id, part, source, entity, subject_key, fact_id, encounter_id, span, mentioned_as, other_codes, support_ids, staged,
+    start_date, end_date, recorded_date, timezone, content_key, record_position,
+    case
+        when verdict is not null then verdict
+        when subject_key is null then 'PERSON_UNKNOWN'
+        when entity = 'coverage' then 'COVERAGE_NOT_USED'
+        when entity = 'note' then 'NOTE_NOT_READ'
+        when topic is null and entity != 'encounter' then 'TOPIC_MISSING'
+    end as verdict,
+    {{ statement_key() }} as statement_key,
+    -- Two facts of one record, id or group that agree in everything have one sort_key, and are one.
+    md5_number(to_json([
+        subject_key, statement_key::varchar, encounter_id, start_date, end_date, recorded_date, mentioned_as,
+        coalesce(group_id, fact_id, content_key)
+    ])) as sort_key
+from ({{ cleaned_facts() }})
+inner join (select source, timezone from {{ source('settings', 'sources') }}) using (source)
+inner join (select record_id, content_key, position as record_position from {{ source('raw', 'records') }}) using (record_id)
+where {{ in_shard('subject_key') }}
