@@ -70,7 +70,9 @@ class Workspace:
                     f"The disk of {self.out.root} is full, so nothing was published. Free some space and run again."
                 )
             elif "Out of Memory Error" in str(error):
-                cause = InputError(f"{doing} needs more memory. Raise engine.memory_limit in {self.study.path}, or add shards.")
+                cause = InputError(
+                    f"{doing} needs more memory. Raise engine.memory_limit in {self.study.path}, or add shards."
+                )
                 # A few operations cannot spill to disk, and the default limit is not the user's choice.
                 if limits.memory and not self.study.settings.engine.memory_limit:
                     limits.memory, cause = None, PassingError(str(cause))

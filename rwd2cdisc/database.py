@@ -30,7 +30,8 @@ limits = Limits()
 def connect(path: Path | None = None) -> Connection:
     """A connection that downloads nothing and does not depend on the host's time zone."""
     db = duckdb.connect(path or ":memory:", config={"autoinstall_known_extensions": False})
-    db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false")
+    # That optimizer holds a wide relation in memory to save reading its few needed columns twice.
+    db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false; set disabled_optimizers = 'common_subplan'")
     db.execute(f"set memory_limit = {literal(limits.memory)}" if limits.memory else "reset memory_limit")
     if limits.threads:
         db.execute(f"set threads = {limits.threads}")

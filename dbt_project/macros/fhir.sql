@@ -19,6 +19,15 @@
 {% endmacro %}
 
 
+{% macro fhir_kinds_read() %}
+    {{ return([
+        'Patient', 'Encounter', 'Condition', 'AllergyIntolerance', 'Observation', 'Specimen', 'Procedure', 'Immunization',
+        'Medication', 'MedicationRequest', 'MedicationDispense', 'MedicationAdministration', 'MedicationStatement',
+        'ExplanationOfBenefit', 'Coverage', 'DocumentReference',
+    ]) }}
+{% endmacro %}
+
+
 {# Each path of a shape with the JSON type that it must have. The first item stands for a list. #}
 {% macro fhir_paths(shape, path='$') %}
     {% set found = [] %}
@@ -35,27 +44,35 @@
 {% endmacro %}
 
 
+{% macro has_wrong_type(paths) -%}
+    list_bool_or(list_transform(
+        json_type(resource, {{ paths | map('first') | list }}),
+        lambda found, i: nullif(found, 'NULL') is not null
+            and if(found in ('OBJECT', 'ARRAY'), found, 'TEXT') != {{ paths | map('last') | list }}[i]
+    ))
+{%- endmacro %}
+
+
 {#
 The resources of some kinds, with the elements of `shape` as the struct `r`. json_transform reads an
 element of the wrong shape as absent, so such a resource is quarantined rather than half read.
+A large element is examined only in a resource that names it.
 #}
 {% macro fhir_resources(kinds, shape) -%}
-    {%- set paths = fhir_paths(shape) -%}
+    {%- set usual = [] -%}
     select
         resources.* exclude (resource, verdict),
         json_transform(resource, '{{ tojson(shape) }}') as r,
-        coalesce(
-            verdict,
-            if(
-                list_bool_or(list_transform(
-                    json_type(resource, {{ paths | map('first') | list }}),
-                    lambda found, i: nullif(found, 'NULL') is not null
-                        and if(found in ('OBJECT', 'ARRAY'), found, 'TEXT') != {{ paths | map('last') | list }}[i]
-                )),
-                'RECORD_MALFORMED',
-                null
-            )
-        ) as verdict,
+        case
+            when verdict is not null then verdict
+            {%- for key, inner in shape.items() %}
+            {%- set paths = fhir_paths(inner, '$.' ~ key) %}
+            {%- if paths | length > 12 %}
+            when if(contains(resource, '"{{ key }}"'), {{ has_wrong_type(paths) }}, false) then 'RECORD_MALFORMED'
+            {%- else %}{% do usual.extend(paths) %}{% endif %}
+            {%- endfor %}
+            when {{ has_wrong_type([('$', 'OBJECT')] + usual) }} then 'RECORD_MALFORMED'
+        end as verdict,
         links.* exclude (record_id, part)
     from {{ ref('stg_fhir__resources') }} as resources
     left join {{ ref('stg_fhir__links') }} as links using (record_id, part)

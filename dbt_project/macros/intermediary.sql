@@ -55,7 +55,7 @@
 {% endmacro %}
 
 {% macro statement_key() -%}
-    md5_number(concat_ws(chr(31)
+    md5(concat_ws(chr(31)
         {%- for name in statement_fields() %}, '{{ loop.index }}' || {{ "if(" ~ name ~ " is null, null, to_json(" ~ name ~ "))" }}{% endfor %}
     ))
 {%- endmacro %}

@@ -80,6 +80,9 @@ the variables, each row carries `links` to its records, its `changes` and `shift
             {%- endfor %}
         ] end as shifts,
         {%- endif %}
+        {%- if not texts and traced_variables %}
+        case when coalesce({% for variable in traced_variables %}folded.{{ variable.name }}.rule, {% endfor %}null) is not null then
+        {%- endif %}
         list_filter([
             {%- for variable in traced_variables %}
             {%- set ascii = variable.name ~ '_ascii' if variable in texts else 'folded.' ~ variable.name ~ '.value' %}
@@ -89,7 +92,7 @@ the variables, each row carries `links` to its records, its `changes` and `shift
             },
             {%- endfor %}
         ] || {{ more_changes }}, lambda change: change.traced.rule is not null
-            or change.traced.value != change.ascii or change.first_piece is not null) as changes,
+            or change.traced.value != change.ascii or change.first_piece is not null) {{ 'end' if not texts and traced_variables }} as changes,
         list_filter([
             {%- for variable in texts %}
             {'variable': '{{ variable.name | upper }}', 'pieces': {{ variable.name }}_pieces[2:]},

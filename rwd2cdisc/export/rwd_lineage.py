@@ -8,13 +8,12 @@ from collections.abc import Iterator
 from datetime import datetime
 from pathlib import Path
 from urllib.parse import quote as url_quote
-
-from lxml import etree
+from xml.sax.saxutils import escape, quoteattr
 
 from rwd2cdisc import __version__
 from rwd2cdisc.database import Connection, literal, quote
 from rwd2cdisc.export.office import xml_text
-from rwd2cdisc.export.provenance import Origin, Provenance
+from rwd2cdisc.export.provenance import Provenance
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import Variable
 from rwd2cdisc.study.model import Identity
@@ -38,52 +37,36 @@ order by number, lineage.record_id
 """
 
 
-def _add(parent: etree._Element, tag: str, text: object = None, **attributes: str) -> etree._Element:
-    child = etree.SubElement(parent, f"{{{_NAMESPACE}}}{tag}", attributes)
-    child.text = None if text is None else xml_text(text)
-    return child
-
-
-def _coordinate(entry: etree._Element, side: str, structure: str, **parts: object) -> None:
+def _coordinate(side: str, structure: str, **parts: str) -> str:
     # The draft's validator wants these in title case, where its text has capitals.
-    coordinate = _add(_add(entry, side), "Coordinate", storage="Filesystem", structure=structure)
-    for tag, text in parts.items():
-        _add(coordinate, tag, text)
+    inner = "".join(f"<{tag}>{text}</{tag}>" for tag, text in parts.items())
+    return f'<{side}><Coordinate storage="Filesystem" structure="{structure}">{inner}</Coordinate></{side}>'
 
 
-def _entries(db: Connection, table: Table, variable: Variable, provenance: Provenance) -> Iterator[etree._Element]:
-    origins: dict[tuple[str, str], Origin] = {each[:2]: each for each in provenance.of(table.name, variable)}
+def _entries(db: Connection, table: Table, variable: Variable, provenance: Provenance) -> Iterator[str]:
+    origins = {
+        each[:2]: (url_quote("/".join(each[:2])), escape(xml_text(each.field)))
+        for each in provenance.of(table.name, variable)
+    }
     if not origins:
         return
     names = {"dataset": literal(table.name), "variable": literal(variable.name), "column": quote(variable.name)}
     rows = db.execute(_VALUES.format(order=table.order, relation=table.dataset.relation, **names))
+    target, method = f"../tabulations/sdtm/{table.file_name}", escape(variable.method or "Direct map")
     while batch := rows.fetchmany(50_000):
-        for number, record_id, source, kind, rules in batch:
-            if not (origin := origins.get((source, kind))):
-                continue
+        for number, record_id, source, kind, rules in (row for row in batch if row[2:4] in origins):
+            uri, field = origins[source, kind]
             name = uuid.uuid5(uuid.NAMESPACE_OID, f"{table.name} {number} {variable.name} {record_id}")
-            entry = etree.Element(f"{{{_NAMESPACE}}}MapID", uuid=str(name), nsmap={None: _NAMESPACE})  # type: ignore[dict-item]
-            is_direct = variable.origin == "Collected" and not rules
-            _add(
-                entry,
-                "Transformation",
-                rules or variable.method or "Direct map",
-                type="DirectMap" if is_direct else "Derivation",
+            how = "DirectMap" if variable.origin == "Collected" and not rules else "Derivation"
+            yield (
+                f'<MapID uuid="{name}"><Transformation '
+                f'type="{how}">{escape(rules) if rules else method}</Transformation>'
             )
-            uri = url_quote(f"{source}/{kind}")
             if provenance.formats[source] == "tables":
-                _coordinate(entry, "Source", "Tabular", URI=uri, RowKey=record_id, ColumnName=origin.field)
+                yield _coordinate("Source", "Tabular", URI=uri, RowKey=record_id, ColumnName=field)
             else:
-                _coordinate(entry, "Source", "Tree", URI=f"{uri}#{record_id}", Path=origin.field)
-            _coordinate(
-                entry,
-                "Target",
-                "Tabular",
-                URI=f"../tabulations/sdtm/{table.file_name}",
-                RowIndex=number,
-                ColumnName=variable.name,
-            )
-            yield entry
+                yield _coordinate("Source", "Tree", URI=f"{uri}#{record_id}", Path=field)
+            yield _coordinate("Target", "Tabular", URI=target, RowIndex=number, ColumnName=variable.name) + "</MapID>\n"
 
 
 def write_rwd_lineage(
@@ -99,10 +82,10 @@ def write_rwd_lineage(
         "SourceSystem": "rwd2cdisc",
         "SourceSystemVersion": __version__,
     }
-    with (folder / FILE_NAME).open("wb") as stream, etree.xmlfile(stream, encoding="UTF-8") as file:
-        file.write_declaration()
-        with file.element(f"{{{_NAMESPACE}}}RWDLineage", attributes, nsmap={None: _NAMESPACE}):
-            for table in (each for each in tables if each.dataset.has("USUBJID") and not each.parent):
-                for variable in table.dataset.variables:
-                    for entry in _entries(db, table, variable, provenance):
-                        file.write("\n", entry)
+    stated = "".join(f" {name}={quoteattr(value)}" for name, value in attributes.items())
+    with (folder / FILE_NAME).open("w", encoding="utf-8", newline="") as file:
+        file.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<RWDLineage xmlns="{_NAMESPACE}"{stated}>\n')
+        for table in (each for each in tables if each.dataset.has("USUBJID") and not each.parent):
+            for variable in table.dataset.variables:
+                file.writelines(_entries(db, table, variable, provenance))
+        file.write("</RWDLineage>\n")

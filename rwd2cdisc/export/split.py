@@ -34,9 +34,14 @@ def _capacity(table: Table, limit: float) -> int:
 
 def _spans(db: Connection, relations: list[str], capacities: list[int]) -> list[_Span]:
     """A subject's rows of one category stay together, even if they alone pass the limit."""
-    counted = " union all ".join(f"select {n} as member, _category, usubjid from {each}" for n, each in enumerate(relations))
+    counted = " union all ".join(
+        f"select {n} as member, _category, usubjid from {each}" for n, each in enumerate(relations)
+    )
     counts = ", ".join(f"count(*) filter (member = {n})" for n in range(len(relations)))
-    units, spans = db.execute(f"select _category, usubjid, {counts} from ({counted}) group by all order by 1, 2"), list[_Span]()
+    units, spans = (
+        db.execute(f"select _category, usubjid, {counts} from ({counted}) group by all order by 1, 2"),
+        list[_Span](),
+    )
     while batch := units.fetchmany(100_000):
         for category, subject, *rows in batch:
             grown = [sum(pair) for pair in zip(spans[-1].rows, rows, strict=True)] if spans else rows
@@ -49,18 +54,30 @@ def _spans(db: Connection, relations: list[str], capacities: list[int]) -> list[
 
 def _parts_of(db: Connection, family: list[Table], limit: float) -> list[Part]:
     parent, *qualifiers = family
-    category = f"coalesce({parent.name}CAT, '')" if parent.name in ("LB", "LC") and parent.dataset.has(f"{parent.name}CAT") else "''"
+    category = (
+        f"coalesce({parent.name}CAT, '')"
+        if parent.name in ("LB", "LC") and parent.dataset.has(f"{parent.name}CAT")
+        else "''"
+    )
     categories = f"(select usubjid, coalesce(seq, 0) as _row, {category} as _category from {parent.dataset.relation})"
     relations = [
         f"(select *, {category} as _category from {parent.dataset.relation})",
-        *(f"(from (select *, coalesce(seq, 0) as _row from {each.dataset.relation}) inner join {categories} using (usubjid, _row))" for each in qualifiers),
+        *(
+            f"(from (select *, coalesce(seq, 0) as _row from {each.dataset.relation}) inner join "
+            f"{categories} using (usubjid, _row))"
+            for each in qualifiers
+        ),
     ]
     parts = []
     for number, span in enumerate(_spans(db, relations, [_capacity(each, limit) for each in family]), 1):
-        within = f"_category = {literal(span.category)} and usubjid between {literal(span.first)} and {literal(span.last)}"
+        within = (
+            f"_category = {literal(span.category)} and usubjid between {literal(span.first)} and {literal(span.last)}"
+        )
         for table, relation, rows in zip(family, relations, span.rows, strict=True):
             dataset = replace(table.dataset, name=f"{table.name}{number}", relation=f"(from {relation} where {within})")
-            parts += [Part(replace(table, dataset=dataset, rows=rows), span.category, span.first, span.last)] if rows else []
+            parts += (
+                [Part(replace(table, dataset=dataset, rows=rows), span.category, span.first, span.last)] if rows else []
+            )
     return parts
 
 

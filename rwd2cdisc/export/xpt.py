@@ -53,7 +53,9 @@ def _read_back(path: Path, table: Table, start: int, first: int, expected: pa.Ta
         file.seek(first * width, 1)
         rows = file.read(len(expected) * width)
     excerpt = BytesIO(head + rows + padding(len(rows)))
-    found, meta = pyreadstat.read_xport(excerpt, encoding="latin1", output_format="dict", disable_datetime_conversion=True)
+    found, meta = pyreadstat.read_xport(
+        excerpt, encoding="latin1", output_format="dict", disable_datetime_conversion=True
+    )
     for column, values in zip(columns, expected.columns, strict=True):
         written = (values.fill_null("") if column.is_text else values).to_pylist()
         described = meta.table_name, meta.column_names_to_labels[column.name], meta.variable_storage_width[column.name]
@@ -65,7 +67,7 @@ def write_xpt(db: Connection, table: Table, folder: Path, created: datetime) -> 
     _check_limits(table)
     columns, path = columns_of(table), folder / table.file_name
     sql = f"select {', '.join(map(_selected, columns))} from {table.dataset.relation} order by {table.order}"
-    batches = db.execute(sql).to_arrow_reader(_BATCH)
+    batches = db.sql(sql).to_arrow_reader(_BATCH)
     first = last = batches.schema.empty_table()
     with path.open("wb") as file:
         start, count = file.write(header(table.name, table.dataset.label, columns, created)), 0

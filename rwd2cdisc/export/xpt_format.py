@@ -40,7 +40,21 @@ def _description(column: Column, number: int, position: int) -> bytes:
     shown_as, length = (b"DATE    ", 9) if column.is_date else (blank, 0)
     kind, justified = (2, 0) if column.is_text else (1, 1)
     return struct.pack(
-        ">4h8s40s8s3h2x8s2hi52x", kind, 0, column.width, number, name, label, shown_as, length, 0, justified, blank, 0, 0, position
+        ">4h8s40s8s3h2x8s2hi52x",
+        kind,
+        0,
+        column.width,
+        number,
+        name,
+        label,
+        shown_as,
+        length,
+        0,
+        justified,
+        blank,
+        0,
+        0,
+        position,
     )
 
 
@@ -58,7 +72,12 @@ def header(name: str, label: str, columns: Sequence[Column], created: datetime) 
     )
     positions = np.cumsum([0, *(each.width for each in columns)])
     described = b"".join(_description(each, number + 1, int(positions[number])) for number, each in enumerate(columns))
-    return "".join(line.ljust(LINE) for line in lines).encode() + described + padding(len(described)) + _title("OBS").encode()
+    return (
+        "".join(line.ljust(LINE) for line in lines).encode()
+        + described
+        + padding(len(described))
+        + _title("OBS").encode()
+    )
 
 
 def ibm_floats(numbers: npt.NDArray[np.float64]) -> Bytes:
@@ -89,7 +108,9 @@ def records(batch: pa.RecordBatch, columns: Sequence[Column]) -> Bytes:
     packed, position = np.empty((len(batch), sum(each.width for each in columns)), np.uint8), 0
     for column, values in zip(columns, batch.columns, strict=True):
         try:
-            cells = _padded(values, column.width) if column.is_text else ibm_floats(values.to_numpy(zero_copy_only=False))
+            cells = (
+                _padded(values, column.width) if column.is_text else ibm_floats(values.to_numpy(zero_copy_only=False))
+            )
         except ConformanceError as error:
             raise ConformanceError(f"{column.name} cannot be written: {error}.") from None
         packed[:, position : position + column.width] = cells.reshape(len(batch), column.width)

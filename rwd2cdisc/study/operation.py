@@ -8,9 +8,10 @@ from pydantic import AfterValidator, Field, model_validator
 from rwd2cdisc.study.values import TimeZone, shaped
 from rwd2cdisc.typed_yaml import Settings
 
-
 _MEMORY = shaped(r"(?i)[1-9]\d{0,5}(\.\d+)? ?[MGT]i?B", "Write it like 8GB or 500MB.")
-_ADDRESS = shaped(r"((tcp|tls)://)?[\w.:\[\]-]+:\d{1,5}", "Write the Dask scheduler's address, like tcp://10.0.0.1:8786.")
+_ADDRESS = shaped(
+    r"((tcp|tls)://)?[\w.:\[\]-]+:\d{1,5}", "Write the Dask scheduler's address, like tcp://10.0.0.1:8786."
+)
 
 
 def _cron(value: str) -> str:

@@ -46,6 +46,7 @@ def build_models(db: Connection, among: Collection[str] | None = None) -> list[s
     """Builds those that are out of date, and gives their names."""
     stale = stale_nodes(db, among)
     forget(db, *stale)
+    db.execute("set preserve_insertion_order = false")
     nodes = [compiled_nodes()[key] for key in stale]
     for node, fingerprint in zip(nodes, stale.values(), strict=True):
         build_node(db, node)

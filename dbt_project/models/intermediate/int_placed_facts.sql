@@ -12,7 +12,7 @@ select
     {{ statement_key() }} as statement_key,
     -- Two facts of one record, id or group that agree in everything have one sort_key, and are one.
     md5_number(to_json([
-        subject_key, statement_key::varchar, encounter_id, start_date, end_date, recorded_date, mentioned_as,
+        subject_key, statement_key, encounter_id, start_date, end_date, recorded_date, mentioned_as,
         coalesce(group_id, fact_id, content_key)
     ])) as sort_key
 from ({{ cleaned_facts() }})

@@ -12,17 +12,23 @@ placed as not materialized (
 ),
 
 baselines as (
-    select max_by({'record_id': record_id, 'part': part}, (dtc.value, sort_key, record_id, part)) as id, 'Y' as baseline_flag
+    select max_by(sort_key, (dtc.value, sort_key)) as sort_key, 'Y' as baseline_flag
     from placed
     where has_value and {{ latest('dtc.value') }} <= index_date and not {{ is_before('index_dtc', 'dtc.value') }}
         and exists (from {{ source('settings', 'cohort') }})
     group by usubjid, domain, testcd, qualifier
+),
+
+-- No two standing facts have one sort_key.
+numbers as (
+    select sort_key, row_number() over (partition by usubjid, domain order by testcd, dtc, sort_key) as number
+    from (select usubjid, domain, testcd, placed.dtc.value as dtc, sort_key from placed)
 )
 
 select
     studyid, usubjid, domain, record_id, part, result_key, sort_key, links, staged, remarks, index_date, epoch,
-    dtc, end_dtc, spdevid, baseline_flag,
-    row_number() over (partition by usubjid, domain order by testcd, dtc.value, sort_key, record_id, part) as number
+    dtc, end_dtc, spdevid, baseline_flag, number
 from placed
-left join (select id.record_id, id.part, baseline_flag from baselines) using (record_id, part)
+inner join numbers using (sort_key)
+left join baselines using (sort_key)
 left join {{ ref('int_devices') }} using (usubjid, source, device)

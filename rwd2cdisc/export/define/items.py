@@ -57,7 +57,9 @@ class Items:
         self._rules: dict[tuple[str, str], list[str]] = defaultdict(list)
         statements = {row["rule"]: f"{row['rule']}: {row['rationale']}" for row in read_seed("rules")}
         for row in fetch(
-            db, "select distinct dataset, variable, rule from audit.audit_tallies where old_value is distinct from new_value order by all"
+            db,
+            "select distinct dataset, variable, rule from audit.audit_tallies where old_value is distinct "
+            "from new_value order by all",
         ):
             self._rules[row["dataset"], row["variable"]].append(statements[row["rule"]])
 

@@ -66,7 +66,9 @@ def create_working_table(db: Connection, plan: TablePlan) -> None:
 def _cell(index: int, missing: tuple[str, ...]) -> str:
     trimmed = f"regexp_replace(regexp_replace(c{index}, '{_PADDING}', '', 'g'), '^=\"(.*)\"$', '\\1')"
     # Most cells begin and end with a visible ASCII character, which is far quicker to see than to match.
-    is_bare = f"ascii(c{index}) between 33 and 126 and ascii(c{index}) != 61 and ascii(right(c{index}, 1)) between 33 and 126"
+    is_bare = (
+        f"ascii(c{index}) between 33 and 126 and ascii(c{index}) != 61 and ascii(right(c{index}, 1)) between 33 and 126"
+    )
     trimmed = f"if({is_bare}, c{index}, {trimmed})"
     for marker in ("", *missing):
         trimmed = f"nullif({trimmed}, {literal(marker)})"

@@ -1,5 +1,5 @@
 -- One row per fact from FHIR, in the intermediary model. Of several codings, one becomes the topic.
-with facts as materialized (
+with facts as not materialized (
     {%- for model in ['events', 'medications', 'observations', 'claims', 'notes'] %}
     select * from {{ ref('stg_fhir__' ~ model) }}
     {{ 'union all by name' if not loop.last }}

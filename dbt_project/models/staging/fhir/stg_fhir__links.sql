@@ -42,7 +42,7 @@ targets as materialized (
 ),
 
 references_made as (
-    select record_id, part, source, container, base, unnest(list_concat(
+    select record_id, part, source, container, base, unnest(list_filter(list_concat(
         [
             {'slot': 'subject', 'wanted': 'Patient', 'link': coalesce(r.subject, r.patient, r.beneficiary)},
             {'slot': 'encounter', 'wanted': 'Encounter', 'link': coalesce(
@@ -59,7 +59,7 @@ references_made as (
             if(kind = 'Patient' and part != '', r.identifier[1:1], []),
             lambda each: {'slot': 'successor', 'wanted': 'Patient', 'link': {'reference': null, 'type': null, 'display': null, 'identifier': each} }
         )
-    ), max_depth := 2)
+    ), lambda each: coalesce(each.link.reference, each.link.identifier.value) is not null), max_depth := 2)
     from resources
 ),
 
@@ -80,7 +80,6 @@ spelled as (
             else [nullif(base, '') || written, ltrim(written, '/')]
         end as spellings
     from references_made
-    where coalesce(link.reference, link.identifier.value) is not null
 ),
 
 attempts as (

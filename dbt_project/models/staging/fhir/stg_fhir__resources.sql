@@ -1,92 +1,42 @@
 -- One row per resource, contained ones included, with its identity and any verdict on the whole of it.
-{% set read = [
-    'Patient', 'Encounter', 'Condition', 'AllergyIntolerance', 'Observation', 'Specimen', 'Procedure', 'Immunization',
-    'Medication', 'MedicationRequest', 'MedicationDispense', 'MedicationAdministration', 'MedicationStatement',
-    'ExplanationOfBenefit', 'Coverage', 'DocumentReference',
-] %}
-with records as (
-    select
-        *,
-        -- JSON extraction reads 5.10 as 5.1, so numbers are quoted first.
-        regexp_replace(body, '("value"\s*:\s*)(-?[0-9][0-9.eE+-]*)', '\1"\2"', 'g')::json as document
-    from {{ source('raw', 'records') }}
-    where format = 'fhir' and fault is null
-),
+{% set read = fhir_kinds_read() %}
+with headed as not materialized (select * from {{ ref('stg_fhir__heads') }}),
 
-outer_resources as materialized (
-    select
-        record_id, source, container, content_key, kind,
-        case when kind in {{ read }} or contains(body, '"contained"') then
-            if(container is null, document, document -> 'resource')
-        end as resource,
-        case when container is not null then
-            json_transform(document, '{
-                "fullUrl": "varchar",
-                "request": {"method": "varchar", "url": "varchar"},
-                "response": {"lastModified": "varchar"}
-            }')
-        end as entry
-    from records
-),
-
-inner_resources as (
-    select * replace (resource ->> 'resourceType' as kind), '#' || coalesce(resource ->> 'id', number::varchar) as part
-    from (
-        select * exclude (resource), unnest(contained) as resource, generate_subscripts(contained, 1) as number
-        from (select *, json_extract(resource, '$.contained[*]') as contained from outer_resources)
-    )
-    qualify row_number() over (partition by record_id, part order by number) = 1
-),
-
-headed as (
-    select
-        * exclude (entry, number),
-        json_transform(resource, '{
-            "id": "varchar", "status": "varchar", "docStatus": "varchar", "intent": "varchar", "doNotPerform": "varchar",
-            "meta": {"versionId": "varchar", "lastUpdated": "varchar"},
-            "verificationStatus": {"coding": [{"code": "varchar"}]},
-            "code": {"coding": [{"code": "varchar"}]},
-            "dosage": {"method": {"text": "varchar", "coding": [{"code": "varchar"}]}},
-            "modifierExtension": [{"url": "varchar"}]
-        }') as head,
-        regexp_replace(entry.fullUrl, '/_history/[^/]*$', '') as full_url,
-        regexp_extract(full_url, '^(https?://.*/)[A-Z]\w+/[^/]+$', 1) as base,
-        coalesce({{ trimmed('(head).id') }}, regexp_extract(nullif(full_url, ''), '[^:/]*$')) as id
-    from (
-        select *, '' as part from outer_resources
-        union all by name
-        -- The Coverage within a claim only names its payer.
-        select * from inner_resources where kind in {{ read }} and kind != 'Coverage'
-    )
+namesakes as materialized (
+    select source, kind, id, count(distinct nullif(base, '')) as servers, count(distinct content_key) as contents
+    from headed
+    semi join (select source, kind, id from headed where part = '' group by all having count(*) > 1) using (source, kind, id)
+    where part = ''
+    group by all
 ),
 
 -- An id names one thing, unless two servers use it, or only a Bundle's own address gave it.
-identified as (
+identified as not materialized (
     select
         *,
         case
             when part != '' or id is null then record_id || part
-            when count(distinct nullif(base, '')) over namesakes > 1 then coalesce(base, '') || id
-            when head.id is null and count(distinct content_key) over namesakes > 1 then id || '-' || left(content_key, 8)
+            when servers > 1 then coalesce(base, '') || id
+            when head.id is null and contents > 1 then id || '-' || left(content_key, 8)
             else id
         end as identity,
         try_cast(head.meta.versionId as bigint) as version,
         try_cast(head.meta.lastUpdated as timestamptz) as updated
     from headed
-    window namesakes as (partition by source, kind, id, part = '')
+    left join namesakes using (source, kind, id)
 ),
 
 deletions as (
     select
         source,
-        regexp_extract(entry.request.url, '([A-Z]\w+/[^/?]+)(/_history/[^/]*)?$', 1) as address,
-        max(coalesce(try_cast(entry.response.lastModified as timestamptz), 'infinity')) as deleted
-    from outer_resources
-    where upper(entry.request.method) = 'DELETE'
+        regexp_extract(deletion.request.url, '([A-Z]\w+/[^/?]+)(/_history/[^/]*)?$', 1) as address,
+        max(coalesce(try_cast(deletion.response.lastModified as timestamptz), 'infinity')) as deleted
+    from headed
+    where deletion is not null
     group by all
 ),
 
-statuses as (
+statuses as not materialized (
     select
         record_id, part, kind,
         unnest(list_concat(
@@ -96,10 +46,10 @@ statuses as (
             ['dosage.method=' || head.dosage.method.text],
             if(kind in ('Condition', 'AllergyIntolerance'), list_transform(head.code.coding, lambda each: 'code=' || each.code), [])
         )) as status
-    from identified
+    from headed
 ),
 
-non_events as (
+non_events as materialized (
     select record_id, part, min(meanings.rule) as rule
     from statuses
     inner join (
@@ -112,21 +62,29 @@ non_events as (
     group by all
 ),
 
-judged as (
+-- Only a thing that comes more than once has versions to compare.
+superseded as materialized (
+    select record_id, part, 'VERSION_SUPERSEDED' as rule
+    from (select record_id, part, source, kind, identity, version, updated from identified)
+    semi join (select source, kind, identity from identified group by all having count(*) > 1) using (source, kind, identity)
+    qualify version < max(version) over (partition by source, kind, identity)
+        or updated < max(updated) over (partition by source, kind, identity, version)
+),
+
+judged as not materialized (
     select
         identified.*,
         case
             when kind is null or kind not in {{ read }} then null
-            when version < max(version) over versions then 'VERSION_SUPERSEDED'
-            when updated < max(updated) over (partition by identified.source, kind, identity, version) then 'VERSION_SUPERSEDED'
+            when superseded.rule is not null then superseded.rule
             when deletions.deleted >= coalesce(updated, '-infinity') then 'VERSION_DELETED'
             when non_events.rule is not null then non_events.rule
             when len(head.modifierExtension) > 0 then 'RECORD_MODIFIED'
         end as own_verdict
     from identified
+    left join superseded using (record_id, part)
     left join non_events using (record_id, part)
     left join deletions on deletions.source = identified.source and deletions.address = kind || '/' || id and part = ''
-    window versions as (partition by identified.source, kind, identity)
 ),
 
 -- A contained resource falls with the one that holds it.
