@@ -1,10 +1,12 @@
 """The study's settings, and one asset per source."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import TypeVar
 
 import dagster as dg
 
+from assets.cluster import check_cluster, spread
 from assets.context import Keys, Workspace, progress
 from assets.metadata import code_link
 from rwd2cdisc.database import Connection, connect
@@ -43,9 +45,14 @@ def _source_assets(keys: Keys, name: str, source: Source) -> tuple[dg.AssetSpec,
         description=f"The records of the source {name}, as received.",
         metadata=code_link(ingest_source),
     )
-    def ingest(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
+    def ingest(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
+        others = (
+            partial(spread, workspace, context.instance, source=name)
+            if workspace.study.settings.engine.scheduler
+            else None
+        )
         read = in_warehouse(
-            workspace, f"Reading {name}", lambda db: ingest_source(db, workspace.study, name, workspace.out)
+            workspace, f"Reading {name}", lambda db: ingest_source(db, workspace.study, name, workspace.out, others)
         )
         unchanged = (
             f" ({read.files - read.parsed:,} of {read.files:,} files needed no parsing)"
@@ -71,7 +78,11 @@ def ingest_assets(keys: Keys, study: StudyFile) -> list[dg.AssetSpec | dg.Assets
         now = workspace.study.settings
         if (now.study.id, now.sources.keys()) != (keys.study_id, sources.keys()):
             raise InputError(f"The id or the sources in {workspace.study.path} have changed. Reload the definitions.")
-        workspace.discreetly("Reading the settings", lambda: store_settings(workspace.study, workspace.out))
+        if now.engine.scheduler:
+            check_cluster(workspace)
+        workspace.discreetly(
+            "Reading the settings", lambda: store_settings(workspace.study, workspace.out, now.engine.shards)
+        )
 
     @dg.asset(
         key=keys("settings", "terminologies"),

@@ -1,14 +1,16 @@
 """The dbt models and seeds as assets."""
 
 import re
+import time
 from collections import Counter
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import partial
 from typing import Any
 
 import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtProject, dbt_assets
 
+from assets.cluster import spread
 from assets.context import Keys, Workspace, progress
 from assets.metadata import code_link, column_lineage, column_schema, dataset_of, table_metadata
 from rwd2cdisc import bundle
@@ -17,7 +19,9 @@ from rwd2cdisc.export.provenance import Provenance
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.warehouse.dbt_files import load_manifest
 from rwd2cdisc.warehouse.dbt_run import run_models
-from rwd2cdisc.warehouse.graph import Built, nodes_in_order
+from rwd2cdisc.warehouse.graph import Built, nodes_in_order, stale_nodes
+from rwd2cdisc.warehouse.shards import merge_shards, rounds
+from rwd2cdisc.warehouse.state import forget
 
 _SOURCES = {
     "raw": ("raw", "records"),
@@ -71,39 +75,64 @@ class _Translator(DagsterDbtTranslator):
         return spec.replace_attributes(deps=sorted(deps or {self.keys("settings", "study")}), metadata=shown)
 
 
-def _reported(built: Iterator[Built], layers: Counter[str], settings: Study) -> Iterator[Built]:
-    rebuilt: Counter[str] = Counter()
-    for each in built:
-        layers[layer := each.node["schema"]] -= 1
-        rebuilt[layer] += each.seconds is not None
-        if not layers[layer] and rebuilt[layer] and layer in _STAGES and (layer != "adam" or settings.cohort):
+class _Progress:
+    """One line as each layer is done."""
+
+    def __init__(self, layers: Iterable[str], settings: Study) -> None:
+        self.waiting, self.rebuilt, self.settings = Counter(layers), Counter[str](), settings
+
+    def count(self, built: Built) -> None:
+        self.waiting[layer := built.node["schema"]] -= 1
+        self.rebuilt[layer] += built.seconds is not None
+        if (
+            not self.waiting[layer]
+            and self.rebuilt[layer]
+            and layer in _STAGES
+            and (layer != "adam" or self.settings.cohort)
+        ):
             progress.info(_STAGES[layer])
-        yield each
-    if not rebuilt.total():
-        progress.info("The models are up to date")
+        if not self.waiting.total() and not self.rebuilt.total():
+            progress.info("The models are up to date")
+
+
+def _on_the_cluster(workspace: Workspace, instance: dg.DagsterInstance, among: Collection[str]) -> dict[str, float]:
+    """Gives each model that was built its share of the time. The warehouse is closed while the workers read it."""
+    with connect(workspace.out.warehouse) as db:
+        forget(db, *(stale := stale_nodes(db, among)))
+    start = time.monotonic()
+    if stale:
+        spread(workspace, instance, models=list(stale.items()))
+        with connect(workspace.out.warehouse) as db:
+            merge_shards(db, workspace.out, workspace.study.settings.engine.shards, stale)
+    return {key: (time.monotonic() - start) / len(stale) for key in stale}
 
 
 def _materializations(
-    keys: Keys, workspace: Workspace, selected: set[dg.AssetKey]
+    keys: Keys, workspace: Workspace, context: dg.AssetExecutionContext
 ) -> Iterator[dg.MaterializeResult[None]]:
-    among = {
-        node["unique_id"]: node["schema"] for node in nodes_in_order() if keys(node["schema"], node["name"]) in selected
-    }
-    with connect(workspace.out.warehouse) as db:
-        provenance = Provenance(db, workspace.study.settings)
-        for node, seconds in _reported(
-            run_models(db, workspace.out, among), Counter(among.values()), workspace.study.settings
-        ):
-            metadata = table_metadata(db, node) | {"rebuilt": seconds is not None, "seconds": round(seconds or 0.0, 3)}
-            if (dataset := dataset_of(node)) and metadata["dagster/row_count"]:
-                metadata |= column_lineage(keys, dataset, provenance)
-            yield dg.MaterializeResult(asset_key=keys(node["schema"], node["name"]), metadata=metadata)
+    settings, selected = workspace.study.settings, context.selected_asset_keys
+    nodes = {node["unique_id"]: node for node in nodes_in_order() if keys(node["schema"], node["name"]) in selected}
+    shown = _Progress((node["schema"] for node in nodes.values()), settings)
+    for number, ids in enumerate(rounds() if settings.engine.scheduler else [list(nodes)]):
+        among = [key for key in ids if key in nodes]
+        in_shards = _on_the_cluster(workspace, context.instance, among) if number % 2 else {}
+        with connect(workspace.out.warehouse) as db:
+            provenance = Provenance(db, settings)
+            for node, own_seconds in run_models(db, workspace.out, among):
+                shown.count(Built(node, seconds := in_shards.get(node["unique_id"], own_seconds)))
+                metadata = table_metadata(db, node) | {
+                    "rebuilt": seconds is not None,
+                    "seconds": round(seconds or 0.0, 3),
+                }
+                if (dataset := dataset_of(node)) and metadata.get("dagster/row_count"):
+                    metadata |= column_lineage(keys, dataset, provenance)
+                yield dg.MaterializeResult(asset_key=keys(node["schema"], node["name"]), metadata=metadata)
 
 
 def model_assets(keys: Keys, source_names: Sequence[str]) -> dg.AssetsDefinition:
     @dbt_assets(manifest=load_manifest(), name="models", dagster_dbt_translator=_Translator(keys, source_names))
     def models(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
-        results = _materializations(keys, workspace, set(context.selected_asset_keys))
+        results = _materializations(keys, workspace, context)
         yield from iter(partial(workspace.discreetly, "Building the models", partial(next, results, None)), None)
 
     return models

@@ -35,7 +35,15 @@ def connect(path: Path | None = None) -> Connection:
     db.execute(f"set memory_limit = {literal(limits.memory)}" if limits.memory else "reset memory_limit")
     if limits.threads:
         db.execute(f"set threads = {limits.threads}")
+    if path:
+        attach_shards(db, path)
     return db
+
+
+def attach_shards(db: Connection, warehouse: Path) -> None:
+    """Those beside a warehouse, which its views read."""
+    for shard in warehouse.parent.glob(f"shard_*/.work/{warehouse.name}"):
+        db.execute(f"attach if not exists {literal(str(shard))} as {quote(shard.parents[1].name)} (read_only)")
 
 
 def quote(name: str) -> str:

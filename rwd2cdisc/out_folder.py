@@ -12,7 +12,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any
 
-from filelock import FileLock, Timeout
+from filelock import BaseFileLock, FileLock, Timeout
 
 from rwd2cdisc.errors import InputError
 
@@ -82,6 +82,16 @@ class OutFolder:
     def latest(self) -> Path:
         return self.root / "latest"
 
+    def shard(self, number: int) -> "OutFolder":
+        return OutFolder(self.work / f"shard_{number}")
+
+    def worker_lock(self, number: int) -> BaseFileLock:
+        """Held by a cluster's worker, which goes on with its step if the run is killed."""
+        return FileLock(self.root / f".lock-{number}")
+
+    def worker_failure(self, number: int) -> Path:
+        return self.work / f"failure-{number}.txt"
+
     def run_numbers(self) -> list[int]:
         return sorted(int(path.name) for path in self.root.glob("runs/*") if path.name.isdecimal())
 
@@ -129,6 +139,9 @@ class OutFolder:
             waiting(f"{self._held()} Waiting.")
             lock.acquire(poll_interval=1)
         try:
+            for workers in self.root.glob(".lock-*"):
+                with FileLock(workers):
+                    pass
             with suppress(OSError):
                 holder = (
                     f"{this_user()}, process {os.getpid()} ({doing}), since {datetime.now(UTC):%Y-%m-%d %H:%M:%S} UTC"

@@ -1,49 +1,25 @@
 """A deployment as its users meet it: the daemon starts a run from the sensor, and Chromium walks the pages."""
 
-import os
 import re
 import shutil
-import signal
-import socket
-import subprocess
-import sys
-import time
 from contextlib import contextmanager
-from pathlib import Path
 
 import pytest
 from fhir import patient, result
 from playwright.sync_api import expect, sync_playwright
+from processes import answers, free_port, started, wait_for
 
 from rwd2cdisc.audit.ledger import read_ledger
 
 pytestmark = pytest.mark.slow
-PATIENCE = 300
-
-
-def wait_for(condition, process):
-    deadline = time.monotonic() + PATIENCE
-    while not condition():
-        assert process.poll() is None and time.monotonic() < deadline
-        time.sleep(0.5)
 
 
 @contextmanager
 def serving(*arguments):
-    with socket.create_server(("127.0.0.1", 0)) as free:
-        port = free.getsockname()[1]
-
-    def answers():
-        with socket.socket() as probe:
-            return probe.connect_ex(("127.0.0.1", port)) == 0
-
-    command = [Path(sys.executable).with_name("rwd2cdisc"), *arguments, "--port", str(port)]
-    with subprocess.Popen(command, start_new_session=True) as process:
-        try:
-            wait_for(answers, process)
-            yield f"http://127.0.0.1:{port}", process
-        finally:
-            os.killpg(process.pid, signal.SIGKILL)
+    port = free_port()
+    with started("rwd2cdisc", *arguments, "--port", port) as process:
+        wait_for(lambda: answers(port), process)
+        yield f"http://127.0.0.1:{port}", process
 
 
 @pytest.fixture(scope="module")
@@ -59,10 +35,10 @@ def deployed(shared_study):
 def page():
     if not (chromium := shutil.which("chromium") or shutil.which("chromium-browser")):
         pytest.skip("Chromium is not installed")
-    expect.set_options(timeout=60_000)
+    expect.set_options(timeout=40_000)
     with sync_playwright() as playwright, playwright.chromium.launch(executable_path=chromium) as browser:
         opened = browser.new_page(viewport={"width": 1500, "height": 950})
-        opened.set_default_timeout(60_000)
+        opened.set_default_timeout(40_000)
         opened.route(re.compile(r"^https?://(?!127\.0\.0\.1:)"), lambda route: route.abort())
         yield opened
 

@@ -15,7 +15,8 @@ _PARQUET = {
     "source_records": "select record_id, format, kind, body from raw.records order by record_id",
     "lineage": "from audit.audit_lineage order by all",
     "transformation_log": (
-        "from audit.audit_log order by dataset, usubjid, seq, variable, step, record_id, rule, old_value, new_value"
+        "from audit.audit_log order by dataset, usubjid, seq, variable, step, hash(record_id, rule, "
+        "old_value, new_value)"
     ),
     "mentions": "select record_id, span_start, span_end, words, concept_set, verdict as rule "
     "from intermediate.int_mentions where span is not null order by all",

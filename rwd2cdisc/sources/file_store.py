@@ -29,6 +29,7 @@ class FileStore:
         self.stamps = {file.path: _stamp(file.path) for file in files if file.path.exists()}
         self.hashes: Mapping[Path, str] = {path: sha256(path) for path in {file.path for file in files}}
         self.used: set[Path] = set()
+        self.earlier = set(folder.glob("*"))
         self.parsed: set[str] = set()
 
     def _check_unchanged(self, path: Path) -> None:
@@ -44,6 +45,7 @@ class FileStore:
             read(draft)
             self._check_unchanged(file.path)
             draft.rename(entry)
+        if entry not in self.earlier:
             self.parsed.add(file.name)
         self.used.add(entry)
         return entry

@@ -1,19 +1,22 @@
 """One source into the raw layer."""
 
+from collections.abc import Callable
+from pathlib import Path
+from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
-from rwd2cdisc.database import Connection, insert, scalar
+from rwd2cdisc.database import Connection, connect, insert, scalar
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.sources.fhir.ingest import ingest_fhir
+from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile, find_files, sha256
-from rwd2cdisc.sources.tables.ingest import ingest_tables
+from rwd2cdisc.sources.tables.ingest import ingest_tables, parse_tables
 from rwd2cdisc.sources.tables.profile import load_profile
-from rwd2cdisc.sources.xml.ingest import ingest_xml
+from rwd2cdisc.sources.xml.ingest import ingest_xml, parse_xml
 from rwd2cdisc.study.load import StudyFile
-from rwd2cdisc.warehouse.state import forget, refresh
+from rwd2cdisc.warehouse.state import forget, prepare_warehouse, recorded, refresh
 
 # The keys of a source that no reader looks at.
 _LATER = {
@@ -65,8 +68,27 @@ def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], 
     insert(db, "raw.files", rows)
 
 
-def ingest_source(db: Connection, study: StudyFile, name: str, out: OutFolder) -> Ingested:
-    """Brings the source's records in `raw` up to date with its files."""
+def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count: int) -> None:
+    """Parses one of several shares of a source's files into the file store, without the warehouse."""
+    source = study.settings.sources[name]
+    files = sorted(find_files(source.path, without=out.root), key=lambda file: -file.path.stat().st_size)[number::count]
+    store = open_store(study, name, out, files)
+    with TemporaryDirectory(dir=out.work) as folder:
+        (scratch := OutFolder(Path(folder))).work.mkdir()
+        prepare_warehouse(scratch)
+        with connect(scratch.warehouse) as db:
+            if source.format == "tables":
+                parse_tables(db, name, source, study.settings.study, files, store)
+            else:
+                parse_fhir(db, source, files, store) if source.format == "fhir" else parse_xml(
+                    db, name, source, files, store
+                )
+
+
+def ingest_source(
+    db: Connection, study: StudyFile, name: str, out: OutFolder, spread: Callable[[], None] | None = None
+) -> Ingested:
+    """Brings the source's records in `raw` up to date with its files. `spread` has others parse them first."""
     source, submits_ids = study.settings.sources[name], study.settings.privacy.subject_ids == "source"
     if source.format == "tables" and submits_ids and load_profile(source.profile_path).withholds_ids:
         raise InputError(
@@ -78,6 +100,8 @@ def ingest_source(db: Connection, study: StudyFile, name: str, out: OutFolder) -
     fingerprint = digest(
         store.settings, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
     )
+    if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
+        spread()
     refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store))
     return Ingested(
         scalar(db, "select count(*) from raw.records where source = ?", [name]), len(files), len(store.parsed)

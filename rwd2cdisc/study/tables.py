@@ -23,9 +23,9 @@ from rwd2cdisc.terminology.mappings import read_mappings
 from rwd2cdisc.warehouse.state import prepare_warehouse
 
 
-def store_settings(study: StudyFile, out: OutFolder) -> None:
+def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
     out.discard_draft()
-    prepare_warehouse(out)
+    prepare_warehouse(out, shards)
     if study.settings.privacy.needs_key:
         ensure_key(study.settings.privacy.key_file or out.key_file)
     if study.settings.notes.extractor:

@@ -12,7 +12,7 @@ from dbt.adapters.duckdb.connections import DuckDBConnectionManager
 from dbt.cli.main import dbtRunner
 from dbt.contracts.graph.manifest import Manifest
 
-from rwd2cdisc.database import Connection
+from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.warehouse import dbt_files
@@ -20,9 +20,11 @@ from rwd2cdisc.warehouse.graph import Built, nodes_in_order, stale_nodes
 from rwd2cdisc.warehouse.state import forget, remember
 
 _OPTIONS = "--no-populate-cache --no-write-json --fail-fast --log-level none --log-level-file info --no-use-colors"
+_SMALL = 100_000
+"""Below this many records most of a model's time goes into planning it, which takes one core."""
 
 
-def _invoke(project: Path, names: list[str], finished: SimpleQueue[Any]) -> None:
+def _invoke(project: Path, arguments: list[str], finished: SimpleQueue[Any]) -> None:
     def notice(event: Any) -> None:
         if event.info.name == "NodeFinished" and event.data.run_result.status == "success":
             finished.put((event.data.node_info.unique_id, event.data.run_result.execution_time))
@@ -32,7 +34,7 @@ def _invoke(project: Path, names: list[str], finished: SimpleQueue[Any]) -> None
         manifest: Any = Manifest.from_msgpack(dbt_files.parse_state().read_bytes())
         manifest.build_flat_graph()
         folders = ["--project-dir", str(project), "--profiles-dir", str(project)]
-        done = dbtRunner(manifest, [notice]).invoke(["build", *_OPTIONS.split(), *folders, "--select", *names])
+        done = dbtRunner(manifest, [notice]).invoke(["build", *_OPTIONS.split(), *folders, *arguments])
         results: Any = done.result or ()
         failures = (each.message for each in results if each.status == "error")
         outcome = None if done.success else str(done.exception or next(failures, "It was stopped."))
@@ -50,11 +52,11 @@ def _release_warehouse() -> None:
     manager.close_all_connections()
 
 
-def _run(project: Path, names: list[str]) -> Iterator[tuple[str, float]]:
+def _run(project: Path, arguments: list[str]) -> Iterator[tuple[str, float]]:
     finished: SimpleQueue[Any] = SimpleQueue()
     # dbt moves into its project's folder, and stays there.
     with dbt_files.without_dbt_variables(), chdir(project):
-        Thread(target=_invoke, args=(project, names, finished), daemon=True).start()
+        Thread(target=_invoke, args=(project, arguments, finished), daemon=True).start()
         while isinstance(each := finished.get(), tuple):
             yield each
         _release_warehouse()
@@ -71,8 +73,11 @@ def run_models(db: Connection, out: OutFolder, among: Collection[str] | None = N
     if not stale:
         return
     project, log = dbt_files.copy_project(out.work), out.logs / "dbt.log"
+    threads = 2 if scalar(db, "select count(*) from raw.records") < _SMALL else 1
     try:
-        for key, seconds in _run(project, [nodes[key]["name"] for key in stale]):
+        for key, seconds in _run(
+            project, ["--threads", str(threads), "--select", *(nodes[key]["name"] for key in stale)]
+        ):
             program = project / "target/compiled/rwd2cdisc" / nodes[key]["original_file_path"]
             remember(db, key, stale[key], program.read_text("utf-8") if nodes[key]["schema"] == "adam" else None)
             yield Built(nodes[key], seconds)

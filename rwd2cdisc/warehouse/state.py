@@ -9,7 +9,7 @@ from collections.abc import Callable
 import duckdb
 
 from rwd2cdisc.database import Connection, connect, read_sql
-from rwd2cdisc.hashing import code_hash
+from rwd2cdisc.hashing import code_hash, digest
 from rwd2cdisc.out_folder import OutFolder
 
 
@@ -41,20 +41,21 @@ def refresh(db: Connection, part: str, fingerprint: str, work: Callable[[], obje
     return True
 
 
-def _is_ours(out: OutFolder) -> bool:
+def _is_ours(out: OutFolder, identity: str) -> bool:
     try:
         with connect(out.warehouse) as db:
-            return recorded(db).get("code") == code_hash()
+            return recorded(db).get("code") == identity
     except duckdb.Error:
         return False
 
 
-def prepare_warehouse(out: OutFolder) -> None:
-    """Keeps a warehouse that this version of the product made and that opens. Any other is replaced by an empty one."""
-    if out.warehouse.exists() and _is_ours(out):
+def prepare_warehouse(out: OutFolder, shards: int = 1) -> None:
+    """Keeps one that opens, and that this code made for as many shards. Any other is replaced by an empty one."""
+    identity = digest(code_hash(), shards)
+    if out.warehouse.exists() and _is_ours(out, identity):
         return
     for stale in out.work.iterdir():
         shutil.rmtree(stale) if stale.is_dir() and not stale.is_symlink() else stale.unlink()
     with connect(out.warehouse) as db:
         db.execute(read_sql(__file__, "empty"))
-        remember(db, "code", code_hash())
+        remember(db, "code", identity)

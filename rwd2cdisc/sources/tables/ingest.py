@@ -67,9 +67,18 @@ class _Ingest:
         )
         self.conventions = Conventions(dates, source.decimal_mark or self.profile.decimal_mark)
 
+    def parse(self, files: list[SourceFile]) -> None:
+        parts, plans = [part for file in files for part in parts_of(file)], plan_tables(self.profile, self.label, {})
+        for table, found in self._open(parts).items():
+            for part, sheet in (each for each in found if any(each[1].header)):
+                parse_part(self.db, plans[table], part, sheet, self.store)
+
+    def _open(self, parts: list[Part]) -> Opened:
+        return open_tables(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
+
     def run(self, files: list[SourceFile]) -> dict[str, FileUse]:
         parts = [part for file in files for part in parts_of(file)]
-        opened = open_tables(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
+        opened = self._open(parts)
         self._check_presence(opened, files)
         headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
         plans = plan_tables(self.profile, self.label, headers)
@@ -173,6 +182,12 @@ def _source_fields(plan: TablePlan, parts: list[tuple[Part, Sheet]]) -> Iterator
                     "source_columns": "; ".join(dict.fromkeys(own + joined)),
                     "definition": source.model_dump_json(exclude_defaults=True),
                 }
+
+
+def parse_tables(
+    db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile], store: FileStore
+) -> None:
+    _Ingest(db, name, source, study, store).parse(files)
 
 
 def ingest_tables(

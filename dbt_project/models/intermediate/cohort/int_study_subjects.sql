@@ -20,7 +20,7 @@ subjects as (
     left join {{ ref('int_cohort') }} as cohort using (subject_key)
     left join last_seen using (subject_key)
     cross join {{ source('settings', 'study') }} as study
-    where cohort.verdict is null
+    where cohort.verdict is null and {{ in_shard('subject_key') }}
 )
 
 select
