@@ -156,3 +156,8 @@ def test_too_many_quarantined_records_stop_the_run(study):
 def test_a_source_without_people_stops_the_run(study):
     with pytest.raises(InputError, match="holds no people"):
         study.fhir([condition("nobody")]).build()
+
+
+def test_the_published_log_is_the_models_log(built, run):
+    published = built.rows("from read_parquet(?) order by all", str(run / "audit/transformation_log.parquet"))
+    assert published == built.rows("from log order by all") != []

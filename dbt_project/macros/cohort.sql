@@ -5,7 +5,7 @@
 
 
 {# Those of some facts that fall within the study, with their place in its time. #}
-{% macro in_study_time(relation, condition='true') -%}
+{% macro in_study_time(relation, timeline, condition='true') -%}
     (
         select
             facts.* replace (
@@ -13,14 +13,14 @@
                 list_concat(links, merged_links) as links,
                 if(end_dtc is null and twins_end is not null, {{ added('twins_end', 'END_FROM_TWIN') }}, end_dtc) as end_dtc
             ),
-            timeline.* exclude (record_id, part, verdict, remarks, is_merged, merged_links, twins_end)
+            timeline.* exclude (record_id, part, subject_key, statement_key, sort_key, dtc, own_verdict, remarks, merged_links, twins_end)
         from {{ relation }} as facts
-        inner join {{ ref('int_timeline') }} as timeline using (record_id, part)
-        where timeline.verdict is null and not is_merged and {{ condition }}
+        inner join {{ timeline }} as timeline using (sort_key)
+        where {{ condition }}
     )
 {%- endmacro %}
 
-{% macro in_study(model, condition='true') -%} {{ in_study_time(ref(model), condition) }} {%- endmacro %}
+{% macro in_study(model, condition='true') -%} {{ in_study_time(ref(model), ref('int_timeline'), condition) }} {%- endmacro %}
 
 
 {% macro note_variables(prefix) -%}

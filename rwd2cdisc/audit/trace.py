@@ -6,6 +6,8 @@ from collections.abc import Sequence
 from rwd2cdisc.audit.run_files import Entry, RunFiles, among, submitted_values
 from rwd2cdisc.errors import InputError
 
+_IN_STEPS = "order by dataset, seq, variable, step, rule, old_value"
+
 
 class Trail(RunFiles):
     def stated(self, rule: str | None) -> Entry:
@@ -35,7 +37,7 @@ class Trail(RunFiles):
     def _by_row(self, name: str, dataset: str, usubjid: str, seq: int | None) -> dict[int | None, list[Entry]]:
         found = defaultdict(list)
         condition = "dataset = ? and usubjid = ?" + ("" if seq is None else f" and seq = {seq:d}")
-        for entry in self.read(name, condition, [dataset, usubjid]):
+        for entry in self.read(name, condition, [dataset, usubjid], _IN_STEPS if name == "transformation_log" else ""):
             found[entry["seq"]].append(entry)
         return found
 
@@ -94,7 +96,7 @@ class Trail(RunFiles):
         changes = [
             row
             for place, given in places
-            for row in self.read("transformation_log", f"{place} and record_id = ?", [*given, record_id])
+            for row in self.read("transformation_log", f"{place} and record_id = ?", [*given, record_id], _IN_STEPS)
         ]
         rows = [{key: link[key] for key in ("dataset", "usubjid", "seq", "role")} for link in links]
         return found[record_id] | {"rows": rows, "changes": [self._change(logged) for logged in changes]}

@@ -18,7 +18,7 @@ own as materialized (
     inner join {{ ref('int_cohort') }} as cohort using (subject_key)
     where cohort.verdict is not null
     union all by name
-    select record_id, part, verdict as rule, true as is_of_study from {{ ref('int_timeline') }} where verdict is not null
+    select record_id, part, own_verdict as rule, true as is_of_study from {{ ref('int_timeline') }} where own_verdict is not null
     union all by name
     select record_id, part, verdict as rule, summary
     from {{ ref('int_facts') }}

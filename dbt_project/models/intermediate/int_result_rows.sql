@@ -1,34 +1,34 @@
 -- One row per result that falls within the study, with its number in its dataset. int_results has its values.
 with results as (
-    select result_key, domain, testcd.value as testcd, if(domain = 'VS', pos, spec).value as qualifier, value is not null as has_value,
-        if(details['device'] is null, null, {{ device_of('details') }}) as device
+    select result_key, domain, testcd.value as testcd, if(domain = 'VS', pos, spec).value as qualifier, value is not null as has_value
     from {{ ref('int_results') }}
 ),
 
-placed as not materialized (
-    select facts.*, results.* exclude (result_key)
-    from {{ in_study_time('(' ~ result_facts() ~ ')') }} as facts
-    inner join results using (result_key)
+timed as not materialized (
+    select timeline.* replace (coalesce(day, dtc) as dtc), results.* exclude (result_key)
+    from {{ ref('int_timeline') }} as timeline
+    left join {{ ref('int_summaries') }} as summaries using (record_id, part)
+    inner join results on results.result_key = coalesce(summaries.result_key, timeline.statement_key)
+    where sort_key is not null
 ),
 
 baselines as (
-    select max_by(sort_key, (dtc.value, sort_key)) as sort_key, 'Y' as baseline_flag
-    from placed
-    where has_value and {{ latest('dtc.value') }} <= index_date and not {{ is_before('index_dtc', 'dtc.value') }}
-        and exists (from {{ source('settings', 'cohort') }})
-    group by usubjid, domain, testcd, qualifier
+    select max_by(sort_key, (dtc, sort_key)) as sort_key, 'Y' as baseline_flag
+    from timed
+    where has_value and {{ latest('dtc') }} <= index_date and not {{ is_before('index_dtc', 'dtc') }}
+    group by subject_key, domain, testcd, qualifier
 ),
 
--- No two standing facts have one sort_key.
-numbers as (
-    select sort_key, row_number() over (partition by usubjid, domain order by testcd, dtc, sort_key) as number
-    from (select usubjid, domain, testcd, placed.dtc.value as dtc, sort_key from placed)
+numbered as (select *, row_number() over (partition by subject_key, domain order by testcd, dtc, sort_key) as number from timed),
+
+devices as (
+    select usubjid, result_key, spdevid
+    from {{ ref('int_devices') }}, unnest(result_keys) as used (result_key)
 )
 
 select
     studyid, usubjid, domain, record_id, part, result_key, sort_key, links, staged, remarks, index_date, epoch,
     dtc, end_dtc, spdevid, baseline_flag, number
-from placed
-inner join numbers using (sort_key)
+from {{ in_study_time('(' ~ result_facts() ~ ')', 'numbered') }}
 left join baselines using (sort_key)
-left join {{ ref('int_devices') }} using (usubjid, source, device)
+left join devices using (usubjid, result_key)

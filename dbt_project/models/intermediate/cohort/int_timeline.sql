@@ -2,6 +2,7 @@
 -- A fact that others were merged into has their records too.
 with facts as (
     select record_id, part, subject_key, entity, coalesce(start_dtc.value, recorded_dtc.value) as dtc,
+        statement_key, if(verdict is null, sort_key, null) as own_key,
         mentioned_as is not distinct from 'PAST' as is_past
     from {{ ref('int_facts') }}
     where subject_key is not null
@@ -39,9 +40,11 @@ study_drugs as (
 )
 
 select
-    record_id, part, index_date, index_dtc,
-    coalesce(cohort.verdict, if(entity != 'coverage' and keeper_id is null and {{ earliest('dtc') }} > last_day, 'AFTER_OBSERVATION', null)) as verdict,
-    keeper_id is not null as is_merged, merged_links, twins_end,
+    record_id, part, subject_key, statement_key, dtc, index_date, index_dtc,
+    coalesce(cohort.verdict, if(entity != 'coverage' and keeper_id is null and {{ earliest('dtc') }} > last_day, 'AFTER_OBSERVATION', null)) as own_verdict,
+    -- Only a fact that gives a row has it, and no two of those have the same.
+    if(own_verdict is null and keeper_id is null, own_key, null) as sort_key,
+    merged_links, twins_end,
     coalesce({{ earliest('dtc') }} >= index_date and not is_past, false) as is_from_index,
     case
         when is_from_index then 'OBSERVATION'
