@@ -123,7 +123,7 @@ def test_the_assets_form_one_graph_that_ends_in_the_published_run(tmp_path):
     assert all(node.description for node in graph.asset_nodes)
     assert (
         dg.AssetKey(["DEMO", "raw", "hospital"])
-        in graph.get(dg.AssetKey(["DEMO", "staging", "stg_fhir__resources"])).parent_keys
+        in graph.get(dg.AssetKey(["DEMO", "staging", "stg_fhir__heads"])).parent_keys
     )
 
 
