@@ -1,6 +1,8 @@
 """The rwd2cdisc command and its arguments."""
 
 import argparse
+import atexit
+import gc
 import io
 import os
 import sys
@@ -84,6 +86,9 @@ def _parser() -> argparse.ArgumentParser:
 def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
+    # Dagster and dbt make a million objects that last, and collecting among them as often as usual slows every run.
+    gc.set_threshold(100_000, 20, 20)
+    atexit.register(gc.freeze)
     arguments = _parser().parse_args(argv)
     try:
         arguments.action(arguments)
