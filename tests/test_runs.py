@@ -5,10 +5,12 @@ import shutil
 
 import pytest
 from fhir import condition, patient
+from lxml import html
 
 from orchestration.cli import main
 from rwd2cdisc.audit.ledger import read_ledger
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pages.views import VIEWS, Request
 from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.warehouse.direct_build import build_models, load_inputs
 
@@ -119,6 +121,15 @@ def test_where_several_things_changed_each_row_gets_its_own_cause_or_all_that_it
         ("T-q", "settings"),
     ]
     assert differences(capsys, runs, 3, 5, "DM")[0][1:3] == ("T-p", "mapping")
+
+
+def test_the_pages_compare_runs_and_export_the_comparison(runs):
+    def answer(**parameters):
+        return VIEWS["/runs"](Request(runs[0].out, {"old": "2", "new": "3"} | parameters))
+
+    rows = html.fromstring(answer(dataset="LB")).xpath("//table[@id='differences']/tr[td]")
+    assert sorted(row[0].text for row in rows) == ["added", "altered", "deleted"]
+    assert ["altered", "LB", "T-p", 3, 3, "source data", "LBORRES", "100", "110"] in list(answer(format="csv").rows)
 
 
 def test_a_records_history_outlasts_the_record_and_its_file(runs, capsys, tmp_path):

@@ -4,7 +4,9 @@ import csv
 from collections.abc import Mapping, Sequence
 from functools import cached_property
 from pathlib import Path
+from tempfile import gettempdir
 from typing import Any
+from uuid import uuid4
 
 import duckdb
 
@@ -18,7 +20,9 @@ Entry = dict[str, Any]
 class RunFiles:
     def __init__(self, run: Path) -> None:
         self.number, self.manifest, self.audit = int(run.name), read_manifest(run), run / "audit"
-        self.db = duckdb.connect(config={"autoinstall_known_extensions": False})
+        # DuckDB would spill source values into the working folder.
+        spill = Path(gettempdir(), f"rwd2cdisc-{uuid4().hex}")
+        self.db = duckdb.connect(config={"autoinstall_known_extensions": False, "temp_directory": str(spill)})
         self.db.execute("set enable_progress_bar = false")
 
     def _missing(self, path: Path) -> InputError:
