@@ -11,7 +11,7 @@
             facts.* replace (
                 facts.remarks || timeline.remarks as remarks,
                 list_concat(links, merged_links) as links,
-                if(end_dtc is null and twins_end is not null, {{ added('twins_end', 'END_FROM_TWIN') }}, end_dtc) as end_dtc
+                if(end_dtc is null and twins_end is not null, {{ traced_date('twins_end', rule="'END_FROM_TWIN'") }}, end_dtc) as end_dtc
             ),
             timeline.* exclude (record_id, part, subject_key, statement_key, sort_key, dtc, own_verdict, remarks, merged_links, twins_end)
         from {{ relation }} as facts

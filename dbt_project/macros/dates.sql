@@ -29,9 +29,9 @@
     case
         when {{ text }} is null then null
         when regexp_full_match({{ text }}, '(1[89]|2\d)\d\d-\d\d-\d\d(T([01]\d|2[0-3])(:[0-5]\d){1,2})?')
-            and try_cast(left({{ text }}, 10) as date) is not null then {{ as_received(text) }}
+            and try_cast(left({{ text }}, 10) as date) is not null then {{ traced_date(text, text) }}
         else {% call let('stamp', parts) %}{% call let('outcome', outcome) %}
-            {{ traced('outcome[1]', text, 'outcome[2]') }}
+            {{ traced_date('outcome[1]', text, 'outcome[2]') }}
         {% endcall %}{% endcall %}
     end
 {%- endmacro %}

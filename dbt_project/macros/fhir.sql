@@ -19,6 +19,24 @@
 {% endmacro %}
 
 
+{# What an Observation and each of its components may state. #}
+{% macro fhir_result_shape() %}
+    {% set t = fhir_types() %}
+    {{ return({
+        'code': t.codeable, 'valueQuantity': t.quantity, 'valueCodeableConcept': t.codeable, 'valueString': t.text,
+        'valueInteger': t.text, 'valueBoolean': t.text, 'valueRange': t.range, 'valueRatio': t.ratio, 'valueTime': t.text,
+        'valueDateTime': t.text, 'valuePeriod': t.period, 'dataAbsentReason': t.codeable, 'interpretation': [t.codeable],
+        'referenceRange': [{'low': t.quantity, 'high': t.quantity, 'type': t.codeable, 'text': t.text}],
+    }) }}
+{% endmacro %}
+
+
+{# Some fields of a struct of JSON values as one JSON object, without those that are null. An empty key leads it. #}
+{% macro json_subset(struct, names) -%}
+    concat('{"":0', {% for name in names %}',"{{ name }}":' || {{ struct }}.{{ name }}, {% endfor %}'}')
+{%- endmacro %}
+
+
 {% macro fhir_kinds_read() %}
     {{ return([
         'Patient', 'Encounter', 'Condition', 'AllergyIntolerance', 'Observation', 'Specimen', 'Procedure', 'Immunization',
@@ -54,28 +72,32 @@
 
 
 {#
-The resources of some kinds, with the elements of `shape` as the struct `r`. json_transform reads an
-element of the wrong shape as absent, so such a resource is quarantined rather than half read.
-A large element is examined only in a resource that names it.
+json_transform reads an element of the wrong shape as absent, so such a `resource` is quarantined rather than half
+read. A large element is examined only in a resource that names it.
 #}
-{% macro fhir_resources(kinds, shape) -%}
+{% macro malformed(shape) -%}
     {%- set usual = [] -%}
+    case
+        {%- for key, inner in shape.items() %}
+        {%- set paths = fhir_paths(inner, '$.' ~ key) %}
+        {%- if paths | length > 12 %}
+        when if(contains(resource, '"{{ key }}"'), {{ has_wrong_type(paths) }}, false) then 'RECORD_MALFORMED'
+        {%- else %}{% do usual.extend(paths) %}{% endif %}
+        {%- endfor %}
+        when {{ has_wrong_type([('$', 'OBJECT')] + usual) }} then 'RECORD_MALFORMED'
+    end
+{%- endmacro %}
+
+
+{# The resources of some kinds, with the elements of `shape` as the struct `r`. #}
+{% macro fhir_resources(kinds, shape) -%}
     select
-        resources.* exclude (resource, verdict),
+        resources.* exclude (resource, verdict, referring, referrer),
         json_transform(resource, '{{ tojson(shape) }}') as r,
-        case
-            when verdict is not null then verdict
-            {%- for key, inner in shape.items() %}
-            {%- set paths = fhir_paths(inner, '$.' ~ key) %}
-            {%- if paths | length > 12 %}
-            when if(contains(resource, '"{{ key }}"'), {{ has_wrong_type(paths) }}, false) then 'RECORD_MALFORMED'
-            {%- else %}{% do usual.extend(paths) %}{% endif %}
-            {%- endfor %}
-            when {{ has_wrong_type([('$', 'OBJECT')] + usual) }} then 'RECORD_MALFORMED'
-        end as verdict,
+        coalesce(verdict, {{ malformed(shape) }}) as verdict,
         links.* exclude (record_id, part)
     from {{ ref('stg_fhir__resources') }} as resources
-    left join {{ ref('stg_fhir__links') }} as links using (record_id, part)
+    left join {{ ref('stg_fhir__links') }} as links on links.record_id = referrer and links.part = resources.part
     where kind in {{ kinds }}
 {%- endmacro %}
 

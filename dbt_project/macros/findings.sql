@@ -9,7 +9,7 @@
 
 
 {# The standing observations, each with the key of its result. A day's first reading stands for its summary. #}
-{% macro result_facts() -%}
+{% macro result_facts(condition="entity = 'observation' and verdict is null and summaries.keeper is null") -%}
     select
         facts.* replace (
             if(result is null, end_dtc, null) as end_dtc,
@@ -23,7 +23,7 @@
         ) as dtc
     from {{ ref('int_facts') }} as facts
     left join {{ ref('int_summaries') }} as summaries using (record_id, part)
-    where entity = 'observation' and verdict is null and summaries.keeper is null
+    where {{ condition }}
 {%- endmacro %}
 
 

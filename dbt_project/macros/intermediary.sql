@@ -54,7 +54,7 @@
     {{ return(['source', 'entity'] + fact_texts() | reject('in', placing) | list + fact_concepts() + ['details']) }}
 {% endmacro %}
 
-{% macro statement_key() -%}
+{% macro statement_hash() -%}
     md5(concat_ws(chr(31)
         {%- for name in statement_fields() %}, '{{ loop.index }}' || {{ "if(" ~ name ~ " is null, null, to_json(" ~ name ~ "))" }}{% endfor %}
     ))

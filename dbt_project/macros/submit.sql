@@ -87,7 +87,7 @@ the variables, each row carries `links` to its records, its `changes` and `shift
             {%- for variable in traced_variables %}
             {%- set ascii = variable.name ~ '_ascii' if variable in texts else 'folded.' ~ variable.name ~ '.value' %}
             {
-                'variable': '{{ variable.name | upper }}', 'traced': folded.{{ variable.name }}, 'ascii': {{ ascii }},
+                'variable': '{{ variable.name | upper }}', 'traced': folded.{{ variable.name }}::{{ traced_type() }}, 'ascii': {{ ascii }},
                 'first_piece': {{ variable.name ~ '_pieces[1]' if variable in texts else 'null::varchar' }}
             },
             {%- endfor %}

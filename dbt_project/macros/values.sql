@@ -29,6 +29,15 @@
     }
 {%- endmacro %}
 
+{% macro traced_type() -%}
+    struct(value varchar, was varchar, rule varchar, origin varchar, rationale varchar, given {{ concept_type() }}, record_id varchar)
+{%- endmacro %}
+
+{# A traced value without the fields that a date leaves empty, each of which costs time in a table of all facts. #}
+{% macro traced_date(value, was='null', rule='null') -%}
+    {'value': ({{ value }})::varchar, 'was': ({{ was }})::varchar, 'rule': ({{ rule }})::varchar}
+{%- endmacro %}
+
 {% macro as_received(value) -%} {{ traced(value, value) }} {%- endmacro %}
 
 {% macro added(value, rule) -%} {{ traced(value, rule="if((" ~ value ~ ") is not null, '" ~ rule ~ "', null)") }} {%- endmacro %}

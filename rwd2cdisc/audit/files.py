@@ -2,8 +2,9 @@
 
 from pathlib import Path
 
+from rwd2cdisc.audit.log import write_log
 from rwd2cdisc.conformance.results import FINDINGS
-from rwd2cdisc.database import Connection, literal, named_queries, quote
+from rwd2cdisc.database import Connection, literal, quote
 from rwd2cdisc.export.provenance import Provenance
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import Dataset, datasets_in
@@ -92,25 +93,10 @@ def _write_parquet(db: Connection, sql: str, path: Path) -> None:
     )
 
 
-def _write_log(db: Connection, tables: list[Table], path: Path) -> None:
-    """The steps that the rows of one result share follow all others, so that only the rows need sorting."""
-    queries = named_queries(__file__, "log")
-    findings = (each for each in tables if each.dataset.has(f"{each.name}TESTCD") and each.dataset.has("USUBJID"))
-    rows = "".join(
-        f" union all select '{each.name}', usubjid, seq, record_id, result_key from {each.dataset.relation}"
-        for each in findings
-    )
-    db.execute(queries["sort"].format(rows=rows))
-    # The sorted rows keep their order only as the side of the join that is streamed.
-    db.execute("set disabled_optimizers = 'join_order,build_side_probe_side'")
-    _write_parquet(db, queries["log"], path)
-    db.execute("drop table own_entries; drop table result_rows; set disabled_optimizers = 'common_subplan'")
-
-
 def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
     for name, sql in _PARQUET.items():
         _write_parquet(db, sql, folder / f"{name}.parquet")
-    _write_log(db, tables, folder / "transformation_log.parquet")
+    write_log(db, tables, folder / "transformation_log.parquet")
     for name, sql in _CSV.items():
         result = db.execute(sql)
         write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rwd2cdisc.conformance.results import Outcome
-from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql
+from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql, scalar
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import Variable
 from rwd2cdisc.terminology.codelists import Terminology
@@ -29,7 +29,7 @@ class _Check(NamedTuple):
 
 
 def _where(rule: str, variable: str | None, fault: str, condition: str) -> _Check:
-    return _Check(rule, variable, fault, f"count(*) filter ({condition})")
+    return _Check(rule, variable, fault, f"coalesce(count_if({condition}), 0)::bigint")
 
 
 def _text_checks(variable: Variable, terminology: Terminology) -> Iterator[_Check]:
@@ -82,25 +82,6 @@ def _variable_checks(table: Table, variable: Variable, terminology: Terminology)
 
 def _dataset_checks(table: Table) -> Iterator[_Check]:
     dataset, name = table.dataset, table.name
-    keys = ["USUBJID", f"{name}SEQ"] if dataset.has("USUBJID") and dataset.has(f"{name}SEQ") else dataset.keys
-    yield _Check(
-        "KEY_REPEATED",
-        None,
-        f"{', '.join(keys)} repeat",
-        f"count(*) - count(distinct row({', '.join(map(quote, keys))}))",
-    )
-    for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
-        test = code.removesuffix("CD")
-        surplus = f"count(distinct row({code}, {test})) - least(count(distinct {code}), count(distinct {test}))"
-        yield _Check("TEST_NAMES_DIFFER", code, f"{code} and {test} do not match one to one", surplus)
-    if table.parent and table.parent != "DM":
-        parents = f"select (usubjid, {table.parent}SEQ::varchar) from sdtm.{table.parent}"
-        yield _where(
-            "REFERENCE_BROKEN",
-            "IDVARVAL",
-            f"IDVARVAL is no row of {table.parent}",
-            f"(usubjid, idvarval) not in ({parents})",
-        )
     if name == "DM":
         yield from (
             _where("VALUE_MISSING", each, f"{each} is not known", f"{each} is null")
@@ -109,6 +90,28 @@ def _dataset_checks(table: Table) -> Iterator[_Check]:
         )
     elif dates := [each for each in (f"{name}DTC", f"{name}STDTC") if dataset.has(each)]:
         yield _where("VALUE_MISSING", dates[-1], "Rows have no date", f"coalesce({', '.join(dates)}) is null")
+
+
+def _across_rows(db: Connection, table: Table) -> Iterator[Outcome]:
+    dataset, name, relation = table.dataset, table.name, table.dataset.relation
+    keys = ["USUBJID", f"{name}SEQ"] if dataset.has("USUBJID") and dataset.has(f"{name}SEQ") else dataset.keys
+    # Keys whose hashes all differ do so too, which is far quicker to see.
+    surplus = "select count(*) - count(distinct {}({})) from {}"
+    if repeats := scalar(db, surplus.format("hash", ", ".join(map(quote, keys)), relation)):
+        repeats = scalar(db, surplus.format("row", ", ".join(map(quote, keys)), relation))
+    yield Outcome("KEY_REPEATED", name, None, repeats, f"{', '.join(keys)} repeat")
+    for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
+        test = code.removesuffix("CD")
+        unmatched = scalar(
+            db,
+            f"select count(*) - least(count(distinct {code}), count(distinct {test})) "
+            f"from (select distinct {code}, {test} from {relation})",
+        )
+        yield Outcome("TEST_NAMES_DIFFER", name, code, unmatched, f"{code} and {test} do not match one to one")
+    if (parent := table.parent) and parent != "DM":
+        parents = f"select usubjid, {parent}SEQ::varchar as idvarval from sdtm.{parent}"
+        orphans = scalar(db, f"select count(*) from {relation} anti join ({parents}) using (usubjid, idvarval)")
+        yield Outcome("REFERENCE_BROKEN", name, "IDVARVAL", orphans, f"IDVARVAL is no row of {parent}")
 
 
 def _run(db: Connection, table: Table, checks: list[_Check], relation: str) -> Iterator[Outcome]:
@@ -151,5 +154,6 @@ def check_datasets(db: Connection, tables: list[Table], terminology: Terminology
             relation += (
                 " left join (select usubjid, try_cast(rfstdtc as date) as _reference from sdtm.dm) using (usubjid)"
             )
+        yield from _across_rows(db, table)
         yield from _run(db, table, checks, relation)
         yield from _against_sdtm(db, table)

@@ -10,8 +10,8 @@ import pyarrow.parquet as pq
 from rwd2cdisc.database import Connection, insert, literal, read_sql
 from rwd2cdisc.sources.file_store import patterns
 
-_BATCH_ROWS = 250_000
-_BATCH_CHARACTERS = 128 * 2**20
+_BATCH_ROWS = 122_880
+_BATCH_CHARACTERS = 64 * 2**20
 
 
 class FileUse(NamedTuple):

@@ -22,8 +22,8 @@ create table raw.records (
     position bigint,  -- within the source, in reading order
     kind varchar,  -- the resource type or table
     container varchar,  -- the Bundle that holds the record
-    body varchar,  -- as received
-    content_key varchar,  -- equal for records that say the same
+    body varchar using compression zstd,  -- as received
+    content_key varchar using compression zstd,  -- equal for records that say the same
     fault varchar  -- the rule that quarantines an unreadable record
 );
 

@@ -17,7 +17,7 @@ groups as (
     group by dataset, result_key, own_id
 )
 
-select shared.* exclude (result_key), source, coalesce(own_id, result_key) as who, records
+select shared.* exclude (result_key), source, coalesce(own_id, result_key::varchar) as who, records
 from shared
 inner join groups using (dataset, result_key)
 inner join (select result_key, source from {{ ref('int_results') }}) using (result_key)

@@ -35,7 +35,7 @@ select
     merged.* exclude (support_ids, recorded_dtc, timezone, fact_id, encounter_id, start_date, recorded_date),
     subjects.studyid,
     subjects.usubjid,
-    coalesce(recorded_dtc, {{ added('visit_dtc', 'DATE_FROM_ENCOUNTER') }}) as recorded_dtc,
+    coalesce(recorded_dtc, {{ traced_date('visit_dtc', rule="if(visit_dtc is null, null, 'DATE_FROM_ENCOUNTER')") }}) as recorded_dtc,
     [{'record_id': merged.record_id, 'role': 'primary'}]
         || list_transform(
             list_filter(coalesce(support_ids, []) || [visit_record_id], lambda each: each != merged.record_id),

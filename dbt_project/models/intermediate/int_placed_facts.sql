@@ -9,13 +9,12 @@ select
         when entity = 'note' then 'NOTE_NOT_READ'
         when topic is null and entity != 'encounter' then 'TOPIC_MISSING'
     end as verdict,
-    {{ statement_key() }} as statement_key,
+    statement_hash::uuid as statement_key,
     -- Two facts of one record, id or group that agree in everything have one sort_key, and are one.
     md5_number(to_json([
-        subject_key, statement_key, encounter_id, start_date, end_date, recorded_date, mentioned_as,
+        subject_key, statement_hash, encounter_id, start_date, end_date, recorded_date, mentioned_as,
         coalesce(group_id, fact_id, content_key)
     ])) as sort_key
-from ({{ cleaned_facts() }})
+from (select *, {{ statement_hash() }} as statement_hash from ({{ cleaned_facts() }}) where {{ in_shard('subject_key') }})
 inner join (select source, timezone from {{ source('settings', 'sources') }}) using (source)
 inner join (select record_id, content_key, position as record_position from {{ source('raw', 'records') }}) using (record_id)
-where {{ in_shard('subject_key') }}

@@ -1,6 +1,8 @@
 -- One row per result that falls within the study, with its number in its dataset. int_results has its values.
 with results as (
-    select result_key, domain, testcd.value as testcd, if(domain = 'VS', pos, spec).value as qualifier, value is not null as has_value
+    select
+        result_key, domain, dense_rank() over (order by testcd.value)::integer as test_number,
+        if(domain = 'VS', pos, spec).value as qualifier, value is not null as has_value
     from {{ ref('int_results') }}
 ),
 
@@ -15,11 +17,14 @@ timed as not materialized (
 baselines as (
     select max_by(sort_key, (dtc, sort_key)) as sort_key, 'Y' as baseline_flag
     from timed
-    where has_value and {{ latest('dtc') }} <= index_date and not {{ is_before('index_dtc', 'dtc') }}
-    group by subject_key, domain, testcd, qualifier
+    where index_date is not null and has_value and {{ latest('dtc') }} <= index_date and not {{ is_before('index_dtc', 'dtc') }}
+    group by subject_key, domain, test_number, qualifier
 ),
 
-numbered as (select *, row_number() over (partition by subject_key, domain order by testcd, dtc, sort_key) as number from timed),
+numbered as (select *, row_number() over (partition by subject_key, domain order by test_number, dtc, sort_key) as number from timed),
+
+-- Without a filter the planner sees that these are the larger side of their join, and streams them.
+facts as not materialized (select * replace (if(verdict is null, sort_key, null) as sort_key) from ({{ result_facts('true') }})),
 
 devices as (
     select usubjid, result_key, spdevid
@@ -29,6 +34,6 @@ devices as (
 select
     studyid, usubjid, domain, record_id, part, result_key, sort_key, links, staged, remarks, index_date, epoch,
     dtc, end_dtc, spdevid, baseline_flag, number
-from {{ in_study_time('(' ~ result_facts() ~ ')', 'numbered') }}
+from {{ in_study_time('facts', 'numbered') }}
 left join baselines using (sort_key)
 left join devices using (usubjid, result_key)

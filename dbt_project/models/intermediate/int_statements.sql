@@ -1,7 +1,7 @@
 -- One row per distinct thing that facts state, apart from whose they are and when: a test with its result, a drug with
 -- its dosing. Coding and conversion are done once for each. `facts` counts those that have no verdict.
 with statements as (
-    select *, {{ statement_key() }} as statement_key
+    select *, {{ statement_hash() }}::uuid as statement_key
     from (select distinct {{ statement_fields() | join(', ') }} from ({{ cleaned_facts() }}))
 )
 

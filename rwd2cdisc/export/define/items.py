@@ -98,7 +98,10 @@ class Items:
             return Shape("integer", 8)
         if variable.is_text:
             return Shape("text", table.widths[variable.name])
-        measured = fetch(self.db, f"select {shape_sql(quote(variable.name))} from {table.dataset.relation}")[0]
+        column = quote(variable.name)
+        measured = fetch(
+            self.db, f"select {shape_sql(column)} from (select distinct {column} from {table.dataset.relation})"
+        )[0]
         if variable.type == "integer":
             return Shape("integer", measured["digits"] or 8)
         return Shape("float", measured["longest"] or 8, measured["decimals"] or 0)

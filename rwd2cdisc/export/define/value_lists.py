@@ -52,7 +52,8 @@ class ValueLists:
         for test in fetch(
             self.items.db,
             f"select {key} as code, min({table.name}TEST) as name, {shape_sql(column)}, {terms} as terms "
-            f"from {table.dataset.relation} where {column} is not null group by {key} order by {key}",
+            f"from (select distinct {key}, {table.name}TEST, {column} from {table.dataset.relation}) "
+            f"where {column} is not null group by {key} order by {key}",
         ):
             oid = f"IT.{table.name}.{variable.name}.{test['code']}"
             listed = ", ".join(test["terms"])

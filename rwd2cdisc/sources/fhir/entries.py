@@ -57,7 +57,7 @@ def _lines(file: SourceFile, encoding: str) -> Iterator[Record]:
             if not (line := line.strip().lstrip("\ufeff")):
                 continue
             place = f"line {number}"
-            _check_depth(line, f"{file}, {place}")
+            _check_depth(line, file, place)
             if '"Bundle"' not in line and line[0] != "[":
                 yield _record(file, place, line)
                 continue
@@ -78,7 +78,7 @@ def _document(file: SourceFile, encoding: str) -> Iterator[Record]:
     if _is_ndjson(text):
         yield from _lines(file, encoding)
     elif text.strip():
-        _check_depth(text, str(file))
+        _check_depth(text, file)
         try:
             yield from _Cutter(file, text).cut("")
         except json.JSONDecodeError as error:
@@ -92,8 +92,9 @@ def _is_ndjson(text: str) -> bool:
     return first.startswith("{") and rest.lstrip().startswith("{") and not first.rstrip().endswith(("[", ",", ":"))
 
 
-def _check_depth(text: str, place: str) -> None:
+def _check_depth(text: str, *within: object) -> None:
     if depth_exceeds(text, DEPTH_LIMIT):
+        place = ", ".join(map(str, within))
         raise InputError(f"{place}: nested deeper than the limit of {DEPTH_LIMIT} levels. Remove or flatten it.")
 
 

@@ -1,7 +1,10 @@
 """A FHIR source into raw.records."""
 
+from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
+
+import pyarrow as pa
 
 from rwd2cdisc.database import Connection, fetch, literal, read_sql
 from rwd2cdisc.errors import InputError, suggestion
@@ -12,11 +15,20 @@ from rwd2cdisc.sources.records import FileUse, batches, place_files, store_recor
 from rwd2cdisc.study.source import Source
 
 
+def _store(db: Connection, batch: pa.Table, path: Path) -> None:
+    db.register("batch", batch)
+    db.execute(f"copy ({read_sql(__file__, 'keys')}) to {literal(str(path))}")
+    db.unregister("batch")
+
+
 def _parse(db: Connection, file: SourceFile, encoding: str | None, folder: Path) -> None:
-    for number, batch in enumerate(batches(read_records(file, encoding))):
-        db.register("batch", batch)
-        db.execute(f"copy ({read_sql(__file__, 'keys')}) to {literal(str(folder / f'records-{number}.parquet'))}")
-        db.unregister("batch")
+    """DuckDB works on one batch while the next is cut."""
+    with ThreadPoolExecutor(1) as beside:
+        stored = beside.submit(lambda: None)
+        for number, batch in enumerate(batches(read_records(file, encoding))):
+            stored.result()
+            stored = beside.submit(_store, db, batch, folder / f"records-{number}.parquet")
+        stored.result()
 
 
 def parse_fhir(db: Connection, source: Source, files: list[SourceFile], store: FileStore) -> dict[str, Path]:

@@ -22,7 +22,9 @@ with signs (release, kinds, element, json_type) as (
         ('R5 or newer', ['MedicationRequest', 'MedicationDispense', 'MedicationAdministration', 'MedicationStatement'], 'medication', 'OBJECT')
 ),
 
-records as (
+sought as materialized (select *, unnest(kinds) as kind, '"' || regexp_extract(element, '\w+') || '"' as key from signs),
+
+records as not materialized (
     select *, if(container is null, '$.', '$.resource.') as root
     from raw.records
     where source = $source and fault is null
@@ -31,9 +33,9 @@ records as (
 found as (
     select file, locator, position, release, kind || '.' || element as element
     from records
-    inner join (select *, unnest(kinds) as kind from signs) as signs using (kind)
+    inner join sought as signs using (kind)
     where case
-        when contains(body, '"' || regexp_extract(element, '\w+') || '"')
+        when contains(body, key)
             then json_type(body, root || element) = signs.json_type
     end
     union all

@@ -163,13 +163,12 @@ def _load_directly(db: Connection, table: str, file: SourceFile, layout: _Layout
     compression = "gzip" if file.is_gzipped else "none"
     try:
         db.execute(
-            f"create or replace table {table} as "
+            f"create or replace temporary table {table} as "
             f"select 'line ' || (ordinality + 1) as locator, null::varchar as fault, null::varchar as text, "
             f"* exclude (ordinality) from read_csv({literal(as_pattern(file.path))}, "
             "auto_detect = false, header = true, "
             f"delim = {literal(layout.delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
-            f"compression = {compression}, hive_partitioning = false, max_line_size = {LINE_LIMIT}) with ordinality "
-            "order by ordinality"
+            f"compression = {compression}, hive_partitioning = false, max_line_size = {LINE_LIMIT}) with ordinality"
         )
     except (duckdb.Error, UnicodeError):
         return False

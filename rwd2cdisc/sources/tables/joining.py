@@ -73,5 +73,8 @@ def complete_table(db: Connection, plan: TablePlan, plans: dict[str, TablePlan],
     inherited = [
         f"{quote(alias)}._verdict" for alias, join in plan.table.join.items() if not plans[join.table].table.lookup
     ]
+    if not own and not inherited:
+        db.execute(f"alter table {working_table(plan)} add _verdict varchar")
+        return
     with in_profile(f"{plan.place}.exclude"):
         _extend(db, plan, f"coalesce({', '.join([*own, *inherited, 'null::varchar'])}) as _verdict")

@@ -78,7 +78,7 @@ def shown(text: str) -> str:
 
 def load_lines(db: Connection, table: str, width: int, lines: Iterable[Line]) -> None:
     names = ["locator", "fault", "text", *(f"c{index}" for index in range(width))]
-    db.execute(f"create or replace table {table} ({', '.join(f'{name} varchar' for name in names)})")
+    db.execute(f"create or replace temporary table {table} ({', '.join(f'{name} varchar' for name in names)})")
     blank = [None] * width
     rows = ((line.locator, line.fault, line.text, *line.cells[:width], *blank[len(line.cells) :]) for line in lines)
     while batch := list(islice(rows, _BATCH_CELLS // len(names))):

@@ -27,6 +27,6 @@ select
     record_id, part, nullif(keeper, {'record_id': record_id, 'part': part}) as keeper, day, statement_key, value as own_value,
     {{ number_text('round(amount, 4)') }} as result,
     statistic || ' OF ' || readings || ' READINGS' as summary,
-    md5(concat_ws(' ', statement_key, result, summary)) as result_key
+    md5(concat_ws(' ', statement_key, result, summary))::uuid as result_key
 from days
 where readings > 1

@@ -6,13 +6,15 @@ with facts as not materialized (
     {%- endfor %}
 ),
 
+codeables as (select distinct source, codeable from facts),
+
 codings as (
     select *, {{ system_name('written_system') }} as system
     from (
         select
             source, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number,
             unnest(codeable.coding).system as written_system
-        from (select distinct source, codeable from facts)
+        from codeables
     )
 ),
 
@@ -37,6 +39,15 @@ chosen as (
         on mapped_codes.source = codings.source and mapped_codes.scope = upper(codings.system)
         and mapped_codes.exact = {{ code_key('codings.system', 'coding.code') }}
     group by all
+),
+
+topics as (
+    select
+        codeables.*,
+        {{ concept('best.system', 'best.code', 'coalesce(' ~ trimmed('codeables.codeable.text') ~ ', best.text, any_text)') }} as topic,
+        if(len(codes) > 1, codes, null) as other_codes
+    from codeables
+    left join chosen on chosen.source = codeables.source and chosen.codeable is not distinct from codeables.codeable
 )
 
 select
@@ -44,7 +55,6 @@ select
     {%- for date in ['start_date', 'end_date', 'recorded_date'] %}
     {{ trimmed(date) }} as {{ date }},
     {%- endfor %}
-    {{ concept('best.system', 'best.code', 'coalesce(' ~ trimmed('facts.codeable.text') ~ ', best.text, any_text)') }} as topic,
-    if(len(codes) > 1, codes, null) as other_codes
+    topic, other_codes
 from facts
-left join chosen on chosen.source = facts.source and chosen.codeable is not distinct from facts.codeable
+left join topics on topics.source = facts.source and topics.codeable is not distinct from facts.codeable

@@ -1,5 +1,18 @@
 -- One row per resource, contained ones included, with the elements that decide its identity and its standing.
+-- An Observation is cut in three: the `result` that it states and its `referring` elements, which many share and which are
+-- read once for all of them, and the rest that is read, as its `resource`.
 {% set read = fhir_kinds_read() %}
+{% set result = fhir_result_shape() | list + ['component', 'category'] %}
+{% set referring = ['subject', 'patient', 'encounter', 'context', 'specimen'] %}
+{% set timing = ['effectiveDateTime', 'effectiveInstant', 'effectivePeriod', 'specimen'] %}
+{% set shape = {
+    'id': 'varchar', 'status': 'varchar', 'docStatus': 'varchar', 'intent': 'varchar', 'doNotPerform': 'varchar',
+    'meta': {'versionId': 'varchar', 'lastUpdated': 'varchar'},
+    'verificationStatus': {'coding': [{'code': 'varchar'}]},
+    'dosage': {'method': {'text': 'varchar', 'coding': [{'code': 'varchar'}]} },
+    'modifierExtension': [{'url': 'varchar'}],
+} %}
+{% for name in result + referring + timing %}{% do shape.update({name: 'json'}) %}{% endfor %}
 with records as not materialized (
     select
         *,
@@ -32,25 +45,36 @@ inner_resources as (
         from (select *, json_extract(resource, '$.contained[*]') as contained from outer_resources where has_contained)
     )
     qualify row_number() over (partition by record_id, part order by number) = 1
+),
+
+parsed as (
+    select *, json_transform(resource, '{{ tojson(shape) }}') as head, kind = 'Observation' as is_cut
+    from (
+        select *, '' as part from outer_resources
+        union all by name
+        -- The Coverage within a claim only names its payer.
+        select * from inner_resources where kind in {{ read }} and kind != 'Coverage'
+    )
 )
 
 select
-    * exclude (entry, number, has_contained),
-    if(part = '' and upper(entry.request.method) = 'DELETE', entry, null) as deletion,
-    json_transform(resource, '{
-        "id": "varchar", "status": "varchar", "docStatus": "varchar", "intent": "varchar", "doNotPerform": "varchar",
-        "meta": {"versionId": "varchar", "lastUpdated": "varchar"},
-        "verificationStatus": {"coding": [{"code": "varchar"}]},
-        "code": {"coding": [{"code": "varchar"}]},
-        "dosage": {"method": {"text": "varchar", "coding": [{"code": "varchar"}]}},
-        "modifierExtension": [{"url": "varchar"}]
-    }') as head,
+    record_id, part, source, container, content_key, kind,
+    if(is_cut, {{ json_subset('head', timing) }}::json, resource) as resource,
+    if(is_cut, {{ json_subset('head', result) }}, null) as result,
+    if(is_cut, {{ json_subset('head', referring) }}, null) as referring,
+    if(part = '' and upper(entry.request.method) = 'DELETE', {'url': entry.request.url, 'at': entry.response.lastModified}, null) as deletion,
     regexp_replace(entry.fullUrl, '/_history/[^/]*$', '') as full_url,
     regexp_extract(full_url, '^(https?://.*/)[A-Z]\w+/[^/]+$', 1) as base,
-    coalesce({{ trimmed('(head).id') }}, regexp_extract(nullif(full_url, ''), '[^:/]*$')) as id
-from (
-    select *, '' as part from outer_resources
-    union all by name
-    -- The Coverage within a claim only names its payer.
-    select * from inner_resources where kind in {{ read }} and kind != 'Coverage'
-)
+    head.id is not null as has_own_id,
+    coalesce({{ trimmed('head.id') }}, regexp_extract(nullif(full_url, ''), '[^:/]*$')) as id,
+    try_cast(head.meta.versionId as bigint) as version,
+    try_cast(head.meta.lastUpdated as timestamptz) as updated,
+    len(head.modifierExtension) > 0 as is_modified,
+    head.status,
+    list_filter(list_concat(
+        ['docStatus=' || head.docStatus, 'intent=' || head.intent, 'doNotPerform=' || head.doNotPerform, 'dosage.method=' || head.dosage.method.text],
+        list_transform(head.verificationStatus.coding, lambda each: 'verificationStatus=' || each.code),
+        list_transform(head.dosage.method.coding, lambda each: 'dosage.method=' || each.code),
+        if(kind in ('Condition', 'AllergyIntolerance'), list_transform(head.code ->> '$.coding[*].code', lambda each: 'code=' || each), [])
+    ), lambda each: each is not null) as other_statuses
+from parsed

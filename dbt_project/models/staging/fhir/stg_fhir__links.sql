@@ -1,4 +1,4 @@
--- One row per resource that refers to others, with what its references lead to.
+-- One row per `referrer` of stg_fhir__resources, with what its references lead to.
 -- A reference that could mean two things leads nowhere.
 {% set t = fhir_types() %}
 {% set shape = {
@@ -9,8 +9,14 @@
 } %}
 with resources as materialized (
     select * exclude (resource), json_transform(resource, '{{ tojson(shape) }}') as r
-    from {{ ref('stg_fhir__resources') }}
-    where verdict is distinct from 'RESOURCE_NOT_READ'
+    from (
+        select record_id, part, source, container, base, kind, id, identity, full_url, verdict, resource
+        from {{ ref('stg_fhir__resources') }}
+        where kind != 'Observation' and verdict is distinct from 'RESOURCE_NOT_READ'
+        union all by name
+        select referrer as record_id, part, source, container, base, kind, referring::json as resource
+        from (select distinct referrer, part, source, container, base, kind, referring from {{ ref('stg_fhir__resources') }} where kind = 'Observation')
+    )
 ),
 
 addresses as (

@@ -1,17 +1,13 @@
 -- One row per result: an Observation's own value, and each of its components.
 {% set t = fhir_types() %}
-{% set result = {
-    'code': t.codeable, 'valueQuantity': t.quantity, 'valueCodeableConcept': t.codeable, 'valueString': t.text,
-    'valueInteger': t.text, 'valueBoolean': t.text, 'valueRange': t.range, 'valueRatio': t.ratio, 'valueTime': t.text,
-    'valueDateTime': t.text, 'valuePeriod': t.period, 'dataAbsentReason': t.codeable, 'interpretation': [t.codeable],
-    'referenceRange': [{'low': t.quantity, 'high': t.quantity, 'type': t.codeable, 'text': t.text}],
-} %}
-{% set shape = dict(
-    result, component=[result], category=[t.codeable], effectiveDateTime=t.text, effectiveInstant=t.text,
-    effectivePeriod=t.period, specimen=t.reference,
-) %}
+{% set result = fhir_result_shape() %}
+{% set shape = dict(result, component=[result], category=[t.codeable]) %}
+{% set timing = {'effectiveDateTime': t.text, 'effectiveInstant': t.text, 'effectivePeriod': t.period, 'specimen': t.reference} %}
 {% set specimen = {'type': t.codeable, 'collection': {'collectedDateTime': t.text, 'collectedPeriod': t.period}} %}
-with observations as ({{ fhir_resources(['Observation'], shape) }}),
+with stated as (
+    select resource as result, json_transform(resource, '{{ tojson(shape) }}') as r, {{ malformed(shape) }} as fault
+    from (select distinct result as resource from {{ ref('stg_fhir__heads') }} where result is not null)
+),
 
 specimens as (
     select
@@ -27,7 +23,7 @@ results as (
     from (
         select *, [struct_pack({% for name in result %}{{ name }} := r.{{ name }}{{ ', ' if not loop.last }}{% endfor %})]
             || coalesce(r.component, []) as everything
-        from observations
+        from stated
     )
 ),
 
@@ -47,7 +43,6 @@ valued as (
             as normal_ranges,
         if(len(normal_ranges) = 1, normal_ranges[1], null) as normal,
         regexp_extract((normal).text, '^\s*(\d+(?:\.\d+)?)\s*[-~]\s*(\d+(?:\.\d+)?)\s*$', ['low', 'high']) as worded,
-        coalesce(r.effectiveDateTime, r.effectiveInstant, r.effectivePeriod.start) as effective,
         flatten(list_transform(r.category, lambda each: coalesce(each.coding, []))) as categories
     from results
 ),
@@ -68,28 +63,42 @@ ranged as (
     from valued
     -- A panel that holds its results in components has no result of its own to miss.
     where value is not null or component >= 0 or len(everything) = 1
+),
+
+read as (
+    select
+        result, fault, value, low, high,
+        if(component >= 0, 'component[' || component || ']', '') as component,
+        it.code as codeable,
+        coalesce({{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as category,
+        {{ fhir_unit('measure') }} as unit,
+        {{ fhir_concept('it.interpretation[1]') }} as flag,
+        if(value is null, coalesce(it.dataAbsentReason.text, it.dataAbsentReason.coding[1].display, it.dataAbsentReason.coding[1].code), null)
+            as absent_reason,
+        {{ present(
+            staged('low', 'if(low is null, ' ~ fhir_amount('normal.low') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
+            staged('high', 'if(high is null, ' ~ fhir_amount('normal.high') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
+        ) }} as dropped_limits
+    from ranged
+),
+
+observations as (
+    select *, coalesce(r.effectiveDateTime, r.effectiveInstant, r.effectivePeriod.start) as effective
+    from ({{ fhir_resources(['Observation'], timing) }})
 )
 
 select
-    ranged.record_id,
-    ranged.part || if(component >= 0, 'component[' || component || ']', '') as part,
-    source, 'observation' as entity, kind || '/' || identity as fact_id, person_id, verdict, encounter_id,
-    it.code as codeable,
-    coalesce({{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as kind,
+    observations.record_id, observations.part || component as part,
+    source, 'observation' as entity, kind || '/' || identity as fact_id, person_id, coalesce(verdict, fault) as verdict, encounter_id,
+    codeable, read.category as kind, value, low, high, unit, flag, absent_reason,
     coalesce(effective, specimens.collected) as start_date,
     r.effectivePeriod.end as end_date,
-    value, low, high,
-    {{ fhir_unit('measure') }} as unit,
-    {{ fhir_concept('it.interpretation[1]') }} as flag,
     coalesce(specimens.type, {{ concept(text='r.specimen.display') }}) as specimen,
-    if(value is null, coalesce(it.dataAbsentReason.text, it.dataAbsentReason.coding[1].display, it.dataAbsentReason.coding[1].code), null)
-        as absent_reason,
-    {{ present('specimens.record_id') }} as support_ids,
-    {{ present(
+    if(specimens.record_id is null, null, [specimens.record_id]) as support_ids,
+    if(specimens.record_id is null, dropped_limits, dropped_limits || {{ present(
         staged('start_date', 'effective', 'coalesce(effective, specimens.collected)', 'TAKEN_FROM_SPECIMEN'),
         staged('specimen', 'null', 'coalesce(specimens.type.text, specimens.type.code)', 'TAKEN_FROM_SPECIMEN'),
-        staged('low', 'if(low is null, ' ~ fhir_amount('normal.low') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
-        staged('high', 'if(high is null, ' ~ fhir_amount('normal.high') ~ ', null)', 'null', 'RANGE_IN_OTHER_UNIT'),
-    ) }} as staged
-from ranged
+    ) }}) as staged
+from observations
+inner join read using (result)
 left join specimens on specimens.record_id = specimen_resource.record_id and specimens.part = specimen_resource.part
