@@ -59,6 +59,15 @@ def test_a_check_finds_its_fault(built, tmp_path, damage, rule, dataset, severit
     assert (rule, dataset, severity) in found(export.out) - found(built.out)
 
 
+def test_a_large_dataset_is_checked_by_its_distinct_values(built, tmp_path, monkeypatch):
+    monkeypatch.setattr("rwd2cdisc.conformance.datasets._MANY", 1)
+    export = built.damaged(tmp_path, "update sdtm.mh set mhterm = 'é'")
+    with connect(export.out.warehouse) as db:
+        export.check_conformance(db)
+        counted = [(each["variable"], each["records"]) for each in findings(db) if each["rule"] == "VALUE_NOT_ASCII"]
+        assert counted == db.execute("select 'MHTERM', count(*) from sdtm.mh").fetchall()
+
+
 def test_doubts_about_the_data_are_warnings(built):
     assert {(rule, dataset, "warning") for rule, dataset in IN_THE_DATA} <= found(built.out)
 

@@ -9,8 +9,11 @@ from fhir import about, coded, condition, patient, race, result
 from lxml import etree
 
 from orchestration.cli import main
+from rwd2cdisc.audit.log import write_log
+from rwd2cdisc.database import connect
 from rwd2cdisc.errors import ConformanceError, InputError
 from rwd2cdisc.export.run import package_folder
+from rwd2cdisc.export.tables import submitted_tables
 
 LONG = " ".join(f"word{number}" for number in range(70))
 HOSTILE = "{{ 1 / 0 }} <script>&\"'); drop table dm; -- \x01 陳"
@@ -161,3 +164,15 @@ def test_a_source_without_people_stops_the_run(study):
 def test_the_published_log_is_the_models_log(built, run):
     published = built.rows("from read_parquet(?) order by all", str(run / "audit/transformation_log.parquet"))
     assert published == built.rows("from log order by all") != []
+
+
+def test_the_log_has_one_order_however_it_is_batched(study, tmp_path, monkeypatch):
+    monkeypatch.setattr("rwd2cdisc.audit.log._ROWS", 7)
+    results = (f"p{n % 9},LOINC,2345-7,{90 + n % 13},mg/dL,2020-01-{1 + n % 28:02}" for n in range(100))
+    study.plain(observations=["person_id,system,code,value,unit,date", *results]).build()
+    with connect(study.out.warehouse) as db:
+        write_log(db, submitted_tables(db, "sdtm"), tmp_path / "log.parquet")
+    columns = "usubjid, seq, variable, record_id, new_value"
+    written = study.rows(f"select {columns} from read_parquet(?) where dataset = 'LB'", str(tmp_path / "log.parquet"))
+    assert len(written) > 300
+    assert written == study.rows(f"select {columns} from log where dataset = 'LB' order by usubjid, seq, variable")

@@ -13,32 +13,39 @@ import pyarrow.parquet as pq
 
 from rwd2cdisc.database import Connection, literal, named_queries
 from rwd2cdisc.export.tables import Table
+from rwd2cdisc.overlap import consume_beside
 
 _QUERIES = named_queries(__file__, "log")
 _ENTRIES = 65_536
 _ROWS = 16_384
 _SOUGHT = ["dataset", "usubjid", "seq", "rule"]
+_FEW_VALUES = ("action", "rule", "dataset", "variable", "origin")
 
 
-def _shared_entries(db: Connection, tables: list[Table], schema: pa.Schema) -> Iterator[pa.Table]:
-    steps = db.sql(_QUERIES["steps"]).to_arrow_table().combine_chunks()
+def _encoded(rows: pa.Table) -> pa.Table:
+    """Parquet takes a column that is already numbered far quicker."""
+    names = rows.column_names
+    return pa.table([rows[name].dictionary_encode() if name in _FEW_VALUES else rows[name] for name in names], names)
+
+
+def _entries(db: Connection, tables: list[Table]) -> Iterator[pa.Table]:
+    """The first is empty."""
+    own = db.sql(_QUERIES["own"]).to_arrow_reader(_ENTRIES)
+    yield _encoded(own.schema.empty_table())
+    yield from (_encoded(pa.table(batch)) for batch in own)
+    steps = _encoded(db.sql(_QUERIES["steps"]).to_arrow_table().combine_chunks())
     for table in (each for each in tables if each.dataset.has(f"{each.name}TESTCD") and each.dataset.has("USUBJID")):
         sql = _QUERIES["rows"].format(dataset=literal(table.name), relation=table.dataset.relation)
-        for rows in filter(len, db.sql(sql).to_arrow_reader(_ROWS)):
-            theirs = steps.take(pc.list_flatten(rows["numbers"]))
-            own = rows.drop_columns("numbers").take(pc.list_parent_indices(rows["numbers"]))
-            yield pa.table(
-                [(own if name in own.schema.names else theirs)[name] for name in schema.names], schema=schema
-            )
+        for batch in filter(len, db.sql(sql).to_arrow_reader(_ROWS)):
+            rows = _encoded(pa.table(batch.drop_columns("numbers"))).take(pc.list_parent_indices(batch["numbers"]))
+            theirs = steps.take(pc.list_flatten(batch["numbers"]))
+            names = own.schema.names
+            yield pa.table([(rows if name in rows.column_names else theirs)[name] for name in names], names)
 
 
 def write_log(db: Connection, tables: list[Table], path: Path) -> None:
-    own = db.sql(_QUERIES["own"]).to_arrow_reader(_ENTRIES)
-    with (
-        path.open("wb") as file,
-        pq.ParquetWriter(file, own.schema, compression="zstd", compression_level=1, write_statistics=_SOUGHT) as log,
-    ):
-        for batch in own:
-            log.write_batch(batch)
-        for entries in _shared_entries(db, tables, own.schema):
-            log.write_table(entries)
+    schema = next(entries := _entries(db, tables)).schema
+    options = {"compression": "zstd", "compression_level": 1, "write_statistics": _SOUGHT, "store_schema": False}
+    repeating = [name for name in schema.names if name != "record_id"]
+    with path.open("wb") as file, pq.ParquetWriter(file, schema, use_dictionary=repeating, **options) as log:
+        consume_beside(filter(len, entries), log.write_table)

@@ -11,6 +11,8 @@ from rwd2cdisc.terminology.codelists import Terminology
 from rwd2cdisc.text import VALUE_LIMIT
 
 _ISO_DATE = r"\d{4}(-(0[1-9]|1[0-2])(-\d\d(T([01]\d|2[0-3])(:[0-5]\d(:[0-5]\d(\.\d+)?)?)?)?)?)?"
+_MANY = 100_000
+"""From this many rows on, it is quicker to match each distinct value once."""
 _WANTED_IN_DM = ("BRTHDTC", "RACE", "ETHNIC")
 _REFERENCES = {
     "USUBJID": ("DM", "select usubjid from sdtm.dm"),
@@ -32,9 +34,14 @@ def _where(rule: str, variable: str | None, fault: str, condition: str) -> _Chec
     return _Check(rule, variable, fault, f"coalesce(count_if({condition}), 0)::bigint")
 
 
-def _text_checks(variable: Variable, terminology: Terminology) -> Iterator[_Check]:
+def _text_checks(table: Table, variable: Variable, terminology: Terminology) -> Iterator[_Check]:
     name, column = variable.name, quote(variable.name)
-    yield _where("VALUE_NOT_ASCII", name, f"{name} is not printable ASCII", f"regexp_matches({column}, '[^ -~]')")
+    fault, is_odd = f"{name} is not printable ASCII", f"regexp_matches({column}, '[^ -~]')"
+    if table.rows < _MANY or variable.is_date:
+        yield _where("VALUE_NOT_ASCII", name, fault, is_odd)
+    else:
+        values = f"select {column}, count(*) as rows from {table.dataset.relation} group by all"
+        yield _Check("VALUE_NOT_ASCII", name, fault, f"(select sum(if({is_odd}, rows, 0))::bigint from ({values}))")
     yield _where(
         "VALUE_TOO_LONG", name, f"{name} is longer than {VALUE_LIMIT} bytes", f"strlen({column}) > {VALUE_LIMIT}"
     )
@@ -62,7 +69,7 @@ def _variable_checks(table: Table, variable: Variable, terminology: Terminology)
     elif variable.core == "Exp" and not (table.dataset.is_analysis or table.parent or table.name == "LC"):
         yield _Check("EXPECTED_EMPTY", name, f"{name} has no value", f"if(count({column}) = 0, count(*), 0)")
     if variable.is_text:
-        yield from _text_checks(variable, terminology)
+        yield from _text_checks(table, variable, terminology)
     if name in _REFERENCES and (target := _REFERENCES[name])[0] != table.name:
         yield _where(
             "REFERENCE_BROKEN",

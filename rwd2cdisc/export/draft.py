@@ -15,12 +15,12 @@ from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.warehouse.graph import contents, stale_nodes
 from rwd2cdisc.warehouse.state import forget, note_of, recorded, remember
 
-_OF_THE_EXPORT = ("checks", "draft", "published")
+_OF_THE_EXPORT = ("checks", "draft", "published", "feeds of ")
 ALL_TOGETHER = "Materialize all assets together."
 
 
 def export_fingerprint(db: Connection, out: OutFolder) -> str:
-    built = {part: fingerprint for part, fingerprint in recorded(db).items() if part not in _OF_THE_EXPORT}
+    built = {part: fingerprint for part, fingerprint in recorded(db).items() if not part.startswith(_OF_THE_EXPORT)}
     return digest(built, contents(db, "settings.inputs"), measured_impact(db, out), os.environ.get("SOURCE_DATE_EPOCH"))
 
 

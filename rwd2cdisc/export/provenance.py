@@ -1,5 +1,6 @@
 """Where in each source a variable comes from."""
 
+import json
 from collections import defaultdict
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -11,6 +12,7 @@ from rwd2cdisc.metadata import Variable, datasets_in
 from rwd2cdisc.sources.tables.fields import FIELDS
 from rwd2cdisc.sources.tables.profile import load_profile
 from rwd2cdisc.study.model import Study
+from rwd2cdisc.warehouse.state import note_of, recorded, remember
 
 _ENTITIES = {
     "DM DS SE": "persons",
@@ -96,8 +98,17 @@ class Provenance:
         """The sources and kinds of the records behind a dataset of SDTM."""
         if name not in self.feeds:
             is_fed = (dataset := datasets_in("sdtm").get(name)) and dataset.has("USUBJID") and not dataset.has("QNAM")
-            self.feeds[name] = self.db.execute(_FEEDS.format(f"sdtm.{name}")).fetchall() if is_fed else []
+            self.feeds[name] = self._stored_feeds(name.lower()) if is_fed else []
         return self.feeds[name]
+
+    def _stored_feeds(self, model: str) -> list[tuple[str, str]]:
+        """They take a pass over all records, so the warehouse keeps them as long as the model stands."""
+        known, part = recorded(self.db), f"feeds of {model}"
+        fingerprint = known.get(f"model.rwd2cdisc.{model}", "")
+        if not fingerprint or known.get(part) != fingerprint:
+            found = self.db.execute(_FEEDS.format(f"sdtm.{model}")).fetchall()
+            remember(self.db, part, fingerprint, json.dumps(found))
+        return [(source, kind) for source, kind in json.loads(note_of(self.db, part) or "[]")]
 
     def _places(self, source: str, kind: str, entity: str, fields: set[str]) -> list[str]:
         if self.formats[source] == "tables":

@@ -35,7 +35,7 @@ class Table:
 
 def _order(dataset: Dataset) -> str:
     if dataset.has("QNAM"):
-        return "usubjid, seq, variable, number"
+        return "usubjid, seq, place"
     sequence = f"{dataset.name}SEQ"
     if dataset.has("USUBJID") and dataset.has(sequence):
         return f"usubjid, {sequence}"

@@ -26,7 +26,9 @@ select
     null::varchar as qeval,
     seq,
     variable,
-    number
+    number,
+    -- In the order of variable and number. A short key halves the time of sorting.
+    (rank * 100000 + number)::integer as place
 from qualifiers
-inner join (select * from {{ source('settings', 'variables') }}) as variables using (variable)
+inner join (select *, dense_rank() over (order by variable) as rank from {{ source('settings', 'variables') }}) as variables using (variable)
 where variables.dataset = rdomain

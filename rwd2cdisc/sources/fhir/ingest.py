@@ -1,13 +1,12 @@
 """A FHIR source into raw.records."""
 
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
+from itertools import count
 from pathlib import Path
-
-import pyarrow as pa
 
 from rwd2cdisc.database import Connection, fetch, literal, read_sql
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.overlap import consume_beside
 from rwd2cdisc.sources.fhir.entries import holds_json, read_records
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
@@ -15,20 +14,15 @@ from rwd2cdisc.sources.records import FileUse, batches, place_files, store_recor
 from rwd2cdisc.study.source import Source
 
 
-def _store(db: Connection, batch: pa.Table, path: Path) -> None:
-    db.register("batch", batch)
-    db.execute(f"copy ({read_sql(__file__, 'keys')}) to {literal(str(path))}")
-    db.unregister("batch")
-
-
 def _parse(db: Connection, file: SourceFile, encoding: str | None, folder: Path) -> None:
-    """DuckDB works on one batch while the next is cut."""
-    with ThreadPoolExecutor(1) as beside:
-        stored = beside.submit(lambda: None)
-        for number, batch in enumerate(batches(read_records(file, encoding))):
-            stored.result()
-            stored = beside.submit(_store, db, batch, folder / f"records-{number}.parquet")
-        stored.result()
+    paths = (folder / f"records-{number}.parquet" for number in count())
+
+    def store(batch: object) -> None:
+        db.register("batch", batch)
+        db.execute(f"copy ({read_sql(__file__, 'keys')}) to {literal(str(next(paths)))}")
+        db.unregister("batch")
+
+    consume_beside(batches(read_records(file, encoding)), store)
 
 
 def parse_fhir(db: Connection, source: Source, files: list[SourceFile], store: FileStore) -> dict[str, Path]:
