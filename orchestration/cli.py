@@ -2,6 +2,7 @@
 
 import argparse
 import atexit
+import errno
 import gc
 import io
 import os
@@ -98,7 +99,8 @@ def main(argv: Sequence[str] | None = None) -> int:
     except BrokenPipeError:
         os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
     except OSError as error:
-        print(f"{error.filename or 'A file'} cannot be used: {error.strerror}.", file=sys.stderr)
+        remedy = " Free some space and run again." if error.errno in (errno.ENOSPC, errno.EDQUOT) else ""
+        print(f"{error.filename or 'A file'} cannot be used: {error.strerror}.{remedy}", file=sys.stderr)
         return InputError.exit_status
     except KeyboardInterrupt:
         print("Stopped.", file=sys.stderr)

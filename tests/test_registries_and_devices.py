@@ -5,6 +5,9 @@ from studies import SHARED, needs_shared
 
 from orchestration.cli import main
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.onboarding.redcap import draft_redcap_profile
+from rwd2cdisc.sources.files import find_files
+from rwd2cdisc.sources.tables.intake import parts_of
 from rwd2cdisc.sources.tables.profile import load_profile
 
 DICTIONARY = """field_name,form_name,field_type,field_label,select_choices_or_calculations,text_validation_type_or_show_slider_number,identifier
@@ -131,3 +134,10 @@ def test_the_public_redcap_libre_and_apple_samples_run_as_init_finds_them(study)
     ]
     package = b"".join(path.read_bytes() for path in (study.publish() / "m5").rglob("*") if path.is_file())
     assert [word for word in (b"Zharko", b"Lenox", b"1983-09-23", b"555-1212", b"Testerson") if word in package] == []
+
+
+def test_a_redcap_dictionary_that_lacks_a_column_is_refused(study):
+    study.write("redcap/data.csv", EXPORT)
+    folder = study.write("redcap/dictionary.csv", "field_name,form_name,field_type\nid,intake,text").parent
+    with pytest.raises(InputError, match='has no column "field_label"'):
+        draft_redcap_profile([part for file in find_files(folder) for part in parts_of(file)])

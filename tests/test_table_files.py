@@ -13,9 +13,11 @@ from releases import workbook
 
 from rwd2cdisc.database import connect
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.sources.files import SourceFile
+from rwd2cdisc.sources.files import SourceFile, find_files
 from rwd2cdisc.sources.tables import delimited
 from rwd2cdisc.sources.tables.encoding import Encoding, find_encoding
+from rwd2cdisc.sources.tables.intake import parts_of
+from rwd2cdisc.sources.tables.named_columns import read_named_columns
 
 CLEAN = "person_id,birth_date,sex,site\n007,1961-12-24,F,Köln\n008,1970-02-03,F,NA\n"
 PEOPLE = [("007", "1961-12-24", "F", "Köln"), ("008", "1970-02-03", "F", "NA")]
@@ -170,3 +172,9 @@ def test_whatever_a_csv_writer_writes_is_read_back(tmp_path, seed):
     with connect() as db:
         delimited.open_delimited(SourceFile(tmp_path / "a", "a"), Encoding("utf-8"), {"id"}).load(db, "t")
         assert [list(row) for row in db.execute("select c0, c1, c2 from t").fetchall()] == rows
+
+
+def test_a_small_tables_cells_are_read_as_a_sources_are(study):
+    (file,) = find_files(study.write("ids.csv", 'a,b\n"=""007""", x\0\0\n'))
+    (part,) = parts_of(file)
+    assert list(read_named_columns(part, ["a", "b"], ["a"])) == [("line 2", {"a": "007", "b": "x"})]

@@ -155,8 +155,9 @@ def _read_dictionary(parts: list[Part]) -> list[_Field]:
         for names in _HEADERS:
             if (
                 part.sheet or name_key(part.file.head(400).decode("ascii", "ignore")).count(name_key(names[1]))
-            ) and has_columns(part, names[:4]):
-                return [_Field(*(cells[name] for name in names)) for _, cells in read_named_columns(part, names, names)]
+            ) and has_columns(part, names[:2]):
+                rows = read_named_columns(part, names, names)
+                return [_Field(*(cells[name] for name in names)) for _, cells in rows if cells[names[0]]]
     return []
 
 

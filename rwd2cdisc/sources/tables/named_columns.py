@@ -1,5 +1,6 @@
 """Small tables with known headers, such as mapping files, through the same intake as a source's."""
 
+import re
 from collections.abc import Iterator, Sequence
 
 from rwd2cdisc.database import connect
@@ -11,6 +12,11 @@ _FAULTS = {
     "ROW_RAGGED": "it has more cells than there are columns, or an open quote. Quote text that holds a comma",
     "RECORD_ENCODING": "it holds bytes that are not text. Save the file as UTF-8",
 }
+
+
+def _bare(cell: str) -> str:
+    """As a source's cell is read: without padding, and without the ="007" that keeps zeros from Excel."""
+    return re.sub(r'^="(.*)"$', r"\1", cell.strip().strip("\0\ufeff").strip())
 
 
 def _open(part: Part, names: Sequence[str]) -> tuple[Sheet, dict[str, int]]:
@@ -40,5 +46,5 @@ def read_named_columns(
             raise InputError(f"{part.file}, {locator}: {_FAULTS[fault]}.")
         yield (
             locator,
-            dict.fromkeys(names, "") | {name: (cell or "").strip() for name, cell in zip(indexes, cells, strict=True)},
+            dict.fromkeys(names, "") | {name: _bare(cell or "") for name, cell in zip(indexes, cells, strict=True)},
         )
