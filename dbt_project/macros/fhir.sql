@@ -31,6 +31,13 @@
 {% endmacro %}
 
 
+{# What is read of each Observation by itself. #}
+{% macro fhir_timing_shape() %}
+    {% set t = fhir_types() %}
+    {{ return({'effectiveDateTime': t.text, 'effectiveInstant': t.text, 'effectivePeriod': t.period, 'specimen': t.reference}) }}
+{% endmacro %}
+
+
 {# Some fields of a struct of JSON values as one JSON object, without those that are null. An empty key leads it. #}
 {% macro json_subset(struct, names) -%}
     concat('{"":0', {% for name in names %}',"{{ name }}":' || {{ struct }}.{{ name }}, {% endfor %}'}')

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from rwd2cdisc.audit.run_files import Entry, RunFiles
-from rwd2cdisc.database import Connection, literal, named_queries, quote
+from rwd2cdisc.database import fetch, literal, named_queries, quote
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
 
@@ -38,12 +38,6 @@ def runs_to_compare(out: OutFolder, numbers: list[int]) -> tuple[Path, Path]:
         raise InputError(f"{out.root} holds one run, and a comparison needs two.")
     first, *second = map(out.run, numbers or known[-2:])
     return first, second[0] if second else latest
-
-
-def _entries(result: Connection) -> Iterator[Entry]:
-    names = [column[0] for column in result.description]
-    while batch := result.fetchmany(10_000):
-        yield from (dict(zip(names, row, strict=True)) for row in batch)
 
 
 class Comparison:
@@ -84,9 +78,10 @@ class Comparison:
         self.db.execute(self.sql["compare"].format(dataset=literal(dataset), values=values))
 
     def summary(self) -> list[Entry]:
-        result = self.db.cursor().execute(self.sql["summary"])
-        return list(_entries(result))
+        return fetch(self.db.cursor(), self.sql["summary"])
 
     def rows(self, dataset: str | None = None, limit: int | None = None, offset: int = 0) -> Iterator[Entry]:
         result = self.db.cursor().execute(self.sql["rows"], {"dataset": dataset, "limit": limit, "offset": offset})
-        return _entries(result)
+        names = [column[0] for column in result.description]
+        while batch := result.fetchmany(10_000):
+            yield from (dict(zip(names, row, strict=True)) for row in batch)

@@ -77,4 +77,4 @@ def complete_table(db: Connection, plan: TablePlan, plans: dict[str, TablePlan],
         db.execute(f"alter table {working_table(plan)} add _verdict varchar")
         return
     with in_profile(f"{plan.place}.exclude"):
-        _extend(db, plan, f"coalesce({', '.join([*own, *inherited, 'null::varchar'])}) as _verdict")
+        _extend(db, plan, f"coalesce({', '.join(own + inherited)}) as _verdict")

@@ -4,7 +4,7 @@
 {% set read = fhir_kinds_read() %}
 {% set result = fhir_result_shape() | list + ['component', 'category'] %}
 {% set referring = ['subject', 'patient', 'encounter', 'context', 'specimen'] %}
-{% set timing = ['effectiveDateTime', 'effectiveInstant', 'effectivePeriod', 'specimen'] %}
+{% set timing = fhir_timing_shape() | list %}
 {% set shape = {
     'id': 'varchar', 'status': 'varchar', 'docStatus': 'varchar', 'intent': 'varchar', 'doNotPerform': 'varchar',
     'meta': {'versionId': 'varchar', 'lastUpdated': 'varchar'},

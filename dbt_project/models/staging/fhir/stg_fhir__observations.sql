@@ -2,7 +2,6 @@
 {% set t = fhir_types() %}
 {% set result = fhir_result_shape() %}
 {% set shape = dict(result, component=[result], category=[t.codeable]) %}
-{% set timing = {'effectiveDateTime': t.text, 'effectiveInstant': t.text, 'effectivePeriod': t.period, 'specimen': t.reference} %}
 {% set specimen = {'type': t.codeable, 'collection': {'collectedDateTime': t.text, 'collectedPeriod': t.period}} %}
 with stated as (
     select resource as result, json_transform(resource, '{{ tojson(shape) }}') as r, {{ malformed(shape) }} as fault
@@ -84,7 +83,7 @@ read as (
 
 observations as (
     select *, coalesce(r.effectiveDateTime, r.effectiveInstant, r.effectivePeriod.start) as effective
-    from ({{ fhir_resources(['Observation'], timing) }})
+    from ({{ fhir_resources(['Observation'], fhir_timing_shape()) }})
 )
 
 select
