@@ -7,8 +7,15 @@ from studies import Study
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment():
-    for name in ("RWD2CDISC_KEY", "SOURCE_DATE_EPOCH", "DAGSTER_HOME"):
+    for name in ("SOURCE_DATE_EPOCH", "DAGSTER_HOME"):
         os.environ.pop(name, None)
+    # A new random key would give other pseudonyms, date shifts and row orders in each run of a test.
+    os.environ["RWD2CDISC_KEY"] = "the key of these tests"
+
+
+@pytest.fixture
+def key_from_file(monkeypatch):
+    monkeypatch.delenv("RWD2CDISC_KEY")
 
 
 @pytest.fixture(scope="session")

@@ -6,8 +6,8 @@ import subprocess
 from contextlib import ExitStack
 
 import dagster as dg
+import psutil
 import pytest
-from filelock import Timeout
 from processes import answers, free_port, started, wait_for
 from studies import SHARED, needs_shared
 
@@ -25,8 +25,7 @@ from rwd2cdisc.warehouse.sql_functions import register_functions
 
 
 @pytest.fixture(autouse=True)
-def _same_key_and_time(monkeypatch):
-    monkeypatch.setenv("RWD2CDISC_KEY", "the key of these tests")
+def _same_time(monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
 
 
@@ -59,12 +58,9 @@ def test_shards_give_the_same_package_from_documents_registries_and_devices(tmp_
     assert submitted(published(study, tmp_path / "shards", 2)) == submitted(published(study, tmp_path / "whole"))
 
 
-def is_working(out, shard):
-    try:
-        with out.worker_lock(shard).acquire(timeout=0):
-            return False
-    except Timeout:
-        return True
+def is_building(worker, out):
+    held = {file.path for file in psutil.Process(worker.pid).open_files()}
+    return any(str(out.shard(number).warehouse.resolve()) in held for number in range(2))
 
 
 @pytest.mark.slow
@@ -84,8 +80,7 @@ def test_a_cluster_gives_the_same_package_though_a_worker_is_killed(tmp_path):
             stack.enter_context(started(*worker, env=os.environ | {"RWD2CDISC_KEY": "not the key"})) for _ in range(2)
         ]
         run = stack.enter_context(started("rwd2cdisc", "run", folder, "--out", out.root, stderr=subprocess.PIPE))
-        wait_for(lambda: out.shard(1).warehouse.exists() and is_working(out, 0) and is_working(out, 1), run)
-        workers[0].kill()
+        wait_for(lambda: [worker for worker in workers if is_building(worker, out)], run)[0].kill()
         assert (run.communicate()[1], run.returncode) == (b"", 0)
     assert submitted(read_manifest(out.latest)["outputs"]) == submitted(
         published(load_study(folder), tmp_path / "whole")

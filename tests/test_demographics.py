@@ -94,7 +94,7 @@ def test_the_study_chooses_what_sex_means(study, meaning, expected):
     assert study.of("one", "dm", "sex") == [("M" if meaning == "gender_identity" else "U",)]
 
 
-def test_a_pseudonym_depends_on_a_key_that_is_made_once(study):
+def test_a_pseudonym_depends_on_a_key_that_is_made_once(study, key_from_file):
     study.fhir([patient("secret-id")])
     first, again = (study.build(privacy={}).rows("select subjid from sdtm.dm") for _ in range(2))
     assert re.fullmatch("[0-9A-F]{16}", first[0][0])

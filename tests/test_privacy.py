@@ -1,12 +1,13 @@
 import subprocess
 import sys
-from datetime import date
+from datetime import date, timedelta
 from pathlib import Path
 
 import pytest
 from fhir import about, condition, patient
 
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.privacy.keys import date_shift
 from rwd2cdisc.privacy.redaction import redact
 
 PLANTED = ["Zebulon", "Quackenbush", "Larkspur", "8675309", "867-5309", "078-05-1120", "MR7734219", "Ottoline", "Fizzwick", "王小明", "XiaoMing", "A223456781", "0912345678", "zq@example.org", "55120034", "Hortense", "Vandergraaf"]  # fmt: skip
@@ -105,7 +106,11 @@ def test_a_name_that_is_also_a_term_stays_where_it_is_one(study):
     ]
 
 
-def test_dates_shift_together_and_old_ages_are_withheld(study):
+@pytest.mark.parametrize(
+    ("key", "days", "month"), [("the key numbered 0", -172, "2018-11"), ("the key numbered 21", 2, "2019-05")]
+)
+def test_dates_shift_together_and_old_ages_are_withheld(study, monkeypatch, key, days, month):
+    monkeypatch.setenv("RWD2CDISC_KEY", key)
     study.plain(
         persons=["person_id,birth_date", "a,1950-06-15", "old,1925-01-01", "later,1932-01-01"],
         medications=[
@@ -118,12 +123,11 @@ def test_dates_shift_together_and_old_ages_are_withheld(study):
         concept_sets={"w": {"names": ["warfarin"]}},
         cohort={"arms": [{"code": "W", "name": "W", "exposure": "w"}], "end_date": "2020-12-31"},
     )
-    ((index, first),) = study.of("a", "dm", "rfstdtc::date, rfxstdtc")
-    shift = index - date(2020, 1, 10)
-    assert 0 < abs(shift.days) <= 180
-    assert first == f"{index}T08:30"
+    shift = timedelta(days)
+    index = date(2020, 1, 10) + shift
+    assert study.of("a", "dm", "rfstdtc::date, rfxstdtc") == [(index, f"{index}T08:30")]
     assert study.of("a", "ce", "cestdtc::date, cestdy") == [(date(2020, 3, 1) + shift, 52)]
-    assert study.of("a", "mh", "mhstdtc") == [(f"{date(2019, 5, 16) + shift:%Y-%m}",)]
+    assert study.of("a", "mh", "mhstdtc") == [(month,)]
     assert study.rows("select brthdtc, age, agegroup from sdtm.dm order by usubjid") == [
         ("1950", 69, None),
         (None, 88, None),
@@ -132,10 +136,15 @@ def test_dates_shift_together_and_old_ages_are_withheld(study):
     logged = study.rows(
         "select distinct rule from log where action = 'alteration' and (step = 5 or dataset = 'DM') order by 1"
     )
-    assert logged == [("AGE_GROUPED",), ("BIRTH_YEAR_ONLY",), ("DATE_SHIFTED",), ("PARTIAL_DATE_SHIFTED",)]
+    left_its_month = [("PARTIAL_DATE_SHIFTED",)] * (month != "2019-05")
+    assert logged == [("AGE_GROUPED",), ("BIRTH_YEAR_ONLY",), ("DATE_SHIFTED",), *left_its_month]
 
 
-def test_a_key_file_that_others_can_read_is_refused(study):
+def test_a_shift_takes_every_number_of_days_within_its_bounds_but_zero():
+    assert {date_shift(3, "", f"person {number}") for number in range(200)} == {-3, -2, -1, 1, 2, 3}
+
+
+def test_a_key_file_that_others_can_read_is_refused(study, key_from_file):
     key = study.write("secret.key", "0123456789abcdef")
     key.chmod(0o644)
     study.plain(conditions=["person_id,text", "p,Gout"])
