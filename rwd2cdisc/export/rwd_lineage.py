@@ -10,31 +10,21 @@ from pathlib import Path
 from urllib.parse import quote as url_quote
 from xml.sax.saxutils import escape, quoteattr
 
+import pyarrow as pa
+
 from rwd2cdisc import __version__
-from rwd2cdisc.database import Connection, literal, quote
+from rwd2cdisc.database import Connection, literal, named_queries, quote
 from rwd2cdisc.export.office import xml_text
-from rwd2cdisc.export.provenance import Provenance
+from rwd2cdisc.export.provenance import Origin, Provenance
 from rwd2cdisc.export.tables import Table
-from rwd2cdisc.metadata import Variable
 from rwd2cdisc.study.model import Identity
 
 FILE_NAME = "rwd-lineage.xml"
 _NAMESPACE = "http://www.cdisc.org/ns/rwd-lineage/v1"
-_VALUES = """
-with rows as (select row_number() over (order by {order}) as number, usubjid, seq, {column} as value from {relation}),
-changes as (
-    select usubjid, seq, string_agg(distinct rule, ' ' order by rule) as rules from audit.audit_log
-    where dataset = {dataset} and variable = {variable} group by all
-)
-select number, lineage.record_id, source, kind, rules
-from rows
-inner join audit.audit_lineage as lineage
-    on lineage.dataset = {dataset} and lineage.usubjid = rows.usubjid and lineage.seq is not distinct from rows.seq
-inner join raw.records using (record_id)
-left join changes on changes.usubjid = rows.usubjid and changes.seq is not distinct from rows.seq
-where value is not null and role = 'primary'
-order by number, lineage.record_id
-"""
+_QUERIES = named_queries(__file__, "rwd_lineage")
+_GAP = "\0"
+"""Where a row's own value goes. No text in XML can hold it."""
+_BATCH = 50_000
 
 
 def _coordinate(side: str, structure: str, **parts: str) -> str:
@@ -43,30 +33,43 @@ def _coordinate(side: str, structure: str, **parts: str) -> str:
     return f'<{side}><Coordinate storage="Filesystem" structure="{structure}">{inner}</Coordinate></{side}>'
 
 
-def _entries(db: Connection, table: Table, variable: Variable, provenance: Provenance) -> Iterator[str]:
-    origins = {
-        each[:2]: (url_quote("/".join(each[:2])), escape(xml_text(each.field)))
-        for each in provenance.of(table.name, variable)
-    }
-    if not origins:
+def _around_record(origin: Origin, provenance: Provenance) -> dict[str, str]:
+    uri, field = url_quote(f"{origin.source}/{origin.table}"), escape(xml_text(origin.field))
+    if provenance.formats[origin.source] == "tables":
+        text = _coordinate("Source", "Tabular", URI=uri, RowKey=_GAP, ColumnName=field)
+    else:
+        text = _coordinate("Source", "Tree", URI=f"{uri}#{_GAP}", Path=field)
+    before, after = text.split(_GAP)
+    return {"source": origin.source, "kind": origin.table, "before": before, "after": after}
+
+
+def _entries(db: Connection, table: Table, provenance: Provenance) -> Iterator[str]:
+    traced = [(each, found) for each in table.dataset.variables if (found := provenance.of(table.name, each))]
+    if not traced:
         return
-    names = {"dataset": literal(table.name), "variable": literal(variable.name), "column": quote(variable.name)}
-    rows = db.execute(_VALUES.format(order=table.order, relation=table.dataset.relation, **names))
-    target, method = f"../tabulations/sdtm/{table.file_name}", escape(variable.method or "Direct map")
-    while batch := rows.fetchmany(50_000):
-        for number, record_id, source, kind, rules in (row for row in batch if row[2:4] in origins):
-            uri, field = origins[source, kind]
-            name = uuid.uuid5(uuid.NAMESPACE_OID, f"{table.name} {number} {variable.name} {record_id}")
-            how = "DirectMap" if variable.origin == "Collected" and not rules else "Derivation"
-            yield (
-                f'<MapID uuid="{name}"><Transformation '
-                f'type="{how}">{escape(rules) if rules else method}</Transformation>'
-            )
-            if provenance.formats[source] == "tables":
-                yield _coordinate("Source", "Tabular", URI=uri, RowKey=record_id, ColumnName=field)
-            else:
-                yield _coordinate("Source", "Tree", URI=f"{uri}#{record_id}", Path=field)
-            yield _coordinate("Target", "Tabular", URI=target, RowIndex=number, ColumnName=variable.name) + "</MapID>\n"
+    filled = f"[{', '.join(f'{quote(variable.name)} is not null' for variable, _ in traced)}]"
+    names = {"dataset": literal(table.name), "order": table.order, "relation": table.dataset.relation}
+    db.execute(_QUERIES["rows"].format(filled=filled, **names))
+    uri = f"../tabulations/sdtm/{table.file_name}"
+    for place, (variable, origins) in enumerate(traced, 1):
+        db.register("origins", pa.Table.from_pylist([_around_record(each, provenance) for each in origins]))
+        before, after = _coordinate("Target", "Tabular", URI=uri, RowIndex=_GAP, ColumnName=variable.name).split(_GAP)
+        rows = db.execute(
+            _QUERIES["entries"],
+            {
+                "dataset": table.name,
+                "variable": variable.name,
+                "place": place,
+                "namespace": uuid.NAMESPACE_OID.hex,
+                "is_collected": variable.origin == "Collected",
+                "method": escape(variable.method or "Direct map"),
+                "target_before": before,
+                "target_after": after,
+            },
+        )
+        while batch := rows.fetchmany(_BATCH):
+            yield from (entry for (entry,) in batch)
+        db.unregister("origins")
 
 
 def write_rwd_lineage(
@@ -86,6 +89,5 @@ def write_rwd_lineage(
     with (folder / FILE_NAME).open("w", encoding="utf-8", newline="") as file:
         file.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<RWDLineage xmlns="{_NAMESPACE}"{stated}>\n')
         for table in (each for each in tables if each.dataset.has("USUBJID") and not each.parent):
-            for variable in table.dataset.variables:
-                file.writelines(_entries(db, table, variable, provenance))
+            file.writelines(_entries(db, table, provenance))
         file.write("</RWDLineage>\n")
