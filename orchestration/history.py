@@ -26,6 +26,9 @@ def _keep_connections(storage: Any, stack: ExitStack) -> None:
         return made
 
     storage._connect = lambda shard: engine(shard).begin()
+    # It also asks for each event whether its tables have been migrated.
+    for question in ("has_table", "has_asset_key_col", "has_secondary_index"):
+        setattr(storage, question, cache(getattr(storage, question)))
 
 
 @contextmanager

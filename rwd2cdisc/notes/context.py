@@ -10,8 +10,8 @@ from typing import NamedTuple
 import yaml
 
 HAN = "\u3400-\u9fff\uf900-\ufaff"
-LETTER = rf"[^\W_{HAN}]"
-"""A letter or digit of a script that puts spaces between its words."""
+LETTER = rf"(?-i:[^\W_{HAN}])"
+"""A letter or digit of a script that puts spaces between its words. Folding the case of all Han is slow to compile."""
 KINDS = ("negated", "hypothetical", "family", "past", "allergy")
 _REACH = 400
 _ABBREVIATIONS = "dr mr ms mrs vs e.g i.e p.o b.i.d t.i.d q.d approx st".split()

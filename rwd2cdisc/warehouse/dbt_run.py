@@ -73,11 +73,10 @@ def run_models(db: Connection, out: OutFolder, among: Collection[str] | None = N
     if not stale:
         return
     project, log = dbt_files.copy_project(out.work), out.logs / "dbt.log"
-    threads = 2 if scalar(db, "select count(*) from raw.records") < _SMALL else 1
+    threads = 4 if scalar(db, "select count(*) from raw.records") < _SMALL else 1
+    selection = [] if len(stale) == len(nodes_in_order()) else ["--select", *(nodes[key]["name"] for key in stale)]
     try:
-        for key, seconds in _run(
-            project, ["--threads", str(threads), "--select", *(nodes[key]["name"] for key in stale)]
-        ):
+        for key, seconds in _run(project, ["--threads", str(threads), *selection]):
             program = project / "target/compiled/rwd2cdisc" / nodes[key]["original_file_path"]
             remember(db, key, stale[key], program.read_text("utf-8") if nodes[key]["schema"] == "adam" else None)
             yield Built(nodes[key], seconds)

@@ -3,7 +3,6 @@
 import shutil
 from collections.abc import Mapping
 from datetime import datetime
-from importlib.resources import files
 from pathlib import Path
 
 from lxml import etree
@@ -13,14 +12,14 @@ from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.define.items import Items
-from rwd2cdisc.export.define.page import STYLESHEET, parse_define
+from rwd2cdisc.export.define.page import STANDARD_FILES, STYLESHEET, parse_define
 from rwd2cdisc.export.define.value_lists import ValueLists
 from rwd2cdisc.export.tables import Table
 from rwd2cdisc.metadata import datasets_in
 from rwd2cdisc.study.model import Identity
 from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 
-_SCHEMA = Path(str(files("defineutils") / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"))
+_SCHEMA = STANDARD_FILES / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"
 _GUIDE_OID = "STD.IG"
 _CLASSES = (
     *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),

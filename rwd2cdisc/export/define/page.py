@@ -1,12 +1,14 @@
 """define.xml as the page that the standard stylesheet makes, for browsers that apply none to a local file."""
 
 import re
-from importlib.resources import files
+from importlib.metadata import distribution
 from pathlib import Path
 
 from lxml import etree
 
-STYLESHEET = Path(str(files("defineutils") / "definehtml/define2-1.xsl"))
+# Only its files are needed, and importing it loads a second XML library.
+STANDARD_FILES = Path(str(distribution("defineutils").locate_file("defineutils")))
+STYLESHEET = STANDARD_FILES / "definehtml/define2-1.xsl"
 # The stylesheet searches all items for each item, which takes minutes on a large study. Keys give the same page.
 _SEARCHES = {
     r"(?:\$g_seqItemDefs|\.\./\.\./odm:ItemDef)\[@OID=(\$\w+)\]": ("odm:ItemDef", "@OID"),

@@ -129,7 +129,8 @@ def write_output(
         columns[target.column] = _column(source, target, given, value)
         if target.kind != "id":
             field = name if output.to == "persons" else target.column
-            changes.append(_staged(field, found.was.replace("{0}", given), given, found.rule.replace("{0}", given)))
+            if found.rule != "null":
+                changes.append(_staged(field, found.was.replace("{0}", given), given, found.rule.replace("{0}", given)))
             if value != given:
                 changes.append(
                     _staged(field, given, value, "'PROFILE_MAP'" if source.map is not None else "'NUMBER_MISSING'")
