@@ -26,7 +26,25 @@ USES = {
         {"resourceType": "MedicationAdministration", "dosage": {"dose": {"value": 50, "unit": "mcg"}} | BY_MOUTH},
         ("ADMINISTERED", 50, None, "ug", None, "ORAL"),
     ),
+    "tagged": (
+        order(dose(2, "puff(s)") | {"route": {"text": "Oral route (qualifier value)"}}),
+        ("ORDERED", 2, None, "PUFF", None, "ORAL"),
+    ),
 }
+DAILY = {"frequency": 1, "period": 1, "periodUnit": "d"}
+SCHEDULES = [
+    (DAILY | {"when": ["MORN"]}, "QD"),
+    (DAILY | {"dayOfWeek": ["mon", "wed", "fri"]}, "1 per 1 d on mon, wed, fri"),
+    (DAILY | {"dayOfWeek": ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]}, "QD"),
+    (DAILY | {"periodUnit": "wk", "dayOfWeek": ["mon"]}, "EVERY WEEK"),
+    (DAILY | {"when": ["MORN", "EVE"]}, "1 per 1 d at EVE, MORN"),
+    (DAILY | {"count": 1}, "ONCE"),
+    ({"period": 1, "periodUnit": "d", "timeOfDay": ["08:00:00", "20:00:00"]}, "BID"),
+    ({"when": ["ACM", "ACD", "ACV"]}, "TID"),
+    ({"period": 1, "periodUnit": "d", "when": ["AC"]}, "at AC"),
+    ({"dayOfWeek": ["sun"]}, "on sun"),
+    ({"frequency": 2}, None),
+]
 
 
 @pytest.fixture(scope="module")
@@ -38,7 +56,13 @@ def built(shared_study):
         "vaccineCode": coded("140", "http://hl7.org/fhir/sid/cvx", "Influenza"),
         "occurrenceDateTime": "2020-10-01",
     }
-    return shared_study.fhir([*map(patient, [*USES, "jab"]), *uses, vaccine]).build()
+    ratio = {"numerator": {"value": 250, "unit": "mL"}, "denominator": {"value": 2, "unit": "h"}}
+    dosages = {f"s{n}": {"timing": {"repeat": repeat}} for n, (repeat, _) in enumerate(SCHEDULES)}
+    dosages["drip"] = {"doseAndRate": [{"rateRatio": ratio}]}
+    uses += [
+        about(name, "", medicationCodeableConcept={"text": "Drug"}) | order(each) for name, each in dosages.items()
+    ]
+    return shared_study.fhir([*map(patient, [*USES, *dosages, "jab"]), *uses, vaccine]).build()
 
 
 @pytest.mark.parametrize("name", USES)
@@ -49,3 +73,12 @@ def test_dosing_becomes_cdisc_terms_or_stays_text(built, name):
 def test_an_immunization_is_an_administered_vaccine_with_its_code(built):
     found = built.of("jab", "cm", "cmtrt, cmcat, cmscat, cmstdtc, cmsrccd, cmsrcsys")
     assert found == [("Influenza", "ADMINISTERED", "VACCINE", "2020-10-01", "140", "CVX")]
+
+
+@pytest.mark.parametrize("number", range(len(SCHEDULES)))
+def test_a_frequency_accounts_for_times_of_day_and_days_of_the_week(built, number):
+    assert built.of(f"s{number}", "cm", "cmdosfrq") == [(SCHEDULES[number][1],)]
+
+
+def test_a_rate_may_be_a_ratio(built):
+    assert built.of("drip", "cm", "cmrate") == [("250 mL per 2 h",)]

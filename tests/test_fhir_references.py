@@ -26,6 +26,11 @@ def own_bundle(gender, text):
     return bundle(person, condition("", text, subject={"reference": "urn:uuid:same"}))
 
 
+def export(id, born, gender, given):
+    person = patient(id, birthDate=born, gender=gender, name=[{"given": [given]}])
+    return bundle(person, condition(id, f"{id} {born}", id="1"))
+
+
 @pytest.fixture(scope="module")
 def built(shared_study):
     salt, sugar = ({"resourceType": "Medication", "id": name, "code": {"text": name}} for name in ("Salt", "Sugar"))
@@ -40,6 +45,10 @@ def built(shared_study):
                 {"fullUrl": "urn:uuid:1234", "resource": patient("b")},
                 {"fullUrl": "https://one.example/Patient/c", "resource": patient("c")},
             ),
+            export("one", "1950-01-02", "male", "Quill"),
+            export("one", "1980-03-04", "female", "Ysolde"),
+            export("fixed", "1950-01-02", "male", "Quill"),
+            export("fixed", "1950-02-01", "male", "Quill"),
             own_bundle("male", "His"),
             own_bundle("female", "Hers"),
             *(condition("", name, subject=link) for name, (link, _) in SUBJECTS.items()),
@@ -99,3 +108,15 @@ def test_an_order_for_a_missing_medication_is_excluded_not_named_by_its_id(built
 
 def test_results_contained_in_a_report_are_read(built):
     assert built.of("c", "lb", "lbtestcd, lborres") == [("K", "4.1")]
+
+
+def test_bundles_that_give_one_id_to_two_people_make_two_subjects(built):
+    found = built.rows(
+        "select mhterm, sex, brthdtc from sdtm.mh join sdtm.dm using (usubjid) where subjid like 'one-%' order by 1"
+    )
+    assert found == [("one 1950-01-02", "M", "1950-01-02"), ("one 1980-03-04", "F", "1980-03-04")]
+    assert built.rows("select count(*) from log where rule = 'ID_SHARED'") == [(2,)]
+
+
+def test_a_corrected_birth_date_makes_no_second_subject(built):
+    assert built.rows("select subjid from sdtm.dm where subjid like 'fixed%'") == [("fixed",)]

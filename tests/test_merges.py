@@ -17,6 +17,7 @@ CONDITIONS = {
     ),
     "two_systems": (["ICD9CM,V462,,2020-01-01,"], ["ICD10CM,V462,,2020-01-01,"], [(None, 1), (None, 1)]),
     "no_system": (["ICD9CM,401.9,,2020-01-01,"], [",4019,,2020-01-01,"], [(None, 2)]),
+    "placeholder": (["ICD10CM,UNK,Gout,2020-01-01,"], ["ICD10CM,UNK,Acne,2020-01-01,"], [(None, 1), (None, 1)]),
     "partial": (["ICD10CM,I10,,2020,"], ["ICD10CM,I10,,2020,"], [(None, 1), (None, 1)]),
 }
 WEIGHTS = {

@@ -3,6 +3,7 @@ import json
 import pytest
 from fhir import about, coded, patient, result
 
+SNOMED = "http://snomed.info/sct"
 # LOINC, value, unit; then test code, original unit, standard result, standard unit.
 LAB = [
     ("2345-7", "100", "mg/dL", "GLUC", "mg/dL", "5.55074", "mmol/L"),
@@ -77,6 +78,12 @@ def built(shared_study):
         ),
         local("local", "A", "A name that runs on for more than forty characters, first"),
         local("local", "B", "A name that runs on for more than forty characters, second"),
+        local("uncoded", "UNKNOWN", "Haze"),
+        local("uncoded", "UNKNOWN", "Tint"),
+        result("uncoded", "", 1) | {"code": coded("99999-9", display="Odour")},
+        local("pooled", "P", "Haze of fluid"),
+        local("pooled", "P", "Tint of fluid"),
+        about("smoker", "Observation", code=coded("72166-2"), valueCodeableConcept=coded("266919005", SNOMED, "Nil")),
         local("mixed", "C", "Own test", 1, "mg/L"),
         local("mixed", "C", "Own test", 2, "mg/L"),
         local("mixed", "C", "Own test", 3, "mg/dL"),
@@ -128,8 +135,24 @@ def test_unmapped_tests_keep_stable_codes_and_distinct_names_and_are_listed(buil
     assert [code for code, _ in found] == ["XHRPV571", "XSXQQX4I"], "a later release must give the same codes"
     assert [name for _, name in found] == [f"A name that runs on for more ({code})" for code, _ in found]
     listed = built.rows("select source_value, records from audit.audit_unmapped where system = 'urn:local' order by 1")
-    assert listed == [("A", 1), ("B", 1), ("C", 3)]
+    assert listed == [("A", 1), ("B", 1), ("C", 3), ("P", 1), ("P", 1)]
 
 
 def test_an_unmapped_test_is_standardised_to_its_commonest_unit(built):
     assert sorted(built.of("mixed", "lb", "lbstresn, lbstresu")) == [(1, "mg/L"), (2, "mg/L"), (30, "mg/L")]
+
+
+def test_tests_with_a_placeholder_for_a_code_are_told_apart_by_name(built):
+    found = built.of("uncoded", "lb", "lbtest, lbloinc, lbtestcd")
+    assert sorted(row[:2] for row in found) == [("Haze", None), ("Odour", None), ("Tint", None)]
+    assert len({row[2] for row in found}) == 3
+    assert built.rows("select system from audit.audit_unmapped where source_value = 'Tint'") == [(None,)]
+
+
+def test_a_local_code_with_several_names_is_a_finding(built):
+    assert built.of("pooled", "lb", "lbtest") == [("Haze of fluid",)] * 2
+    assert built.rows("select records from audit.audit_findings where rule = 'TESTS_POOLED'") == [(2,)]
+
+
+def test_a_smoking_status_is_known_by_its_code_whatever_its_words(built):
+    assert built.of("smoker", "su", "suoccur, suncf, suanswer") == [("N", "NEVER", "Nil")]

@@ -51,6 +51,28 @@ SECTIONS = {
     "29762-2": ['<observation><templateId root="2.16.840.1.113883.10.20.22.4.78"/><code code="ASSERTION"/><value xsi:type="CD" displayName="Never smoker"/></observation>'],
     "18776-5": ['<procedure moodCode="INT"><code displayName="Planned"/></procedure>'],
 }  # fmt: skip
+ALLERGY = (
+    '<act><entryRelationship typeCode="SUBJ"><observation><participant><participantRole><playingEntity>'
+    f'<code code="7980" {RXNORM} displayName="Penicillin G"><originalText><reference value="#r"/></originalText></code></playingEntity></participantRole></participant>'
+    '<entryRelationship typeCode="MFST"><observation><text><reference value="#r"/></text></observation></entryRelationship></observation></entryRelationship>'
+    '<entryRelationship typeCode="SUBJ"><observation><code code="SEV"/><value displayName="Severe"/></observation></entryRelationship>'
+    '<entryRelationship typeCode="SUBJ"><observation><templateId root="2.16.840.1.113883.10.20.1.41"/><value displayName="Clinical finding"/></observation></entryRelationship></act>'
+)  # fmt: skip
+QUIRKS = {
+    "48765-2": [ALLERGY],
+    "29549-3": ['<substanceAdministration><consumable><manufacturedProduct><manufacturedMaterial><name>Medication Administration not documented</name></manufacturedMaterial></manufacturedProduct></consumable></substanceAdministration>'],
+    "29762-2": [f'<observation><code code="72166-2" {LOINC}/><value xsi:type="CD" code="266919005" {SNOMED} displayName="Never smoker (Never Smoked)"/></observation>'],
+    "30954-2": ["<organizer>" + result('<value xsi:type="PQ" value="20" unit="THOUS/MCL"/>', "6690-2", '<interpretationCode nullFlavor="OTH"><originalText>High</originalText></interpretationCode>') + "</organizer>"],
+}  # fmt: skip
+# What a second document with the same id says otherwise, and how many subjects there are then.
+NAMESAKES = {
+    "born": ({"1950": "1951"}, 1),
+    "renamed": ({"Ysolde": "Quill", '"F"': '"M"'}, 1),
+    "year": ({"19500102000000": "1950", "Ysolde": "Quill"}, 1),
+    "longer": ({"1950": "1951", "Ysolde": "Anne Ysolde"}, 1),
+    "name": ({"1950": "1951", "Ysolde": "Quill"}, 2),
+    "sex": ({"1950": "1951", '"F"': '"M"'}, 2),
+}
 REGISTRY = """<NaaccrData xmlns="http://naaccr.org/naaccrxml"><Patient>{}<Tumor>{}</Tumor><Tumor>{}</Tumor></Patient></NaaccrData>"""
 APPLE = """<?xml version="1.0"?><!DOCTYPE HealthData [<!ELEMENT HealthData (broken>]><HealthData>{}</HealthData>"""
 
@@ -73,6 +95,15 @@ def built(shared_study):
         document({"11450-4": SECTIONS["11450-4"][:1]}, narrative=narrative).replace("p1", "other"),
         "utf-16",
     )
+    study.write("docs/quirks.xml", document(QUIRKS, "quirks", '<content ID="r">Hives</content>'))
+    for id, (changes, _) in NAMESAKES.items():
+        first, second = (
+            document({"11450-4": [problem(f'<value displayName="{term}"/>')]}, id) for term in ("Gout", "Acne")
+        )
+        for old, new in changes.items():
+            second = second.replace(old, new)
+        study.write(f"docs/{id}-1.xml", first)
+        study.write(f"docs/{id}-2.xml", second)
     study.write("docs/cut.xml", document(SECTIONS, "8")[:-40])
     study.write("secret.txt", "hunter2")
     study.write(
@@ -127,6 +158,26 @@ def test_a_document_gives_its_patient_and_facts(built):
         ("CRP", "<0.5", None, None, "2020-01-02"), ("GLUC", "90.0", "NORMAL", None, "2020-01-02"), ("SODIUM", None, None, "NOT DONE", "2020-01-02"),
     ]  # fmt: skip
     assert built.of("7@1.2", "su", "sutrt, suoccur, suncf") == [("TOBACCO", "N", "NEVER")]
+
+
+def test_an_allergy_is_named_by_its_allergen_not_its_reaction_or_severity(built):
+    assert built.of("quirks@1.2", "mh", "mhterm") == [("Penicillin G",)]
+
+
+def test_a_vendors_wordings_are_understood(built):
+    assert built.of("quirks@1.2", "su", "suncf") == [("NEVER",)]
+    assert built.of("quirks@1.2", "lb", "lborresu, lbnrind") == [("10^9/L", "HIGH")]
+    assert built.fate("not documented") == [("excluded", "STATUS_NONE_KNOWN")]
+
+
+@pytest.mark.parametrize("id", NAMESAKES)
+def test_an_id_is_two_peoples_if_the_birth_date_and_more_differ(built, id):
+    found = built.rows(
+        "select list(mhterm order by mhterm) from sdtm.mh join sdtm.dm using (usubjid) "
+        "where starts_with(subjid, ?) group by brthdtc order by brthdtc",
+        f"{id}@1.2",
+    )
+    assert found == ([(["Gout"],), (["Acne"],)] if NAMESAKES[id][1] == 2 else [(["Acne", "Gout"],)])
 
 
 @pytest.mark.parametrize(

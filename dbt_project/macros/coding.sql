@@ -27,6 +27,12 @@
 {%- endmacro %}
 
 
+{# Whether a code only fills its field: systems write one of these for everything that they cannot code. #}
+{% macro is_placeholder(code) -%}
+    coalesce(regexp_full_match(lower({{ code }}), 'unk(nown)?|n/?a|ni|none|null|oth(er)?|misc|no ?(code|loinc)|unmapped|0+(-0)?|9{4,}(-9)?|x+|[-?.*]+'), false)
+{%- endmacro %}
+
+
 {# Text without the differences of case, width and spacing. #}
 {% macro loose_key(text) -%}
     regexp_replace(lower(replace(replace({{ text }}, 'µ', 'u'), 'μ', 'u')), '[\s\x{3000}\x{A0}]+', '', 'g')
@@ -71,13 +77,17 @@ mapping knows keeps its wording, under the rule VALUE_UNMAPPED.
         from (select *, given.system as written_system from {{ asked }})
     ),
 
-    -- A code within its system is the surest sign, then the wording, then a code of any system.
+    -- A code within its system is the surest sign, then the wording, then a code of any system, then the wording
+    -- without a plural's "(s)" or SNOMED's tag.
     signs as (
         select source, variable, given, system, unnest([
             {'sureness': 1, 'scope': system, 'exact': {{ code_key('system', 'given.code') }} },
             {'sureness': 2, 'scope': system, 'exact': given.text},
             {'sureness': 3, 'scope': '', 'exact': given.text},
-            {'sureness': 4, 'scope': '', 'exact': given.code}
+            {'sureness': 4, 'scope': '', 'exact': given.code},
+            {'sureness': 5, 'scope': '', 'exact': nullif(regexp_extract(
+                given.text, '(?i)^(.+?) ?\((s|qualifier value|(basic )?dose form|unit of presentation|specimen|finding)\)$', 1
+            ), '')}
         ], recursive := true)
         from named
     ),

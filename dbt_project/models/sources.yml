@@ -8,6 +8,7 @@ sources:
       - name: notes
       - name: rules
       - name: identifiers
+      - name: shared_ids
       - name: table_persons
       - name: table_facts
       - name: table_verdicts

@@ -29,7 +29,7 @@ _READS = {
     "*STNRLO": ("low",),
     "*STNRHI": ("high",),
     "*DOSTXT": ("dose",),
-    "*SUBJID": ("person_id",),
+    "USUBJID": ("person_id",),
     "DTHFL": ("death_date", "deceased"),
     "AGE": ("birth_date",),
     "RACE?*": ("race",),

@@ -35,6 +35,7 @@ _LATER = {
 class Ingested(NamedTuple):
     records: int
     files: int
+    """Those that are read."""
     parsed: int
     """The files that no earlier run had read."""
 
@@ -103,6 +104,6 @@ def ingest_source(
     if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
         spread()
     refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store))
-    return Ingested(
-        scalar(db, "select count(*) from raw.records where source = ?", [name]), len(files), len(store.parsed)
-    )
+    records = scalar(db, "select count(*) from raw.records where source = ?", [name])
+    read = db.execute("select file from raw.files where source = ? and use != 'not read'", [name]).fetchall()
+    return Ingested(records, len(read), sum(file in store.parsed for (file,) in read))

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from rwd2cdisc.database import Connection, insert, literal, read_sql
+from rwd2cdisc.database import Connection, insert, literal, read_sql, scalar
 from rwd2cdisc.sources.file_store import patterns
 
 _BATCH_ROWS = 122_880
@@ -63,6 +63,12 @@ def place_files(db: Connection, entries: dict[str, Path]) -> None:
         start += sum(pq.read_metadata(path).num_rows for path in entry.glob("records-*.parquet"))
     db.execute("create or replace temporary table starts (file varchar, start bigint)")
     insert(db, "starts", starts)
+
+
+def find_shared_ids(db: Connection) -> int:
+    """Fills the temporary table `shared_ids` from `people`, and gives its size."""
+    db.execute(read_sql(__file__, "shared_ids"))
+    return int(scalar(db, "select count(*) from shared_ids"))
 
 
 def store_records(

@@ -38,6 +38,9 @@ create table raw.identifiers (
     value varchar
 );
 
+-- The Patient of each Bundle whose ids are its own, because other Bundles give that Patient's id to other people.
+create table raw.shared_ids (source varchar, record_id varchar, container varchar, suffix varchar);
+
 -- A profile's SQL differs from site to site, so it runs during ingest and leaves its results in these tables.
 -- So do the readers of XML.
 create type concept as struct(system varchar, code varchar, text varchar);

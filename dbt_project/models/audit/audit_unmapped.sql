@@ -2,9 +2,11 @@
 with missing as (
     select
         variables.maps_as as variable, source, who, records,
-        if(given.code is null, null, given.system) as system,
-        coalesce(given.code, given.text) as source_value,
-        if(given.code is null, null, given.text) as source_text
+        -- To map a placeholder would map everything that it stands for.
+        given.code is null or (given.text is not null and {{ is_placeholder('given.code') }}) as is_by_name,
+        if(is_by_name, null, given.system) as system,
+        if(is_by_name, given.text, given.code) as source_value,
+        if(is_by_name, null, given.text) as source_text
     from {{ ref('audit_tallies') }}
     inner join {{ ref('stg_rules') }} as rules using (rule)
     inner join {{ source('settings', 'variables') }} as variables using (dataset, variable)

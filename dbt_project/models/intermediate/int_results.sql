@@ -37,8 +37,9 @@ compared as (
 )
 
 select
-    * exclude (lbnrind, verdict, facts, statement_key),
+    * exclude (lbnrind, verdict, facts, statement_key, is_pooled),
     {{ present(
+        "if(is_pooled, 'TESTS_POOLED', null)",
         "if(number is not null and to_standard is null and domain != 'SU', 'UNIT_NOT_CONVERTED', null)",
         "if(comparator = '' and (standard_number < plausible_low or standard_number > plausible_high), 'RESULT_IMPLAUSIBLE', null)",
     ) }} as result_remarks,

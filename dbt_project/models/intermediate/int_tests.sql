@@ -23,9 +23,12 @@ routed as (
             when stated is null or regexp_full_match(stated, 'lab(oratory|s)?') then 'LB'
         end as domain,
         case domain {% for domain, variable in variables.items() %}when '{{ domain }}' then {{ variable }} {% endfor %}else lbtestcd end as answer,
+        list_contains(standard_systems, (answer).given.system) as is_standard,
+        (answer).given.system = 'LOINC' and regexp_full_match(topic.code, '\d{1,7}-\d') and not {{ is_placeholder('topic.code') }} as is_loinc,
         case
             when topic.code is null then upper(topic.text)
-            when list_contains(standard_systems, (answer).given.system) then (answer).given.system || '|' || topic.code
+            when topic.text is not null and {{ is_placeholder('topic.code') }} then upper(topic.text)
+            when is_standard then (answer).given.system || '|' || topic.code
             else concat_ws('|', source, topic.system, topic.code)
         end as identity,
         if(
@@ -70,10 +73,10 @@ names as (
 select
     source, topic, kind, routed.domain, routed.testcd,
     {{ traced('names.name', 'topic.text', "if(names.name is distinct from topic.text, 'TEST_NAMED', null)") }} as test,
-    case
-        when routed.testcd.given.system = 'LOINC' and regexp_full_match(topic.code, '\d{1,7}-\d') then {{ as_received('topic.code') }}
-        else {{ added('known.loinc', 'TAKEN_FROM_TEST') }}
-    end as loinc,
+    if(is_loinc, {{ as_received('topic.code') }}, {{ added('known.loinc', 'TAKEN_FROM_TEST') }}) as loinc,
+    -- Nothing vouches that a local code, or a malformed LOINC code, stands for one test.
+    routed.testcd.rule = 'TEST_UNMAPPED' and not coalesce(if(routed.testcd.given.system = 'LOINC', is_loinc, is_standard), false)
+        and count(distinct {{ loose_key('topic.text') }}) over (partition by routed.domain, routed.testcd.value) > 1 as is_pooled,
     -- A survey's single answers are no scores.
     routed.domain = 'QS' and stated = 'survey' and routed.testcd.rule = 'TEST_UNMAPPED' as must_be_score,
     known.specimen as usual_specimen,

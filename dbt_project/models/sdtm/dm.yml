@@ -25,7 +25,7 @@ models:
             method: "STUDYID and SUBJID, joined by a hyphen."
       - name: subjid
         description: Subject Identifier for the Study
-        config: {meta: {core: Req, role: Topic, origin: Assigned, traced: true}}
+        config: {meta: {core: Req, role: Topic, origin: Assigned, traced: true, fields: [person_id]}}
       - name: rfstdtc
         description: Subject Reference Start Date/Time
         config:

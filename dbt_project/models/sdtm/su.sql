@@ -1,7 +1,8 @@
 -- One row per subject per statement about the use of a substance.
 {% call submit() %}
 with statements as (
-    select rows.* exclude (domain) replace (remarks || result_remarks as remarks), results.* exclude (domain, result_key, number), {{ concept(text='value') }} as answer
+    select rows.* exclude (domain) replace (remarks || result_remarks as remarks), results.* exclude (domain, result_key, number),
+        {{ concept("if(details['snomed'] is null, null, 'SNOMED')", "details['snomed']", 'value') }} as answer
     from {{ ref('int_result_rows') }} as rows
     inner join {{ results_of('SU') }} as results using (result_key)
 ),

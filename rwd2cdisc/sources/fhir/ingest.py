@@ -10,7 +10,7 @@ from rwd2cdisc.overlap import consume_beside
 from rwd2cdisc.sources.fhir.entries import holds_json, read_records
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
-from rwd2cdisc.sources.records import FileUse, batches, place_files, store_records, stored_rows
+from rwd2cdisc.sources.records import FileUse, batches, find_shared_ids, place_files, store_records, stored_rows
 from rwd2cdisc.study.source import Source
 
 
@@ -53,6 +53,12 @@ def ingest_fhir(
             "Only R4 is read. Export the data as R4, or convert it."
         )
     db.execute(read_sql(__file__, "identifiers"), {"source": name})
+    db.execute(read_sql(__file__, "people"), {"source": name})
+    if find_shared_ids(db):
+        db.execute(
+            "insert into raw.shared_ids select source, record_id, container, suffix "
+            "from shared_ids inner join raw.records on record_id = place"
+        )
     _check_link_system(db, name, source)
     return uses
 

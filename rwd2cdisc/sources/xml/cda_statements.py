@@ -6,11 +6,19 @@ from collections.abc import Callable, Iterator
 from rwd2cdisc.sources.xml.cda_values import XSI_TYPE, Narrative, amount, attribute, find, find_all, period
 from rwd2cdisc.sources.xml.entries import Fields, concept, with_dates
 from rwd2cdisc.sources.xml.parsing import Element, name_of
+from rwd2cdisc.terminology.systems import system_name
 
 Reader = Callable[[Element, Narrative], Iterator[Fields]]
 _SMOKING_TEMPLATES = (".4.78", ".4.85")
 _NONE_KNOWN = {"716186003", "409137002", "428607008", "429625007", "160244002", "160245001"}
-_NOTHING = re.compile(r"(?i)no (known|active|current|recorded)\b|no .*\b(data|information)\b|nkd?a$|none$")
+_NOTHING = re.compile(
+    r"(?i)no (known|active|current|recorded)\b|no .*\b(data|information)\b|nkd?a$|none$|.*\bnot documented\W*$"
+)
+# What a concern says of its problem: severity, status, reaction, criticality, age, episode, health and prognosis.
+_QUALIFIERS = {"SEV", "33999-4", "82606-5", "445518008", "11323-3", "75328-5", "225773000"}
+_QUALIFIER_TEMPLATE = re.compile(
+    r"2\.16\.840\.1\.113883\.10\.20\.(22\.4\.([5689]|28|31|113|145)|1\.(3[89]|41|5[0145]))"
+)
 _RANGE = re.compile(r"[(\[]?\s*(\d+(?:\.\d+)?)\s*-\s*(\d+(?:\.\d+)?)\s*([^\d\s)\]][^\s)\]]*)?\s*[)\]]?")
 
 
@@ -46,6 +54,16 @@ def _within(statement: Element, name: str) -> list[Element]:
     return wrapped + [each for inner in find_all(statement, "component/organizer") for each in _within(inner, name)]
 
 
+def _concerns(concern: Element) -> Iterator[Element]:
+    """The problems or allergies in a concern, without what only qualifies them."""
+    for each in _within(concern, "observation"):
+        templates = (template.get("root", "") for template in find_all(each, "templateId"))
+        if attribute(each, "code", "code") not in _QUALIFIERS and not any(
+            map(_QUALIFIER_TEMPLATE.fullmatch, templates)
+        ):
+            yield each
+
+
 def _condition(concern: Element, statement: Element, topic: Fields, negated: str, **fields: object) -> Fields:
     is_none = _NONE_KNOWN & {topic.get("code"), attribute(statement, "value", "code")}
     fact = _fact(
@@ -56,12 +74,14 @@ def _condition(concern: Element, statement: Element, topic: Fields, negated: str
 
 
 def problems(concern: Element, narrative: Narrative) -> Iterator[Fields]:
-    for each in _within(concern, "observation"):
+    for each in _concerns(concern):
         yield _condition(concern, each, narrative.topic(find(each, "value"), find(each, "text")), "STATUS_REFUTED")
 
 
 def allergies(concern: Element, narrative: Narrative) -> Iterator[Fields]:
-    for each in _within(concern, "observation"):
+    # HL7's own samples, which vendors copied, point an allergen at the text of its reaction.
+    narrative = narrative.without(find_all(concern, ".//entryRelationship[@typeCode='MFST']//reference"))
+    for each in _concerns(concern):
         agent = find(each, "participant/participantRole/playingEntity")
         topic = narrative.topic(find(agent, "code"), find(agent, "name"))
         if not topic["text"] and "code" not in topic:
@@ -148,6 +168,15 @@ def _limits(statement: Element, unit: str | None, narrative: Narrative) -> Field
     }
 
 
+def _habit(statement: Element, narrative: Narrative) -> Fields | None:
+    answer = narrative.topic(find(statement, "value"))
+    details = {
+        "since": attribute(statement, "effectiveTime/low", "value") and "Y",
+        "snomed": system_name(answer.get("system") or "") == "SNOMED" and answer["code"],
+    }
+    return {name: value for name, value in details.items() if value} or None
+
+
 def observations(category: str) -> Reader:
     def read(statement: Element, narrative: Narrative) -> Iterator[Fields]:
         for each in _within(statement, "observation"):
@@ -164,12 +193,13 @@ def observations(category: str) -> Reader:
                 kind=concept(text=category),
                 value=value,
                 unit=concept(text=unit),
-                flag=concept(text=attribute(each, "interpretationCode", "code")),
+                flag=concept(
+                    text=attribute(each, "interpretationCode", "code")
+                    or narrative.topic(find(each, "interpretationCode"))["text"]
+                ),
                 specimen=narrative.concept(find(statement, "specimen/specimenRole/specimenPlayingEntity/code")),
                 absent_reason=None if value else attribute(each, "value", "nullFlavor"),
-                details={"since": "Y"}
-                if category == "social-history" and attribute(each, "effectiveTime/low", "value")
-                else None,
+                details=_habit(each, narrative) if category == "social-history" else None,
                 **_limits(each, unit, narrative),
             )
             yield fact | ({"end_date": None} if fact.get("end_date") == fact.get("start_date") else {})

@@ -1,6 +1,7 @@
 """The data types of CDA: codes with translations, text by reference, times and quantities."""
 
 import re
+from copy import copy
 from typing import NamedTuple
 
 from rwd2cdisc.sources.xml.entries import Fields, change, concept
@@ -8,7 +9,7 @@ from rwd2cdisc.sources.xml.parsing import Element, name_of
 from rwd2cdisc.terminology.systems import preference, system_name
 
 XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
-_NO_CODE = {"UNK", "NI", "NA", "OTH", "ASSERTION"}
+_NO_CODE = {"UNK", "UNKNOWN", "NI", "NA", "OTH", "ASSERTION"}
 
 
 def find_all(element: Element | None, path: str) -> list[Element]:
@@ -74,10 +75,17 @@ class Narrative:
 
     def __init__(self, document: Element) -> None:
         self.by_id = {each.get("ID"): each for each in document.iterfind(".//*[@ID]")}
+        self.hidden: set[str] = set()
+
+    def without(self, references: list[Element]) -> "Narrative":
+        rest = copy(self)
+        rest.hidden = {each.get("value", "").strip().lstrip("#") for each in references}
+        return rest
 
     def referred(self, holder: Element | None) -> str | None:
         """A whole row of a table holds dates and remarks too, and so names nothing."""
-        target = self.by_id.get((attribute(holder, "reference", "value") or "").lstrip("#"))
+        name = (attribute(holder, "reference", "value") or "").lstrip("#")
+        target = None if name in self.hidden else self.by_id.get(name)
         return None if target is None or len(find_all(target, ".//td")) > 1 else words(target)
 
     def text(self, holder: Element | None) -> str | None:
@@ -86,7 +94,7 @@ class Narrative:
     def topic(self, coded: Element | None, *fallbacks: Element | None) -> Fields:
         """The system, code and text of a fact. `fallbacks` hold its text where its code has none."""
         codings = [each for each in (coded, *find_all(coded, "translation")) if each is not None]
-        known = [each for each in codings if each.get("code", "UNK").strip() not in (*_NO_CODE, "")]
+        known = [each for each in codings if each.get("code", "UNK").strip().upper() not in (*_NO_CODE, "")]
         known.sort(key=lambda each: preference(each.get("codeSystem") or each.get("codeSystemName") or ""))
         codes = [
             {"system": each.get("codeSystem") or each.get("codeSystemName"), "code": each.get("code", "").strip()}

@@ -8,11 +8,11 @@ from typing import NamedTuple
 import pyarrow as pa
 import pyarrow.parquet as pq
 
-from rwd2cdisc.database import Connection
+from rwd2cdisc.database import Connection, named_queries
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.files import SourceFile
-from rwd2cdisc.sources.records import FileUse, place_files, store_records, stored_rows
+from rwd2cdisc.sources.records import FileUse, find_shared_ids, place_files, store_records, stored_rows
 from rwd2cdisc.sources.xml import apple_health, ccda, naaccr
 from rwd2cdisc.sources.xml.entries import Entry, Fields
 from rwd2cdisc.sources.xml.parsing import MalformedError, root_name
@@ -21,6 +21,8 @@ from rwd2cdisc.study.source import Source
 _BATCH = 20_000
 _KEPT_OF_BROKEN = 2**20
 _TABLES = ("records", "table_persons", "table_facts", "table_verdicts", "identifiers")
+_PEOPLE = pa.schema([(name, pa.string()) for name in ("person_id", "born", "sex", "given", "family")])
+_RENAMING = named_queries(__file__, "renaming")
 # A record's content is its person and its text without layout.
 _CONTENT = r"md5(concat(container, ':', regexp_replace(body, '>\s+<', '><', 'g')))"
 
@@ -39,12 +41,20 @@ FORMATS = {
 }
 
 
+def _likeness(entry: Entry, person: Fields) -> Fields:
+    def named(*kinds: str) -> str:
+        return " ".join(value for kind, value in entry.identifiers if kind in kinds and value)
+
+    sex = (person.get("sex") or {}).get("code")
+    return {"born": person.get("birth_date"), "sex": sex, "given": named("given", "name"), "family": named("family")}
+
+
 class _Writer:
     """One file's rows of each raw table into a folder. A record's number in the file stands for its id."""
 
     def __init__(self, schemas: dict[str, pa.Schema], file: SourceFile, folder: Path) -> None:
         self.schemas, self.file, self.folder, self.number = schemas, file, folder, 0
-        self.rows: dict[str, list[Fields]] = {table: [] for table in _TABLES}
+        self.rows: dict[str, list[Fields]] = {table: [] for table in schemas}
 
     def add(self, entry: Entry, fault: str | None = None) -> None:
         key = {"file": self.file.name, "number": self.number}
@@ -53,6 +63,7 @@ class _Writer:
         self.rows["records"].append(key | record | {"container": entry.person_id})
         owned = key | {"person_id": entry.person_id}
         self.rows["table_persons"] += [owned | {"part": "person", "role": "defines"} | each for each in entry.persons]
+        self.rows["people"] += [owned | _likeness(entry, each) for each in entry.persons if "role" not in each]
         self.rows["table_facts"] += [
             owned | {"part": f"{each['entity']} {n}"} | each for n, each in enumerate(entry.facts, 1)
         ]
@@ -94,11 +105,23 @@ def _parse(schemas: dict[str, pa.Schema], name: str, source: Source, file: Sourc
 def parse_xml(db: Connection, name: str, source: Source, files: list[SourceFile], store: FileStore) -> dict[str, Path]:
     """The entry of each file of the source's format, and of each broken one that is called XML."""
     schemas = {table: db.sql(f"from raw.{table} limit 0").to_arrow_table().schema for table in _TABLES}
+    schemas["people"] = _PEOPLE
     return {
         file.name: store.entry(file, partial(_parse, schemas, name, source, file))
         for file in files
         if (root := root_name(file)) == FORMATS[source.format].root or (not root and file.suffix == ".xml")
     }
+
+
+def _tell_people_apart(db: Connection, entries: list[Path], records: str) -> bool:
+    """Whether some have one id. The table `renamed` then has the person of each of their records."""
+    if not (people := stored_rows(entries, "people")):
+        return False
+    db.execute(f"create or replace temporary table people as select *, _position as place from {people}")
+    if not find_shared_ids(db):
+        return False
+    db.execute(_RENAMING["find"].format(records=records))
+    return True
 
 
 def ingest_xml(
@@ -112,7 +135,11 @@ def ingest_xml(
         )
     entries = parse_xml(db, name, source, files, store)
     place_files(db, entries)
+    is_renamed = False
     if records := stored_rows(list(entries.values()), "records"):
+        if is_renamed := _tell_people_apart(db, list(entries.values()), records):
+            owned = "* replace (coalesce(new_id, container) as container)"
+            records = f"(select {owned} from {records} left join renamed using (_position))"
         store_records(
             db, name, source.format, f"select *, _position as position, {_CONTENT} as content_key from {records}", ""
         )
@@ -123,5 +150,8 @@ def ingest_xml(
                 "(select source, record_id, position as _position from raw.records where source = ?) using (_position)",
                 [name],
             )
+    if is_renamed:
+        db.execute(_RENAMING["records"], {"source": name})
+        db.execute(_RENAMING["apply"])
     unread = FileUse("not read", f"not {format.title}")
     return {file.name: FileUse("read") if file.name in entries else unread for file in files}

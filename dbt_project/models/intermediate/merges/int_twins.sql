@@ -8,7 +8,7 @@ with wanted as (
 ),
 
 facts as (
-    select {{ shared }}, '' as bucket, hocat.value as class, [lower(topic.code)] as signs from {{ ref('int_encounters') }}
+    select {{ shared }}, '' as bucket, hocat.value as class, [if({{ is_placeholder('topic.code') }}, null, lower(topic.code))] as signs from {{ ref('int_encounters') }}
     {%- for model in ['int_conditions', 'int_procedures'] %}
     union all by name
     select {{ shared }}, {{ "is_allergy::varchar" if loop.first else "''" }} as bucket, system, code,
@@ -31,7 +31,10 @@ facts as (
 
 timed as materialized (
     select
-        facts.* replace (list_concat(signs, [system || ' ' || code], list_transform(other_codes, lambda each: each.system || ' ' || each.code)) as signs),
+        facts.* replace (list_concat(signs, list_transform(
+            list_filter(list_prepend({'system': system, 'code': code}, other_codes), lambda each: not {{ is_placeholder('each.code') }}),
+            lambda each: each.system || ' ' || each.code
+        )) as signs),
         {'record_id': record_id, 'part': part} as id,
         trust + if(span is null, 0, 1000) as rank,
         coalesce(start_dtc, recorded_dtc) as stamp,
@@ -40,7 +43,7 @@ timed as materialized (
             when regexp_matches((stamp).was, '(Z|[+-]\d\d(:?\d\d)?)$') then try_cast((stamp).was as timestamptz)
             else timezone(timezone, try_cast(dtc as timestamp))
         end) as instant,
-        upper(replace(topic.code, '.', '')) as bare_code,
+        if({{ is_placeholder('topic.code') }}, null, upper(replace(topic.code, '.', ''))) as bare_code,
         sets
     from facts
     semi join wanted using (subject_key)

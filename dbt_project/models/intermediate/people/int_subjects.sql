@@ -2,7 +2,7 @@
 with people as (
     select
         subject_key,
-        min_by({'source': source, 'person_id': person_id, 'record_id': record_id}, (
+        min_by({'source': source, 'person_id': person_id, 'record_id': record_id, 'staged': staged}, (
             coalesce(describes_only, false), trust, as_of is null, content_key, position
         )) as main,
         list(distinct record_id order by record_id) as record_ids
@@ -41,6 +41,7 @@ select
         'main.person_id',
         "case when subject_ids = 'pseudonym' then 'ID_PSEUDONYM' when subject_id != main.person_id then 'ID_REWRITTEN' end",
     ) }} as subjid,
+    list_filter(main.staged, lambda each: each.field = 'person_id') as id_changes,
     date_shift(date_shift_days, key_file, subject_key) as shift_days,
     main.source,
     main.record_id,

@@ -2,10 +2,10 @@
 {% set t = fhir_types() %}
 {% set dosage = {
     'text': t.text, 'asNeededBoolean': t.text, 'asNeededCodeableConcept': t.codeable, 'route': t.codeable,
-    'doseAndRate': [{'doseQuantity': t.quantity, 'doseRange': t.range, 'rateQuantity': t.quantity}],
+    'doseAndRate': [{'doseQuantity': t.quantity, 'doseRange': t.range, 'rateQuantity': t.quantity, 'rateRatio': t.ratio}],
     'timing': {'code': t.codeable, 'repeat': {
         'boundsPeriod': t.period, 'frequency': t.text, 'frequencyMax': t.text, 'period': t.text, 'periodMax': t.text,
-        'periodUnit': t.text,
+        'periodUnit': t.text, 'dayOfWeek': [t.text], 'timeOfDay': [t.text], 'when': [t.text], 'count': t.text,
     }},
 } %}
 {% set drug = {
@@ -16,7 +16,7 @@
     drug, dosageInstruction=[dosage], authoredOn=t.text, whenHandedOver=t.text, whenPrepared=t.text, quantity=t.quantity,
     daysSupply=t.quantity, dispenseRequest={'quantity': t.quantity, 'expectedSupplyDuration': t.quantity},
 ) %}
-{% set given = {'text': t.text, 'route': t.codeable, 'dose': t.quantity, 'rateQuantity': t.quantity} %}
+{% set given = {'text': t.text, 'route': t.codeable, 'dose': t.quantity, 'rateQuantity': t.quantity, 'rateRatio': t.ratio} %}
 {% set vaccine = {
     'vaccineCode': t.codeable, 'occurrenceDateTime': t.text, 'occurrenceString': t.text, 'recorded': t.text,
     'route': t.codeable, 'doseQuantity': t.quantity,
@@ -48,7 +48,8 @@ uses as (
     select
         * exclude (r), r.medicationCodeableConcept as own, r.medicationReference.display,
         coalesce(r.effectiveDateTime, r.effectivePeriod.start) as start_date, r.effectivePeriod.end as end_date,
-        r.dosage.dose as dose_given, r.dosage.rateQuantity as rate_given, r.dosage.route as route_given
+        r.dosage.dose as dose_given, r.dosage.rateQuantity as rate_given, r.dosage.rateRatio as ratio_given,
+        r.dosage.route as route_given
     from administrations
     union all by name
     select
@@ -71,8 +72,34 @@ dosed as (
             dosages[1].timing,
             null
         ) as timing,
-        coalesce(dose_given, (only_dose).doseQuantity) as dose_quantity
+        coalesce(dose_given, (only_dose).doseQuantity) as dose_quantity,
+        coalesce(ratio_given, (only_dose).rateRatio) as ratio
     from uses
+),
+
+-- Times of day and days of the week that the frequency does not account for stay in its text, which no seed maps.
+scheduled as (
+    select
+        *,
+        (timing).repeat as repeats,
+        {{ fhir_concept('timing.code') }} as named,
+        list_distinct(list_concat((repeats).timeOfDay, (repeats).when)) as moments,
+        list_distinct((repeats).dayOfWeek) as days,
+        regexp_replace((repeats).period, '\.0+$', '') || coalesce('-' || (repeats).periodMax, '') || ' ' || (repeats).periodUnit as period,
+        -- "With meals" does not say with how many.
+        coalesce((repeats).frequency, case
+            when coalesce(len(moments), 0) = 0 then '1'
+            when not list_has_any(moments, ['C', 'AC', 'PC']) then len(moments)::varchar
+        end) as times,
+        times || coalesce('-' || (repeats).frequencyMax, '') || ' per ' || coalesce(period, if(len(moments) > 0, '1 d', null)) as pace,
+        if(len(moments) > coalesce(try_cast(times as integer), 0), 'at ' || array_to_string(list_sort(moments), ', '), null) as at_moments,
+        if(
+            len(days) between 1 and 6 and not coalesce((repeats).periodUnit = 'wk' and try_cast(times as integer) = len(days), false),
+            'on ' || array_to_string((repeats).dayOfWeek, ', '),
+            null
+        ) as on_days,
+        if((repeats).count = '1', 'single dose', concat_ws(' ', coalesce(pace, (named).text, (named).code), at_moments, on_days)) as schedule
+    from dosed
 ),
 
 drugs as (select * from {{ ref('stg_fhir__drugs') }} where verdict is null),
@@ -98,13 +125,13 @@ select
     ) as dose,
     {% call let('measure', 'coalesce(dose_quantity, only_dose.doseRange.low, only_dose.doseRange.high)') %}{{ fhir_unit('measure') }}{% endcall %}
         as dose_unit,
-    coalesce({{ fhir_amount('rate_given') }}, {{ fhir_amount('only_dose.rateQuantity') }}) as rate,
+    coalesce(
+        {{ fhir_amount('rate_given') }}, {{ fhir_amount('only_dose.rateQuantity') }},
+        {{ fhir_amount('ratio.numerator') }} || ' per ' || {{ fhir_amount('ratio.denominator') }}
+    ) as rate,
     drugs.form,
     coalesce({{ fhir_concept('route_given') }}, {{ fhir_concept('only_route') }}) as route,
-    coalesce({{ fhir_concept('timing.code') }}, {{ concept(text="
-        coalesce(timing.repeat.frequency, '1') || coalesce('-' || timing.repeat.frequencyMax, '')
-        || ' per ' || regexp_replace(timing.repeat.period, '\\.0+$', '') || coalesce('-' || timing.repeat.periodMax, '')
-        || ' ' || timing.repeat.periodUnit") }}) as frequency,
+    coalesce(if(on_days is null, named, null), {{ concept(text='schedule') }}) as frequency,
     if(dosages[1].asNeededBoolean = 'true' or dosages[1].asNeededCodeableConcept is not null, 'Y', null) as as_needed,
     {{ fhir_amount('amount') }} as quantity,
     if(regexp_full_match(coalesce(supply.code, supply.unit, 'd'), '(?i)d|days?|天|日'), supply.value, {{ fhir_amount('supply') }})
@@ -112,7 +139,7 @@ select
     coalesce(drugs.support_ids, {{ present('formulary.record_id') }}) as support_ids,
     {{ present(staged('text', 'null', 'coalesce(if(drugs.record_id != dosed.record_id, drugs.codeable.text, null), formulary.name)', 'NAME_FROM_MEDICATION')) }}
         as staged
-from dosed
+from scheduled as dosed
 left join drugs
     on drugs.record_id = dosed.medication_resource.record_id and drugs.part = dosed.medication_resource.part
     and dosed.own is null

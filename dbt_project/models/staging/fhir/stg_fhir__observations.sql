@@ -71,6 +71,7 @@ read as (
         it.code as codeable,
         coalesce({{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as category,
         {{ fhir_unit('measure') }} as unit,
+        list_filter(it.valueCodeableConcept.coding, lambda each: each.system like '%snomed.info/sct%')[1].code as snomed,
         {{ fhir_concept('it.interpretation[1]') }} as flag,
         if(value is null, coalesce(it.dataAbsentReason.text, it.dataAbsentReason.coding[1].display, it.dataAbsentReason.coding[1].code), null)
             as absent_reason,
@@ -90,6 +91,7 @@ select
     observations.record_id, observations.part || component as part,
     source, 'observation' as entity, kind || '/' || identity as fact_id, person_id, coalesce(verdict, fault) as verdict, encounter_id,
     codeable, read.category as kind, value, low, high, unit, flag, absent_reason,
+    if(snomed is null, null, map {'snomed': snomed}) as details,
     coalesce(effective, specimens.collected) as start_date,
     r.effectivePeriod.end as end_date,
     coalesce(specimens.type, {{ concept(text='r.specimen.display') }}) as specimen,

@@ -37,6 +37,8 @@ select
     {{ fhir_answers('race') }} as races,
     {{ fhir_answers('ethnicity') }} as ethnicities,
     {{ concept(text='address.country') }} as country,
-    list_transform(list_filter(r.identifier, lambda each: trim(each.system) = link_on), lambda each: {{ trimmed('each.value') }}) as link_ids
+    list_transform(list_filter(r.identifier, lambda each: trim(each.system) = link_on), lambda each: {{ trimmed('each.value') }}) as link_ids,
+    if(part = '' and suffix is not null, [{{ staged('person_id', "replace(identity, '-' || suffix, '')", 'identity', 'ID_SHARED') }}], null) as staged
 from extended
+left join (select record_id, suffix from {{ source('raw', 'shared_ids') }}) using (record_id)
 inner join (select source, link_on from {{ source('settings', 'sources') }}) using (source)

@@ -10,7 +10,7 @@ namesakes as materialized (
     group by all
 ),
 
--- An id names one thing, unless two servers use it, or only a Bundle's own address gave it.
+-- An id names one thing, unless two servers use it, only a Bundle's own address gave it, or it is a Bundle's own.
 identified as not materialized (
     select
         *,
@@ -19,9 +19,10 @@ identified as not materialized (
             when servers > 1 then coalesce(base, '') || id
             when not has_own_id and contents > 1 then id || '-' || left(content_key, 8)
             else id
-        end as identity
+        end || coalesce(if(part = '' and contents > 1, '-' || suffix, null), '') as identity
     from headed
     left join namesakes using (source, kind, id)
+    left join (select source, container, suffix from {{ source('raw', 'shared_ids') }}) using (source, container)
 ),
 
 deletions as (
