@@ -12,8 +12,10 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+import duckdb
+
 PROGRAM = Path(sys.executable).with_name("rwd2cdisc")
-PARTS = ("demo", "tables", "fhir", "scale")
+PARTS = ("demo", "tables", "varied", "fhir", "scale")
 
 
 class Measured(NamedTuple):
@@ -91,6 +93,15 @@ class Benchmark:
         record = measure("trace of a record", PROGRAM, "trace", study / "out", "--record", record_id)
         compare("the slower trace in s", max(row.seconds, record.seconds), 2)
         compare("rerun / first run", self._run("Again, with nothing changed", study).seconds / ours.seconds, 0.2)
+
+    def varied(self) -> None:
+        """Three more digits make most results unlike any other."""
+        study = self._study(self.results, "tables")
+        results, longer = study / "data" / "observations.csv", study / "longer.csv"
+        rows = duckdb.read_csv(str(results), all_varchar=True)
+        rows.select("* replace (value || right(hash(person_id, date)::varchar, 3) as value)").to_csv(str(longer))
+        longer.replace(results)
+        self._run(f"{self.results:,} varied results in tables", study)
 
     def fhir(self) -> None:
         on_tables = self.on_tables or self._run(

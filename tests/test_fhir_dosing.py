@@ -38,7 +38,9 @@ SCHEDULES = [
     (DAILY | {"dayOfWeek": ["mon", "tue", "wed", "thu", "fri", "sat", "sun"]}, "QD"),
     (DAILY | {"periodUnit": "wk", "dayOfWeek": ["mon"]}, "EVERY WEEK"),
     (DAILY | {"when": ["MORN", "EVE"]}, "1 per 1 d at EVE, MORN"),
-    (DAILY | {"count": 1}, "ONCE"),
+    ({"count": 1}, "ONCE"),
+    ({"count": 1, "periodUnit": "d"}, None),
+    (DAILY | {"count": 1}, "1 per 1 d once in all"),
     ({"period": 1, "periodUnit": "d", "timeOfDay": ["08:00:00", "20:00:00"]}, "BID"),
     ({"when": ["ACM", "ACD", "ACV"]}, "TID"),
     ({"period": 1, "periodUnit": "d", "when": ["AC"]}, "at AC"),
@@ -58,7 +60,7 @@ def built(shared_study):
     }
     ratio = {"numerator": {"value": 250, "unit": "mL"}, "denominator": {"value": 2, "unit": "h"}}
     dosages = {f"s{n}": {"timing": {"repeat": repeat}} for n, (repeat, _) in enumerate(SCHEDULES)}
-    dosages["drip"] = {"doseAndRate": [{"rateRatio": ratio}]}
+    dosages["drip"] = {"doseAndRate": [{"rateRatio": ratio}], "timing": {"event": ["2020-03-09", "2020-03-02"]}}
     uses += [
         about(name, "", medicationCodeableConcept={"text": "Drug"}) | order(each) for name, each in dosages.items()
     ]
@@ -82,3 +84,7 @@ def test_a_frequency_accounts_for_times_of_day_and_days_of_the_week(built, numbe
 
 def test_a_rate_may_be_a_ratio(built):
     assert built.of("drip", "cm", "cmrate") == [("250 mL per 2 h",)]
+
+
+def test_an_order_starts_at_its_first_planned_dose(built):
+    assert built.of("drip", "cm", "cmstdtc") == [("2020-03-02",)]

@@ -3,7 +3,7 @@
 {% set dosage = {
     'text': t.text, 'asNeededBoolean': t.text, 'asNeededCodeableConcept': t.codeable, 'route': t.codeable,
     'doseAndRate': [{'doseQuantity': t.quantity, 'doseRange': t.range, 'rateQuantity': t.quantity, 'rateRatio': t.ratio}],
-    'timing': {'code': t.codeable, 'repeat': {
+    'timing': {'event': [t.text], 'code': t.codeable, 'repeat': {
         'boundsPeriod': t.period, 'frequency': t.text, 'frequencyMax': t.text, 'period': t.text, 'periodMax': t.text,
         'periodUnit': t.text, 'dayOfWeek': [t.text], 'timeOfDay': [t.text], 'when': [t.text], 'count': t.text,
     }},
@@ -32,7 +32,7 @@ immunizations as ({{ fhir_resources(['Immunization'], vaccine) }}),
 uses as (
     select
         * exclude (r), r.medicationCodeableConcept as own, r.medicationReference.display, r.dosageInstruction as dosages,
-        coalesce(r.whenHandedOver, dosages[1].timing.repeat.boundsPeriod.start, r.authoredOn) as start_date,
+        coalesce(r.whenHandedOver, dosages[1].timing.repeat.boundsPeriod.start, list_min(dosages[1].timing.event), r.authoredOn) as start_date,
         dosages[-1].timing.repeat.boundsPeriod.end as end_date,
         r.whenPrepared as recorded_date,
         coalesce(r.quantity, r.dispenseRequest.quantity) as amount,
@@ -98,7 +98,13 @@ scheduled as (
             'on ' || array_to_string((repeats).dayOfWeek, ', '),
             null
         ) as on_days,
-        if((repeats).count = '1', 'single dose', concat_ws(' ', coalesce(pace, (named).text, (named).code), at_moments, on_days)) as schedule
+        -- Beside a period's unit, some write a count of 1 for "once in each".
+        case
+            when (repeats).count = '1' and (repeats).periodUnit is null then 'single dose'
+            else concat_ws(
+                ' ', coalesce(pace, (named).text, (named).code), at_moments, on_days, if(pace is not null and (repeats).count = '1', 'once in all', null)
+            )
+        end as schedule
     from dosed
 ),
 
