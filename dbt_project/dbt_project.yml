@@ -80,6 +80,7 @@ seeds:
     ingredients: {+enabled: false}
     # Only the readers and the export use these.
     core_rules: {+enabled: false}
+    hcpcs: {+enabled: false}
     identifier_columns: {+enabled: false}
     name_cues: {+enabled: false}
     retired_icd9: {+enabled: false}

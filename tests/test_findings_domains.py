@@ -39,6 +39,9 @@ UNMAPPED = {
     "other test": (',,"Calcium, after dialysis, serum",1.2,mmol/L,,', "LB"),
     "grip": (",,Grip strength,30,kg,,", "FA"),
     "staging": (",,Fibrosis stage,F2,,,laboratory", "FA"),
+    "bare number": (",,Tiredness,7,,,", "FA"),
+    "imaging": (",,Chest X-ray,Clear,,,", "FA"),
+    "bare ratio": (",,Kappa lambda ratio,1.2,,,", "LB"),
     "pain": (",,Pain level,7,,,exam", "QS"),
 }
 NO_RESULTS = {"hold": ",,Blue Top Hold,HOLD,,Blood,", "setting": ",,PEEP,5,,Blood,laboratory"}
@@ -155,3 +158,10 @@ def test_the_share_of_known_tests_counts_results_with_a_value(built):
         shares = {each["source"]: (each["findings"], each["coded"]) for each in coded_findings(db)}
     known = len(DOMAINS) + len(FASTING)
     assert (shares["site"], shares["ward"]) == ((known + len(UNMAPPED), known), (4, 4))
+
+
+def test_relrec_joins_the_datasets_that_share_a_link(built):
+    assert built.rows("select rdomain, idvar, reltype from sdtm.relrec order by 1") == [
+        ("MB", "MBLNKID", "ONE"),
+        ("MS", "MSLNKID", "MANY"),
+    ]

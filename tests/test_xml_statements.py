@@ -284,6 +284,7 @@ def test_a_tumour_gives_its_other_treatments_its_recurrence_and_other_diagnoses(
         ("E119", None, None),
         (None, "Inpatient stay", "2019-04-01"),
         ("72166-2", None, None),
+        ("tumor", None, None),
     ]
     assert facts(text, "certainty", "naaccr")[0] == "provisional"
 

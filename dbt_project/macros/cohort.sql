@@ -31,7 +31,7 @@
 Those of some facts that give a row: they are of a subject of the study, are not after the end of observation, and are
 merged into no other. A fact without an end takes its twin's.
 #}
-{% macro in_observation(facts) -%}
+{% macro in_observation(facts, is_about_death='false') -%}
     select
         facts.* replace (
             if(end_rule is null, coalesce(facts.end_dtc, twins_end), facts.end_dtc) as end_dtc,
@@ -40,18 +40,25 @@ merged into no other. A fact without an end takes its twin's.
         usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, last_dtc
     from {{ facts }} as facts
     inner join (
-        select subject_key, usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, end_dtc as last_dtc
+        select subject_key, usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, end_dtc as last_dtc, end_reason, is_death_later
         from {{ ref('int_study_subjects') }}
     ) using (subject_key)
     anti join {{ ref('int_merges') }} using (record_id, part)
     left join (
         select keeper_id as record_id, keeper_part as part, min(twins_end) as twins_end from {{ ref('int_merges') }} where twins_end is not null group by all
     ) using (record_id, part)
-    where not {{ is_after_observation('dtc') }}
+    where not {{ is_after_observation('dtc', is_about_death) }}
 {%- endmacro %}
 
-{% macro is_after_observation(dtc) -%}
-    case when last_day is null then false else coalesce({{ earliest(dtc) }} > last_day, false) end
+{# A cause of death goes with the death, whenever it was certified. #}
+{% macro is_after_observation(dtc, is_about_death='false') -%}
+    case
+        when last_day is null then false
+        {%- if is_about_death != 'false' %}
+        when {{ is_about_death }} and (end_reason = 'DEATH' or is_death_later) then is_death_later
+        {%- endif %}
+        else coalesce({{ earliest(dtc) }} > last_day, false)
+    end
 {%- endmacro %}
 
 {% macro is_in_lookback(dtc) -%}

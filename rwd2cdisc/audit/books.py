@@ -16,7 +16,7 @@ def check_books(db: Connection) -> int:
         f"select '{each.name}' as dataset, usubjid, seq{'' if each.is_derived else ', record_id, part'} "
         f"from {each.relation}"
         for each in study_datasets(db).values()
-        if each.has("USUBJID") and not each.has("QNAM")
+        if each.has_subjects and not each.has("QNAM")
     )
     db.execute(f"create or replace temporary view submitted_rows as {rows}")
     if faults := [f"{row['count']:,} {row['fault']}" for row in fetch(db, read_sql(__file__, "books"))]:

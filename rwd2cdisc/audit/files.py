@@ -69,7 +69,7 @@ def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str) -> s
     columns = [
         f"{quote(v.name)} as {quote(v.name)}" for v in whole.variables if v.supplemental or table.dataset.has(v.name)
     ]
-    if not whole.has("USUBJID"):
+    if not whole.has_subjects:
         beside = {"_topic": f"concat_ws(' ', {', '.join(key for key in whole.keys if key != 'STUDYID')})"}
     else:
         domain = name.removeprefix("AD")
@@ -136,7 +136,7 @@ def write_audit_files(db: Connection, tables: list[Table], provenance: Provenanc
     tabulated = " union all ".join(
         f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}"
         for _, each in owners
-        if each.has("USUBJID") and not each.is_derived
+        if each.has_subjects and not each.is_derived
     )
     (rows := folder / "rows").mkdir()
     jobs = [partial(write_log, tables=tables, path=folder / "transformation_log.parquet")]

@@ -46,7 +46,7 @@ def _entries(db: Connection, tables: list[Table]) -> Iterator[pa.Table]:
     for batch in db.sql(_QUERIES["deletions"]).to_arrow_reader(_ENTRIES):
         yield pa.concat_tables([empty, _encoded(pa.table(batch))], promote_options="default")
     steps = _encoded(db.sql(_QUERIES["steps"]).to_arrow_table().combine_chunks())
-    for table in (each for each in tables if each.dataset.has("USUBJID") and not each.parent):
+    for table in (each for each in tables if each.dataset.has_subjects and not each.parent):
         order = order_by(db, f"intermediate.int_rows where dataset = {literal(table.name)}", "usubjid, seq")
         sql = _QUERIES["rows"].format(dataset=literal(table.name), order=order)
         yield from (_with_steps(batch, steps, empty.column_names) for batch in db.sql(sql).to_arrow_reader(_ROWS))

@@ -61,7 +61,7 @@ def _variable_checks(table: Table, variable: Variable, terminology: Terminology)
     name, column = variable.name, quote(variable.name)
     if variable.core == "Req":
         yield _where("REQUIRED_EMPTY", name, f"{name} is required but empty", f"coalesce({column}::varchar, '') = ''")
-    elif variable.core == "Exp" and not (table.dataset.is_analysis or table.parent or table.name == "LC"):
+    elif variable.core == "Exp" and not (table.dataset.is_analysis or table.parent or table.name in ("LC", "RELREC")):
         yield _Check("EXPECTED_EMPTY", name, f"{name} has no value", f"if(count({column}) = 0, sum(_rows), 0)::bigint")
     if variable.is_text:
         yield from _text_checks(variable, terminology)

@@ -67,6 +67,11 @@ class Dataset:
         """Its rows come from those of other datasets, and not from facts."""
         return self.is_analysis or self.is_sponsors
 
+    @property
+    def has_subjects(self) -> bool:
+        """RELREC relates whole datasets, and so names no subject."""
+        return self.has("USUBJID") and self.name != "RELREC"
+
     def variable(self, name: str) -> Variable:
         return next(variable for variable in self.variables if variable.name == name)
 
@@ -141,7 +146,7 @@ def datasets_in(schema: str) -> dict[str, Dataset]:
 def traced_datasets() -> list[Dataset]:
     """The datasets of SDTM and ADaM whose rows have source records."""
     datasets = (*datasets_in("sdtm").values(), *datasets_in("adam").values())
-    return [each for each in datasets if each.has("USUBJID") and not each.has("QNAM")]
+    return [each for each in datasets if each.has_subjects and not each.has("QNAM")]
 
 
 def findings_domain(code: str, label: str) -> Dataset:

@@ -88,6 +88,6 @@ def write_rwd_lineage(
     stated = "".join(f" {name}={quoteattr(value)}" for name, value in attributes.items())
     with (folder / FILE_NAME).open("w", encoding="utf-8", newline="") as file:
         file.write(f'<?xml version="1.0" encoding="UTF-8"?>\n<RWDLineage xmlns="{_NAMESPACE}"{stated}>\n')
-        for table in (each for each in tables if each.dataset.has("USUBJID") and not each.parent):
+        for table in (each for each in tables if each.dataset.has_subjects and not each.parent):
             file.writelines(_entries(db, table, provenance))
         file.write("</RWDLineage>\n")

@@ -83,7 +83,7 @@ def _parts_of(db: Connection, family: list[Table], limit: float) -> list[Part]:
 
 def split_tables(db: Connection, tables: list[Table], limit: float) -> list[Part]:
     """A dataset and its SUPP-- are split alike if either is larger than the limit, in bytes."""
-    owners = (each for each in tables if each.dataset.has("USUBJID") and not each.parent)
+    owners = (each for each in tables if each.dataset.has_subjects and not each.parent)
     families = ([owner, *(each for each in tables if each.parent == owner.name)] for owner in owners)
     large = (family for family in families if any(each.rows > _capacity(each, limit) for each in family))
     return [part for family in large for part in _parts_of(db, family, limit)]

@@ -8,7 +8,7 @@ from rwd2cdisc.guide.facts import Facts
 
 
 def _subjects(facts: Facts, table: Table) -> int | None:
-    has_subjects = table.dataset.has("USUBJID")
+    has_subjects = table.dataset.has_subjects
     return (
         int(scalar(facts.db, f"select count(distinct usubjid) from {table.dataset.relation}")) if has_subjects else None
     )
@@ -82,7 +82,7 @@ def _subject_data(facts: Facts) -> None:
         ]
     )
     for table in tables:
-        if table.dataset.has("USUBJID") and not table.parent:
+        if table.dataset.has_subjects and not table.parent:
             _domain(facts, table)
 
 

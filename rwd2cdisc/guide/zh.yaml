@@ -137,7 +137,7 @@ derived_table: 變數|標籤|衍生方法
 datasets:
   {AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動與其他測量, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
    MB: 微生物學, MH: 病史, NV: 睡眠, PR: 處置, QS: 問卷, RE: 呼吸系統, SE: 受試者研究階段, SS: 受試者狀態, SU: 物質使用, TA: 研究組別, TE: 研究階段, TI: 納入與排除條件,
-   CV: 心血管系統, DD: 死亡細節, EG: 心電圖, FT: 功能測驗, IS: 免疫檢驗, MS: 藥物感受性, OE: 眼科檢查, RP: 生殖系統, RS: 疾病反應與臨床分類, TR: 腫瘤測量, TU: 腫瘤識別,
+   CV: 心血管系統, DD: 死亡細節, EG: 心電圖, FT: 功能測驗, IS: 免疫檢驗, MS: 藥物感受性, OE: 眼科檢查, RP: 生殖系統, RS: 疾病反應與臨床分類, TR: 腫瘤測量, TU: 腫瘤識別, RELREC: 相關紀錄,
    TS: 研究摘要, VS: 生命徵象, ADSL: 受試者層級, ADTTE: 事件發生時間, ADAE: 不良事件, ADCM: 用藥, ADLB: 實驗室檢驗, ADVS: 生命徵象}
 entities: {condition: 病況, procedure: 處置, medication: 用藥, observation: 觀察, encounter: 就醫}
 fates: {merged: 已合併, excluded: 已排除, quarantined: 已隔離, unused: 未使用}

@@ -17,6 +17,7 @@ from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.warehouse.graph import contents
 from rwd2cdisc.warehouse.own_project import SCHEMA, Outcome, own_models, run_own_project, text_of
 
+# The variables are those of the macro findings_variables.
 _DOMAIN = r"""
 create or replace view sdtm.{prefix} as
 select studyid, domain, usubjid, spdevid, visitnum, epoch, columns('^--(.+)') as '{prefix}\1', seq, record_id, part, wording_key

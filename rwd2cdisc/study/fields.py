@@ -16,7 +16,7 @@ def _fields(**kinds: str) -> dict[str, Target]:
 
 
 _TUMOUR = "histology laterality clinical_stage pathological_stage summary_stage"
-_READING = "device device_maker device_model device_id interval activity occasion organism isolate"
+_READING = "device device_maker device_model device_id interval activity occasion organism isolate tumour tumour_site"
 DETAILS = {*_TUMOUR.split(), *_READING.split(), "treated"}
 """Fields that few sources have, which share one column."""
 

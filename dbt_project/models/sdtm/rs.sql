@@ -2,6 +2,7 @@
 {{ config(materialized='wide') }}
 select
     {{ findings_variables('rs') }},
+    lnkid as rslnkid,
     cat as rscat
 from {{ ref('int_findings') }}
 where domain = 'RS'

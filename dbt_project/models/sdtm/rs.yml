@@ -10,6 +10,9 @@ models:
         keys: [STUDYID, USUBJID, RSTESTCD, RSDTC, RSSEQ]
         shares: int_findings
     columns:
+      - name: rslnkid
+        description: Link ID
+        config: {meta: {core: Perm, role: Identifier, origin: Derived, method: Numbers a subject's tumours in a registry., fields: [tumour], after: RSSEQ}}
       - name: rstestcd
         description: Assessment Short Name
         config: {meta: {codelist: ONCRTSCD, mapped_by: ONCRTSCD}}

@@ -2,7 +2,7 @@
 {{ config(materialized='wide') }}
 select
     {{ findings_variables('tr') }},
-    null::varchar as trlnkid,
+    lnkid as trlnkid,
     null::varchar as trmethod,
     null::varchar as treval
 from {{ ref('int_findings') }}

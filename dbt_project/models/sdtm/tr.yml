@@ -12,7 +12,7 @@ models:
     columns:
       - name: trlnkid
         description: Link ID
-        config: {meta: {core: Exp, role: Identifier, origin: Assigned, empty: true, after: TRSEQ}}
+        config: {meta: {core: Exp, role: Identifier, origin: Derived, method: Numbers a subject's tumours in a registry., fields: [tumour], after: TRSEQ}}
       - name: trtestcd
         description: Tumor/Lesion Assessment Short Name
       - name: trtest

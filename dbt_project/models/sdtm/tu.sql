@@ -2,8 +2,8 @@
 {{ config(materialized='wide') }}
 select
     {{ findings_variables('tu') }},
-    null::varchar as tulnkid,
-    null::varchar as tuloc,
+    lnkid as tulnkid,
+    loc as tuloc,
     null::varchar as tumethod,
     null::varchar as tueval
 from {{ ref('int_findings') }}

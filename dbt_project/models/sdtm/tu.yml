@@ -12,7 +12,7 @@ models:
     columns:
       - name: tulnkid
         description: Link ID
-        config: {meta: {core: Exp, role: Identifier, origin: Assigned, empty: true, after: TUSEQ}}
+        config: {meta: {core: Exp, role: Identifier, origin: Derived, method: Numbers a subject's tumours in a registry., fields: [tumour], after: TUSEQ}}
       - name: tutestcd
         description: Tumor/Lesion ID Short Name
       - name: tutest
@@ -23,7 +23,7 @@ models:
         description: Tumor/Lesion ID Result Std. Format
       - name: tuloc
         description: Location of the Tumor/Lesion
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true, after: TUSTRESC}}
+        config: {meta: {core: Exp, role: Record Qualifier, origin: Collected, fields: [tumour_site], after: TUSTRESC}}
       - name: tumethod
         description: Method of Identification
         config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true, after: TULOC}}

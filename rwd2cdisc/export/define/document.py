@@ -66,7 +66,7 @@ def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
         element("def_leaf", element("def_title", text=table.file_name), ID=f"LF.{name}", xlink_href=table.file_name),
         OID=f"IG.{name}",
         Name=name,
-        Domain=None if dataset.is_analysis else table.parent or name,
+        Domain=None if dataset.is_analysis or name == "RELREC" else table.parent or name,
         SASDatasetName=name,
         Repeating="Yes" if dataset.has("USUBJID") and name not in ("DM", "ADSL") else "No",
         IsReferenceData="No" if dataset.has("USUBJID") else "Yes",

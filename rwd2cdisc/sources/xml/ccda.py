@@ -73,6 +73,7 @@ def _fill(entry: Entry, element: Element, reader: Reader | None, document: Docum
         )
     if statement is not None and element not in NOTES.passed_over:
         entry.persons, rule = cda_persons.described_in(element, as_of)
+        entry.facts += cda_persons.causes_of_death(element, document)
         for each in encounters_in(statement) if reader is encounters else ():
             entry.persons += cda_persons.death_at_discharge(each, as_of)
     if not entry.facts and not entry.persons:

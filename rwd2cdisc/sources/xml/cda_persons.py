@@ -4,7 +4,7 @@ import hashlib
 import re
 from collections.abc import Iterator
 
-from rwd2cdisc.sources.xml.cda_statements import TRUE, verdict
+from rwd2cdisc.sources.xml.cda_statements import TRUE, Document, verdict
 from rwd2cdisc.sources.xml.cda_values import attribute, find, find_all, marks, moment, period, related, spelled, words
 from rwd2cdisc.sources.xml.entries import Fields, change, concept, with_dates
 from rwd2cdisc.sources.xml.parsing import Element, as_text, name_of
@@ -127,7 +127,19 @@ def described_in(entry: Element, as_of: str | None) -> tuple[list[Fields], str |
             rule = "STATUS_NOT_KNOWN"
         else:
             pass_over("The code says that the patient died.", value)
-            pass_over("It gives the cause of a death, which no dataset takes.", *related(each, "observation", "CAUS"))
             # A health status is dated when it was noted.
             found.append(_death(None if kinds & {"22.4.5", "11323-3"} else period(each)[0], as_of))
     return found, rule
+
+
+def causes_of_death(entry: Element, document: Document) -> Iterator[Fields]:
+    """Of an entry that says that the patient died."""
+    for death in filter(_is_death, entry.iter("{*}observation")):
+        if "22.4.47" in marks(death) or verdict(death):
+            continue
+        for cause in related(death, "observation", "CAUS"):
+            topic = document.narrative.topic(find(cause, "value"), cause)
+            pass_over("It repeats that this is a cause, or dates the disease and not the death.", cause)
+            if value := topic["text"] or topic.get("code"):
+                fields = {"entity": "observation", "system": "LOINC", "code": "69453-9", "verdict": verdict(cause)}
+                yield with_dates(fields | {"value": value}, start_date=period(death)[0])

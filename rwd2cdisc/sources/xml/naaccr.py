@@ -10,6 +10,7 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.sources.xml.entries import Entry, Fields, change, concept, with_dates
 from rwd2cdisc.sources.xml.field_use import READ, UNREAD, Ledger, Walker, specification
+from rwd2cdisc.sources.xml.naaccr_findings import findings
 from rwd2cdisc.sources.xml.naaccr_items import Items
 from rwd2cdisc.sources.xml.naaccr_tumours import tumour_facts
 from rwd2cdisc.sources.xml.parsing import Element, as_text, name_of, read_pieces, step
@@ -61,6 +62,17 @@ def _last_contact(items: Items) -> Iterator[Fields]:
         yield with_dates(fields | {"staged": staged}, start_date=items.get("dateOfLastContact"))
 
 
+def _cause_of_death(items: Items) -> Iterator[Fields]:
+    # These say that the patient is alive, or that the certificate or its cause is not to be had.
+    if (code := items.get("causeOfDeath", "0000")) not in ("0000", "7777", "7797"):
+        revision = {"1": "ICD-10 ", "7": "ICD-7 ", "8": "ICDA-8 ", "9": "ICD-9 "}.get(
+            items.get("icdRevisionNumber", "")
+        )
+        fields = {"entity": "observation", "system": "LOINC", "code": "79378-6", "value": (revision or "") + code}
+        staged = [change("value", code, fields["value"], "VALUE_FROM_DOCUMENT")] if revision else []
+        yield with_dates(fields | {"staged": staged}, start_date=items.get("dateOfLastContact"))
+
+
 def _check_version(file: SourceFile, root: Element) -> None:
     version = re.search(r"dictionary-(\d+)", root.get("baseDictionaryUri", ""))
     if version and int(version[1]) < 180:
@@ -104,7 +116,7 @@ def read_entries(file: SourceFile, name: str, source: Source, ledger: Ledger | N
         for tumour in alone.findall("{*}Tumor"):
             alone.remove(tumour)
         entry = Entry(place, "Patient", as_text(alone), registry + own_id, identifiers=_identifiers(items))
-        entry.persons, entry.facts = [_person(items, source.link_on)], list(_last_contact(items))
+        entry.persons, entry.facts = [_person(items, source.link_on)], [*_last_contact(items), *_cause_of_death(items)]
         yield entry
         for count, tumour in enumerate(patient.findall("{*}Tumor"), 1):
             items = items_of(tumour)
@@ -113,7 +125,7 @@ def read_entries(file: SourceFile, name: str, source: Source, ledger: Ledger | N
                 "Tumor",
                 as_text(tumour),
                 entry.person_id,
-                facts=list(tumour_facts(items)),
+                facts=[*tumour_facts(items), *findings(items, count)],
                 identifiers=_identifiers(items),
             )
     for kind, counts in filled.items():

@@ -5,14 +5,10 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rwd2cdisc.sources.xml.entries import Fields, change, concept, with_dates
+from rwd2cdisc.sources.xml.naaccr_findings import NOT_STAGED, STAGE_GROUPS
 from rwd2cdisc.sources.xml.naaccr_items import Items
 
 _SIDES = {"1": "RIGHT", "2": "LEFT", "3": "UNILATERAL", "4": "BILATERAL", "5": "MIDLINE"}
-_STAGES = {
-    "clinical_stage": "ajccTnmClinStageGroup tnmClinStageGroup",
-    "pathological_stage": "ajccTnmPathStageGroup tnmPathStageGroup",
-    "summary_stage": "summaryStage2018 derivedSummaryStage2018 seerSummaryStage2000 derivedSs2000",
-}
 _SURGERY, _RADIATION = r"[AB]?([1-8]\d|90)\d?", r"[1-5]|0[1-9]|1[0-6]|98"
 _SMOKING = {"0": "Never smoker", "1": "Current smoker", "2": "Former smoker", "3": "Smoker, current status unknown"}
 
@@ -94,8 +90,8 @@ def _diagnosis(items: Items) -> Fields:
         "histology": "/".join(filter(None, map(items.get, ("histologicTypeIcdO3", "behaviorCodeIcdO3")))),
         "laterality": _SIDES.get(items.get("laterality", "")),
     }
-    for name, stated in _STAGES.items():
-        known = (each for each in items.all(stated) if each not in ("9", "88", "99"))
+    for name, stated in STAGE_GROUPS.items():
+        known = (each for each in items.all(stated) if each not in NOT_STAGED)
         details[name] = next(known, None)
     # The Commission on Cancer's date is also that of a decision not to treat.
     treated = with_dates({}, treated=items.get("dateInitialRxSeer"))

@@ -3,10 +3,14 @@
 {% set physical = '(?i)kg(/m2)?|\\[?lbs?(_av\\])?|[cmk]?m|\\[?in(_i\\])?|ms(ec)?|deg|cm ?\\[?H2O\\]?|bpm|(beats|breaths|L)?/min|\\{?(t-)?score\\}?|points|steps|kcal' %}
 {% set no_result = '(?i)\\b(top|edta|tube),? (hold|held)|^(u?hold|specimen type|intubated|peep|required o2|o2 flow)$|^ventilat(or|ion rate)|tidal volume' %}
 {% set no_laboratory = '(?i)\\bstag(e|ing)\\b|performance status|ejection fraction|bone density' %}
+{% set examination = '(?i)x-?ray|radiograph|\\b(mri|ct scan|ultrasound|exam(ination)?|score|scale|gait|mood|reflex(es)?|acuity|symptoms?)\\b' %}
+{% set laboratory = '(?i)\\b(ph|inr|ratio|index|tit(er|re)|gravity|count|cells?|serum|plasma|blood|urine|csf|fluid|ab|ag|anti\\w*|ig[aegm])\\b|[#/\\[]' %}
 with tests as (
     select
         source, topic, kind,
-        bool_and(specimen is null and regexp_full_match(coalesce(unit.code, unit.text, ''), '{{ physical }}')) as is_physical
+        bool_and(specimen is null and regexp_full_match(coalesce(unit.code, unit.text, ''), '{{ physical }}')) as is_physical,
+        bool_and(specimen is null and unit is null and coalesce(low, high) is null and flag is null) as is_bare,
+        bool_and(has_number) as is_numeric
     from ({{ statements_of('observation') }})
     group by all
 ),
@@ -55,6 +59,8 @@ routed as (
             when regexp_full_match(stated, 'vital[- ]?signs?') then 'VS'
             when stated is not null and not regexp_full_match(stated, 'lab(oratory|s)?') or regexp_matches(topic.text, '{{ no_result }}') then null
             when regexp_matches(topic.text, '{{ no_laboratory }}') or (stated is null and is_physical) then 'FA'
+            when stated is null and is_bare and coalesce(topic.system not ilike '%lab%', true) and not regexp_matches(topic.text, '{{ laboratory }}')
+                and (is_numeric or regexp_matches(topic.text, '{{ examination }}')) then 'FA'
             else 'LB'
         end as domain,
         if(

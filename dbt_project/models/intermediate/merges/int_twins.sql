@@ -34,7 +34,7 @@ facts as (
     where doses.keeper is null
     union all by name
     select {{ shared }}, {{ stamp }},
-        concat(domain, testcd.value, details['interval'], summary, usual_agent, if(domain = 'MS', upper(concat(topic.text, details['organism'])), null)) as bucket,
+        concat(domain, testcd.value, details['interval'], details['tumour_site'], summary, usual_agent, if(domain = 'MS', upper(concat(topic.text, details['organism'])), null)) as bucket,
         true as is_timed,
         coalesce(spec.value, pos.value) as class,
         if(amount is null, {{ loose_key("coalesce(value, '')") }}, comparator) as wording,

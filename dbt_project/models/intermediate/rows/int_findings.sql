@@ -30,7 +30,7 @@ select
     summry as "--summry",
     seq, record_id, part, wording_key,
     -- For the variables that only some domains have.
-    cat, obj, lnkid, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, stnrlo, stnrhi, nrind,
+    cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, stnrlo, stnrhi, nrind,
     coalesce(stresc, comparator || conventional_digits) as conventional_stresc,
     case when comparator = '' then conventional_digits::double end as conventional_stresn,
     conventional_stresu, conventional_stnrlo, conventional_stnrhi

@@ -2,7 +2,7 @@
 -- Converting a result is arithmetic on the row. A wording follows from the statement and from the columns that follow `wording_key`.
 with results as not materialized (
     select results.*, sort_key
-    from ({{ in_observation(ref('int_measurements')) }}) as results
+    from ({{ in_observation(ref('int_measurements'), "domain = 'DD'") }}) as results
     left join {{ ref('int_result_ties') }} using (record_id, part)
     where domain != 'SU'
 ),

@@ -11,7 +11,8 @@ select
         when 'QS' then {{ added("coalesce(category, upper(nullif(regexp_extract(kind.text, '(?i)^questionnaire: (.+)', 1), '')), 'OTHER')", 'TAKEN_FROM_TEST') }}
     end as cat,
     {{ added("if(domain = 'FA', coalesce(upper(details['activity']), if(testcd.rule = 'TEST_UNMAPPED', 'SUBJECT', 'PHYSICAL ACTIVITY')), null)", 'TAKEN_FROM_TEST') }} as obj,
-    {{ as_received('isolate_number') }} as lnkid,
+    {{ as_received("coalesce(details['tumour'], isolate_number::varchar)") }} as lnkid,
+    {{ traced("coalesce(upper(sites.site), details['tumour_site'])", "details['tumour_site']", "if(sites.site is null, null, 'VALUE_FROM_DOCUMENT')") }} as loc,
     if(domain = 'MS', {{ as_received("coalesce(regexp_replace(topic.text, '(?i) *\\[susceptibility\\].*', ''), topic.code)") }}, {{ added('usual_agent', 'TAKEN_FROM_TEST') }}) as agent,
     {{ as_received("details['organism']") }} as org,
     msrescat as rescat,
@@ -56,3 +57,4 @@ select
     ) }} as remarks
 from used
 inner join {{ ref('int_results') }} as results using (statement_key)
+left join {{ ref('tumour_sites') }} as sites on sites.code = upper(left(details['tumour_site'], 3)) and regexp_matches(details['tumour_site'], '^[Cc]\d\d')

@@ -28,6 +28,15 @@ tables:
             column: bene_race_cd
             map: {0: Unknown, 1: White, 2: Black, 3: Other, 4: Asian, 5: "", 6: North American Native}
           ethnicity: {column: bene_race_cd, map: {5: Hispanic}, otherwise: ""}
+      - to: observations
+        when: icd_code is not null
+        fields:
+          person_id: bene_id
+          group_id: {value: cause}
+          system: {value: LOINC}
+          code: {value: 79378-6}
+          value: {sql: "concat_ws(' ', 'ICD-10', icd_code, icd_title)"}
+          date: [ndi_dod, death_dt]
       # Codes 3 and C are Parts A and B together. In Medicare Advantage the claims go to the plan.
       - to: coverage
         each: ["mdcr_entlmt_buyin_{n}_ind", "mdcr_entlmt_buyin_ind_{n}", "bene_mdcr_entlmt_buyin_ind_{n}", "buyin{n}"]
@@ -375,8 +384,8 @@ ignore:
   - reason: It says whether a diagnosis was present on admission, for which the datasets have no variable.
     columns: ["clm_e_poa_ind_sw{n}", "clm_poa_ind_sw{n}", dgns_poa, dgns_poa_cd, poa_dgns_cd_cnt, poa_dgns_e_cd_cnt,
       "poa_dgns_e_{n}_ind_cd", "poa_dgns_{n}_ind_cd"]
-  - reason: It is a cause of death or describes its certificate, for which the datasets have no variable.
-    columns: [death_cert_num, "entity_cond_{n}", icd_code, icd_code_113, "icd_code_{n}", icd_title, ndi_state_death_cd,
+  - reason: It comes from a death certificate, of which the date and the underlying cause are read.
+    columns: [death_cert_num, "entity_cond_{n}", icd_code_113, "icd_code_{n}", ndi_state_death_cd,
       "record_cond_{n}"]
   - reason: It says whether the day of death was verified. The date is submitted as given either way.
     columns: [bene_death_dt_vrfy_cd, bene_valid_death_dt_sw, deathcd, v_dod_sw, valid_death_dt_sw]

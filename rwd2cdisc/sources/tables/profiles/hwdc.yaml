@@ -38,6 +38,15 @@ tables:
           birth_date: birth_ym
           deceased: {value: Y}
           death_date: d_date
+      - to: observations
+        when: coalesce(icd10, d_code) is not null
+        fields:
+          person_id: id
+          group_id: {value: cause}
+          system: {value: LOINC}
+          code: {value: 79378-6}
+          value: {sql: "coalesce('ICD-10 ' || icd10, 'ICD-9 ' || d_code)"}
+          date: d_date
   opdte:
     files: "*opdte*"
     required: [id, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
@@ -314,8 +323,8 @@ ignore:
     columns: [child_age, child_mark]
   - reason: It says that the prescription may be refilled. Each fill has a claim of its own.
     columns: [chr_days, chr_mark, chr_num, chr_seq_no]
-  - reason: It is a cause of death or comes from its certificate, for which the datasets have no variable.
-    columns: [d_code, icd10, trauma, d_loca, d_loca_code, d_place, d_type, diagnose, marriage]
+  - reason: It comes from a death certificate, of which the date and the underlying cause are read.
+    columns: [trauma, d_loca, d_loca_code, d_place, d_type, diagnose, marriage]
   - reason: It repeats the sex that the enrolment file and the claims give.
     columns: [sex]
   - reason: It says whether the national id is well formed. The person is counted either way.

@@ -95,13 +95,20 @@ tables:
     files: [death, "*_death"]
     required: person_id
     dates: death_datetime
-    ignore:
-      - columns: [cause_concept_id, cause_source_value, cause_source_concept_id]
-        reason: The datasets have no place for the cause of death.
+    join:
+      own: {table: concept, on: {cause_source_concept_id: concept_id}}
+      standard: {table: concept, on: {cause_concept_id: concept_id}}
+    derive:
+      cause: >-
+        coalesce(nullif(own.concept_name, 'No matching concept'), nullif(standard.concept_name, 'No matching concept'),
+        nullif(cause_source_value, '0'), 'OMOP ' || nullif(cause_concept_id, '0'))
     gives:
       - to: persons
         role: describes
         fields: {person_id: person_id, deceased: {value: Y}, death_date: {column: death_date, time: death_datetime}}
+      - to: observations
+        when: cause is not null
+        fields: {person_id: person_id, system: {value: LOINC}, code: {value: 69453-9}, value: cause, date: death_date}
   observation_period:
     files: [observation_period, "*_observation_period"]
     required: person_id

@@ -113,6 +113,8 @@ tables:
           activity: activity
           organism: organism
           isolate: isolate
+          tumour: tumour
+          tumour_site: tumour_site
           device: device
           device_maker: device_maker
           device_model: device_model

@@ -11,6 +11,8 @@ tables:
     files: "*"
     required: [id, diag_dt, casite, hist]
     dates: [op_dt, opdef_dt, sdiag_dt, other_dt, rtb_dt, ch_dt, horm_dt, immu_dt, target_dt, bm_dt, recur_dt, fu_dt]
+    derive:
+      tumour: "'T' || dense_rank() over (partition by id order by diag_dt, casite, hist, \"lateral\")"
     gives:
       - to: persons
         fields:
@@ -31,6 +33,29 @@ tables:
           clinical_stage: {column: cstage, map: &unstaged {888: "", 999: "", 88: "", 99: "", BBB: ""}}
           pathological_stage: {column: pstage, map: *unstaged}
           treated: fc_dt
+      - to: observations
+        fields: {person_id: id, system: {value: NAACCR}, code: {value: tumor}, value: {value: PRIMARY}, tumour_site: casite, tumour: tumour, date: diag_dt}
+      - to: observations
+        each: [cstage, ct, cn, cm, pstage, pt, pn, pm]
+        when: not regexp_full_match({column}, '88+|99+|BBB+')
+        fields: &extent
+          person_id: id
+          system: {value: LOINC}
+          code:
+            value: "{column}"
+            map: {cstage: 21908-9, ct: 21905-5, cn: 21906-3, cm: 21907-1, pstage: 21902-2, pt: 21899-0, pn: 21900-6, pm: 21901-4,
+              tsize_c: 21889-1, nexam: 21894-1, nposit: 21893-3}
+          value: "{column}"
+          tumour: tumour
+          date: diag_dt
+      # From 989 mm and from 90 nodes on, a code is no exact number.
+      - to: observations
+        each: [tsize_c, nexam, nposit]
+        when: try_cast({column} as integer) between if('{column}' = 'tsize_c', 1, 0) and if('{column}' = 'tsize_c', 988, 89)
+        fields:
+          <<: *extent
+          value: {sql: "try_cast({column} as integer)"}
+          unit: {value: "{column}", map: {tsize_c: mm}, otherwise: ""}
       - to: observations
         when: vstatus in ('0', '1')
         fields:
@@ -77,9 +102,8 @@ tables:
         when: ltrim(recur, '0') not in ('', '70', '99')
         fields: {person_id: id, text: {value: Recurrence of cancer}, start: recur_dt}
 ignore:
-  - reason: It describes the tumour beyond its site, histology and stage groups, for which the datasets have no variable.
-    columns: [grade_c, grade_p, tsize_c, pni, lvi, nexam, nposit, ct, cn, cm, pt, pn, pm, cdescr, pdescr, ajcc_ed,
-      ostage, ostagec, ostagep, "ssf{n}"]
+  - reason: It describes the tumour beyond its site, histology, size and TNM stage, for which the datasets have no variable.
+    columns: [grade_c, grade_p, pni, lvi, cdescr, pdescr, ajcc_ed, ostage, ostagec, ostagep, "ssf{n}"]
   - reason: It says how and when the diagnosis was confirmed, for which the datasets have no variable.
     columns: [confirm, mconf_dt]
   - reason: It details a treatment, of which only the kind and the dates are submitted.

@@ -80,7 +80,7 @@ ignore:
     fields: dischargeDispositionCode sdtc:dischargeDispositionCode sdtc:admissionReferralSourceCode
   - reason: It describes a specimen or its collection beyond its kind and time, which has no variable.
     fields: specimen [2.16.840.1.113883.10.20.22.4.415] [2.16.840.1.113883.10.20.22.4.418] [2.16.840.1.113883.10.20.22.4.419]
-  - reason: It gives the cause of a death, which no dataset takes.
+  - reason: It says that a relative died of the condition.
     fields: "[2.16.840.1.113883.10.20.22.4.47]"
   - reason: It describes function, cognition, a wound, nutrition, a pregnancy's term or a device, which no dataset takes.
     fields: >-

@@ -76,9 +76,9 @@ ignore:
       seerTypeOfFollowUp seerRecordNumber pathDateSpecCollect1 pathDateSpecCollect2 pathDateSpecCollect3
       pathDateSpecCollect4 pathDateSpecCollect5 pathReportType1 pathReportType2 pathReportType3 pathReportType4
       pathReportType5
-  - reason: It gives the cause of a death or says whether there was an autopsy, which no dataset takes.
+  - reason: It classes the cause of a death, whose code is read, or says whether there was an autopsy.
     fields: >-
-      causeOfDeath seerCauseSpecificCod seerOtherCod icdRevisionNumber autopsy
+      seerCauseSpecificCod seerOtherCod icdRevisionNumber autopsy
   - reason: It is the abstractor's free text, which may name people and has no variable.
     fields: >-
       textDxProcPe textDxProcXRayScan textDxProcScopes textDxProcLabTests textDxProcOp textDxProcPath
@@ -89,14 +89,14 @@ ignore:
       histologyIcdO2 behaviorIcdO2 grade gradePathValue gradePathSystem diagnosticConfirmation gradePostTherapyClin
       siteIcdO1 histologyIcdO1 behaviorIcdO1 gradeIcdO1 derivedSummaryGrade2018 diagnosticProc7387 gradeClinical
       gradePathological gradePostTherapy
-  - reason: It gives the size, extent or a part of the stage, or a stage by another system. Only the clinical, pathological and summary stage have variables.
+  - reason: It gives the extent or a stage by another system, or after therapy. The size, the nodes, and the clinical, pathological and summary stage are read.
     fields: >-
-      tumorSizeClinical tumorSizePathologic tumorSizeSummary seerSummaryStage1977 eodPrimaryTumor eodRegionalNodes
+      seerSummaryStage1977 eodPrimaryTumor eodRegionalNodes
       eodMets eodTumorSize derivedEod2018T eodExtension derivedEod2018M eodExtensionProstPath eodLymphNodeInvolv
-      derivedEod2018N derivedEod2018StageGroup regionalNodesPositive regionalNodesExamined sentinelLymphNodesExamined
-      sentinelLymphNodesPositive eodOld13Digit eodOld2Digit eodOld4Digit tnmPathT tnmPathN tnmPathM tnmPathDescriptor
-      tnmPathStagedBy tnmClinT tnmClinN tnmClinM tnmClinDescriptor tnmClinStagedBy ajccId ajccTnmClinT ajccTnmClinN
-      ajccTnmClinM ajccTnmPathT ajccTnmPathN ajccTnmPathM ajccTnmPostTherapyT ajccTnmPostTherapyN ajccTnmPostTherapyM
+      derivedEod2018N derivedEod2018StageGroup sentinelLymphNodesExamined
+      sentinelLymphNodesPositive eodOld13Digit eodOld2Digit eodOld4Digit tnmPathDescriptor
+      tnmPathStagedBy tnmClinDescriptor tnmClinStagedBy ajccId
+      ajccTnmPostTherapyT ajccTnmPostTherapyN ajccTnmPostTherapyM
       ajccTnmPostTherapyStageGroup ajccTnmClinTSuffix ajccTnmPathTSuffix ajccTnmPostTherapyTSuffix ajccTnmClinNSuffix
       ajccTnmPathNSuffix ajccTnmPostTherapyNSuffix ajccTnmPostTherapyClinT ajccTnmPostTherapyClinTSuffix
       ajccTnmPostTherapyClinN ajccTnmPostTherapyClinNSuffix ajccTnmPostTherapyClinM ajccTnmPostTherapyClinStageGrp
