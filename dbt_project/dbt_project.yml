@@ -44,11 +44,18 @@ models:
         int_concept_topics: *concept_sets
         int_concept_matches: {+tags: [by_subject, needs_concept_sets]}
         int_candidates: *by_subject
+        int_stays: *by_subject
         int_earlier_onsets: {+tags: [by_subject, needs_cohort]}
         int_concept_events: {+tags: [by_subject, needs_concept_sets]}
         int_index_events: {+tags: [by_subject, needs_cohort]}
         int_coverage: *cohort
         int_cohort: *cohort
+      design:
+        +tags: needs_cohort
+        int_design_records: *by_subject
+        int_arm_events: *by_subject
+        int_design_matches: *by_subject
+        int_marks: *by_subject
       rows:
         int_timeline: *by_subject
         int_event_rows: *by_subject
@@ -68,6 +75,8 @@ models:
     audit:
       +schema: audit
       audit_attrition: *cohort
+      audit_baseline: *cohort
+      audit_design_doubts: *cohort
       audit_concept_sets: *concept_sets
       audit_concept_doubts: *concept_sets
 

@@ -92,7 +92,7 @@ class _Document:
             yield name, self._value(value, (*place, name))
 
     def describe(self, error: ErrorDetails) -> str:
-        place = tuple(part for part in error["loc"] if part != "[key]")
+        place = tuple(part for part in error["loc"] if part not in ("[key]", "[name]", "[block]"))
         message = error["msg"].removeprefix("Value error, ")
         match error["type"]:
             case "unknown_key":

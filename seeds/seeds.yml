@@ -2,6 +2,7 @@ version: 2
 
 seeds:
   - {name: analytes, description: "One row per test, with its standard units, molar mass and plausible range."}
+  - {name: charlson, description: "One row per condition of the Charlson index, with its weight and the beginnings of its ICD codes."}
   - {name: code_systems, description: "One row per code system, with the ways in which sources spell it."}
   - {name: countries, description: One row per country of ISO 3166.}
   - {name: fhir_statuses, description: The FHIR statuses that keep a resource out of the datasets.}

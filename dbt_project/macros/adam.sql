@@ -1,5 +1,5 @@
 {% macro analysis_datasets() %}
-    {{ return(['adsl', 'adtte', 'adae', 'adcm', 'adlb', 'advs']) }}
+    {{ return(['adsl', 'adtte', 'adcov', 'adex', 'adae', 'adcm', 'adlb', 'advs']) }}
 {% endmacro %}
 
 
@@ -16,6 +16,12 @@
 {%- endmacro %}
 
 
+{# ADSL without the covariates, whose codes may be named like any other column. #}
+{% macro analysis_subjects() -%}
+    (select studyid, usubjid, arm, trt01p, trt01a, indexdt, trtsdt, trtedt, eosdt, dthdt, age, ageu, sex, race, ethnic from {{ ref('adsl') }}) as adsl
+{%- endmacro %}
+
+
 {# An event without an onset starts when it was recorded, or when it ended if that was earlier. #}
 {% macro start_variable(d) -%}
     case when {{ d }}stdtc is not null then 'STDTC' when {{ is_before(d ~ 'endtc', d ~ 'dtc') }} then 'ENDTC' else 'DTC' end
@@ -23,6 +29,26 @@
 
 {% macro start_of(d) -%}
     case {{ start_variable(d) }} when 'STDTC' then {{ d }}stdtc when 'ENDTC' then {{ d }}endtc else {{ d }}dtc end
+{%- endmacro %}
+
+
+{#
+One row per row of some datasets, or of any findings dataset, and code that its supplemental qualifier --OUTCM or --COVAR lists.
+Each dataset is read with its SUPP-- merged onto it.
+#}
+{% macro marked_rows(qualifier, datasets) -%}
+    {%- for d in datasets + findings_domains() | map('lower') | list %}
+    {%- set is_event = d in datasets %}
+    select
+        usubjid, unnest(string_split({{ d }}{{ qualifier }}, ' ')) as code, '{{ d | upper }}' as srcdom, {{ d }}seq as srcseq,
+        {%- if is_event %}
+        {{ start_of(d) }} as dtc, '{{ d | upper }}' || {{ start_variable(d) }} as srcvar, null::double as stresn, null::varchar as stresu
+        {%- else %}
+        {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresu as stresu
+        {%- endif %}
+    from {{ ref(d) }} where {{ d }}{{ qualifier }} is not null
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
 {%- endmacro %}
 
 
@@ -83,7 +109,7 @@
             {{ relative_day('adt', 'adsl.indexdt') }} as ady
         from results
         inner join parameters on parameters.code = results.{{ d }}testcd and parameters.qualifier = results.qualifier
-        inner join {{ ref('adsl') }} as adsl using (usubjid)
+        inner join {{ analysis_subjects() }} using (usubjid)
     )
 
     select

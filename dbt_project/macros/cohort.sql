@@ -4,20 +4,55 @@
 {%- endmacro %}
 
 
-{# Whether a row of stg_concept_codes lists the `system` and `code` of another relation. #}
-{% macro lists_code(listed, coded) -%}
-    {{ listed }}.system = upper({{ coded }}.system)
-        and if({{ listed }}.is_prefix, starts_with(upper({{ coded }}.code), {{ listed }}.code), upper({{ coded }}.code) = {{ listed }}.code)
+{# The rows of a relation whose `system` and `code` a concept set lists, each with that `concept_set`. #}
+{% macro with_concept_set(coded) -%}
+    select distinct coded.* exclude (sought, size), concept_set
+    from (
+        select *, if(size is null, upper(code), left(upper(code), size) || '*') as sought
+        from {{ coded }}
+        cross join (select distinct if(is_prefix, length(code), null) as size from {{ ref('stg_concept_codes') }})
+    ) as coded
+    inner join {{ ref('stg_concept_codes') }} as listed
+        on listed.system = upper(coded.system) and listed.code || if(is_prefix, '*', '') = sought
+{%- endmacro %}
+
+
+{# The events that are some arm's own or its second drug. #}
+{% macro arm_events() -%}
+    (from {{ source('settings', 'events') }} where use in ('arm', 'companion'))
 {%- endmacro %}
 
 
 {# The kinds of coverage that must run together. #}
 {% macro needed_cover() -%}
-    if(
-        (select require_pharmacy_cover from {{ source('settings', 'study') }}) and exists (from {{ source('settings', 'arms') }} where entity = 'medication'),
-        ['medical', 'pharmacy'],
-        ['medical']
+    coalesce(
+        (select coverage from {{ source('settings', 'cohort') }} where len(coverage) > 0),
+        if(
+            (select require_pharmacy_cover from {{ source('settings', 'study') }}) and exists (from {{ source('settings', 'arms') }} where entity = 'medication'),
+            ['medical', 'pharmacy'],
+            ['medical']
+        )
     )
+{%- endmacro %}
+
+
+{#
+Some rows of int_design_records, each with whether it `completes` its event: with it and those before it, the event is
+recorded on `count` days, the first and this one at least `days_apart`. Only full dates tell days apart.
+#}
+{% macro with_repetition(records) -%}
+    select *, true as completes from {{ records }} where count = 1
+    union all
+    select *, dense_rank() over days >= count and left(dtc, 10)::date - first(left(dtc, 10)::date) over days >= days_apart
+    from {{ records }}
+    where count > 1 and length(dtc) >= 10
+    window days as (partition by subject_key, event order by left(dtc, 10))
+{%- endmacro %}
+
+
+{# Whether a --DTC value may lie from `from_day` to `to_day` after a date. A missing one may lie before any day. #}
+{% macro may_lie_in_window(dtc, origin) -%}
+    ((from_day is null or {{ latest(dtc) }} >= {{ origin }} + from_day) and coalesce({{ earliest(dtc) }} <= {{ origin }} + to_day, true))
 {%- endmacro %}
 
 

@@ -56,17 +56,25 @@ sources:
         description: The concept sets that are sought in notes, with the entity that a mention becomes.
       - name: cohort
         description: >-
-          One row with the end date, lookback, allowed gap and least age, or none in a study without a cohort.
+          One row with the cohort's dates, coverage, washout, sex and ages, or none in a study without a cohort.
+      - name: follow_up
+        description: One row with the settings of treatment eras and treatment emergence.
+      - name: covariates
+        description: Each covariate with its kind and its definition in words.
+      - name: events
+        description: Each event of an arm, a criterion, an outcome or a covariate, with its window.
+      - name: event_amounts
+        description: The doses and thresholds of those events.
       - name: listed_people
         description: The people, arms and index dates of the cohort's file.
       - name: own_domains
         description: The sponsor's findings domains.
       - name: arms
-        description: Each arm with the concept set and entity of its index event.
+        description: Each arm with its kind of index event.
       - name: criteria
         description: The cohort's criteria, in the order in which they are applied.
       - name: outcomes
-        description: Each outcome with its concept set and, for an adverse event, its term.
+        description: Each outcome with its risk window, what ends it and, for an adverse event, its term.
       - name: trial_summary
         description: The parameters of TS that the study file states.
 

@@ -75,4 +75,6 @@ def check_cohort(db: Connection, study: StudyFile) -> None:
         )
         lines = [f"{study.path}: nobody is left in the cohort. Correct its criteria or its concept sets."]
         lines += [f"  {step['remaining']:>9,} left  {step['criterion']}" for step in steps]
+        doubts = fetch(db, "from audit.audit_design_doubts order by source, detail")
+        lines += [f"  {row['source']}: {row['detail']}." for row in doubts]
         raise InputError("\n".join(lines + [f"  No record matches {row['concept_set']}." for row in empty]))

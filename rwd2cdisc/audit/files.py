@@ -38,6 +38,8 @@ _CSV = {
     "where doubt is not null and mine.subject_key != theirs.subject_key order by all",
     "impact": "select * exclude (number) from audit.audit_impact order by number, arm",
     "attrition": "from audit.audit_attrition order by step",
+    "baseline": "select * exclude (place) replace (regexp_replace(value::varchar, '\\.0$', '') as value) "
+    "from audit.audit_baseline order by place",
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }

@@ -12,7 +12,7 @@ select * from (
         ('ADAM_DIFFERS', 'ADTTE', 'SRCSEQ',
             (
                 select count(*) from adam.adtte
-                where (srcdom, usubjid, srcseq::bigint) not in (select (dataset, usubjid, seq) from audit.audit_lineage where seq is not null)
+                where (srcdom, usubjid, srcseq::bigint) not in (select (dataset, usubjid, seq) from audit.audit_lineage)
             ),
             'SRCSEQ is no row of SRCDOM'),
         ('ARM_EMPTY', 'TA', 'ARMCD', (select count(distinct armcd) from sdtm.ta anti join sdtm.dm using (armcd)), 'Arms have no subject')

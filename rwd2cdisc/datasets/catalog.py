@@ -8,6 +8,7 @@ from rwd2cdisc.datasets.metadata import Dataset, Variable, datasets_in, findings
 from rwd2cdisc.study.fields import QUALIFIER
 
 _OF_FACTS = ("FINDINGS", "FINDINGS ABOUT", "EVENTS", "INTERVENTIONS")
+_FLAGS = {"flag": "NY"}
 
 
 def is_sponsors_qualifier(variable: Variable) -> bool:
@@ -30,6 +31,17 @@ def standard_datasets(db: Connection) -> dict[str, Dataset]:
     }
 
 
+def analysis_datasets(db: Connection) -> dict[str, Dataset]:
+    """The built-in ones, with the study's covariates in ADSL."""
+    types = {"flag": "varchar", "result": "double", "score": "integer"}
+    covariates = tuple(
+        Variable(code, name[:40].strip(), types[kind], "Derived", "Exp", method=how, codelist=_FLAGS.get(kind))
+        for code, name, kind, how in db.execute("select code, name, kind, method from settings.covariates order by number").fetchall()
+    )
+    adsl = datasets_in("adam")["ADSL"]
+    return datasets_in("adam") | {"ADSL": replace(adsl, variables=adsl.variables + covariates)}
+
+
 def _stored(described: str) -> Dataset:
     stated = json.loads(described)
     variables = tuple(Variable(**each | {"fields": ()}) for each in stated["variables"])
@@ -38,4 +50,4 @@ def _stored(described: str) -> Dataset:
 
 def study_datasets(db: Connection) -> dict[str, Dataset]:
     own = {name: _stored(described) for name, described in db.execute("from own.datasets order by 1").fetchall()}
-    return standard_datasets(db) | datasets_in("adam") | own
+    return standard_datasets(db) | analysis_datasets(db) | own

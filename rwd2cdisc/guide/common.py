@@ -2,6 +2,7 @@
 
 from rwd2cdisc import __version__
 from rwd2cdisc.conformance.results import FAMILIES, findings
+from rwd2cdisc.guide import design
 from rwd2cdisc.guide.facts import Facts
 
 
@@ -36,13 +37,10 @@ def protocol(facts: Facts) -> None:
     document.table(None, (1, 3), zip(document.say("study_rows").split("|"), values, strict=True))
     facts.sponsors_text("protocol")
     document.heading(2, "design")
-    if not cohort:
+    if cohort:
+        design.definitions(facts, cohort)
+    else:
         document.paragraph("no_cohort")
-        return
-    document.paragraph("listed_design_text" if cohort.file else "design_text", end=cohort.end_date)
-    document.table("arms_table", (2, 4, 3, 2), facts.rows("arms"))
-    outcomes = [(each.code, each.name, each.concept_set, each.adverse_event_term) for each in facts.settings.outcomes]
-    document.table("outcomes_table", (2, 4, 3, 4), outcomes, empty=None)
 
 
 def conformance(facts: Facts, is_analysis: bool) -> None:

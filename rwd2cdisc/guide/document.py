@@ -70,11 +70,31 @@ class Document:
             and all(isinstance(each[n], int | float | None) for each in cells)
             for n in range(len(widths))
         ]
-        head = self.say(key).split("|") if key else []
-        texts = [[shown(cell) for cell in row] for row in cells]
-        return self.blocks.append(
-            {"kind": "table", "head": head, "widths": list(widths), "right": is_number, "rows": texts}
-        )
+        return self.grid(self.say(key).split("|") if key else [], widths, cells, is_number)
+
+    def grid(self, head: list[str], widths: Sequence[float], rows: Iterable[Sequence[object]], right: list[bool]) -> None:
+        texts = [[shown(cell) for cell in row] for row in rows]
+        self.blocks.append({"kind": "table", "head": head, "widths": list(widths), "right": right, "rows": texts})
+
+    def windows(self, rows: list[tuple[str, str, tuple[int | None, int | None]]]) -> None:
+        """Named bars of some kind around the index date. Their ends are in the order of their days, and not to scale."""
+        days = {day for *_, window in rows for day in window if day}
+        places = {0: 0.5}
+        for sign in (-1, 1):
+            side = sorted((day for day in days if day * sign > 0), key=abs)
+            far = [day for day in side if abs(day) > 1]
+            places |= {sign: 0.5 + sign * 0.015} | {d: 0.5 + sign * 0.45 * n / (len(far) + 0.5) for n, d in enumerate(far, 1)}
+        bars = [
+            {
+                "text": shown(name),
+                "of": kind,
+                "from": 0 if first is None else places[first],
+                "to": 1 if last is None else places[last],
+                "days": f"[{'−∞' if first is None else first}, {'∞' if last is None else last}]".replace("-", "−"),
+            }
+            for name, kind, (first, last) in rows
+        ]
+        self.blocks.append({"kind": "windows", "origin": self.say("index_date"), "bars": bars})
 
     def flow(self, steps: Iterable[tuple[str, str]]) -> None:
         """Boxes from top to bottom. A step's second text stands beside the arrow that leads to it."""

@@ -34,8 +34,38 @@ listed_design_text: >-
   The study is observational, and nobody was assigned a treatment. The sponsor's list gives each person's arm and index
   date, which takes the place of an index event and lies on or before {end}. Observation ends at the first of death, the
   end of continuous coverage and that date.
-arms_table: Arm|Name|Index event (concept set)|Subjects
-outcomes_table: Outcome|Name|Concept set|Adverse event term
+arms_table: Arm|Name|Index event|Subjects
+outcomes_table: Outcome|Name|Definition|Adverse event term
+as_given: "{text}"
+washout_design_text: >-
+  The study is observational, and nobody was assigned a treatment. A person's first index event that follows the
+  washout, on or before {end}, sets the index date and the arm. Observation ends at the first of death, the end of
+  continuous coverage and that date. TA, TE, TI and TS hold the design.
+emergent_text: An adverse event is treatment-emergent from the first exposure until {days} days after the last.
+covariates_table: Covariate|Name|Definition
+windows_text: >-
+  The definitions count days from the index date, which is day 0. A window includes both its ends, and follow-up never
+  outlasts observation. The diagram is not to scale.
+index_date: Index date
+window_coverage: Continuous coverage
+window_washout: Washout
+window_companion: "Second drug of {name}"
+window_required: "Required: {name}"
+window_excluded: "Excluding: {name}"
+window_covariates: "Covariates: {name}"
+window_outcome: "Outcome: {name}"
+baseline: Baseline characteristics
+baseline_text: >-
+  A share is of all subjects of the arm. SMD is the standardised difference from the first arm. The mean of fewer than
+  {fewest} values is not shown.
+characteristic: Characteristic
+difference: "SMD of {arm}"
+baseline_level: "{name}: {level}"
+baseline_count: "{name}"
+baseline_percent: "{name}"
+baseline_mean: "{name}, mean (SD)"
+baseline_missing: "{name}, missing"
+characteristics: {SUBJECTS: Subjects, AGE: Age, SEX: Sex, RACE: Race, ETHNIC: Ethnicity}
 concept_sets: Concept sets
 concept_sets_table: Concept set|Codes and names|Matching records
 
@@ -152,8 +182,9 @@ imputation_text: >-
   death within it, and a death to its first day but not before the index date.
 follow_up: Follow-up and censoring
 follow_up_text: >-
-  Follow-up runs from the index date to the first event or the end of observation, counting both days. CNSR is 0 for an
-  event, 1 for the end of the study period, 2 for the end of coverage or the last record, and 3 for death.
+  Follow-up runs from the index date to the first event or to censoring, counting both days. CNSR is 0 for an
+  event, 1 for the end of the study period, 2 for the end of coverage or the last record, 3 for death, 4 for the
+  end of the risk window, 5 for the end of treatment and 6 for a switch. An event on the last day counts.
 events_table: Outcome|Name|Arm|Subjects|Events|Person-years
 endings_table: Outcome|CNSR|End of follow-up|Subjects
 analysis_datasets: Analysis datasets

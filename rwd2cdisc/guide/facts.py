@@ -9,6 +9,7 @@ from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, Row, fetch, named_queries
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.export.split import Part
+from rwd2cdisc.guide.definitions import Phrases
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.sponsor_text import markdown_blocks, read_markdown
 from rwd2cdisc.study.model import Study
@@ -67,9 +68,12 @@ class Facts:
             self.document.remark("no_prose", section=section)
 
     def criterion(self, kind: str | None, text: str, concept_set: str | None, days: int | None) -> str:
-        cohort = self.settings.cohort
-        if self.document.language == "en" or not cohort:
+        """In the guide's language, and whole where TI cuts it short. `concept_set` is the key of a prior event."""
+        if not (cohort := self.settings.cohort) or not kind:
             return text
-        window = self.document.say("window", days=days) if days else self.document.say("no_window")
-        values = {"end": cohort.end_date, "lookback": cohort.lookback_days, "age": cohort.min_age}
-        return self.document.term("criteria", kind or "ALL").format(concept_set=concept_set, window=window, **values)
+        priors = cohort.exclude_prior if kind == "COHORT_HAS_PRIOR" else cohort.require_prior
+        return self.phrases.criterion(cohort, kind, next((each for each in priors if each.key == concept_set), None))
+
+    @property
+    def phrases(self) -> Phrases:
+        return Phrases(self.document.language)

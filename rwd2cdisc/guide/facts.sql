@@ -20,7 +20,10 @@ union all
 (select name, version from terminology.versions order by name);
 
 -- name: arms
-select arms.armcd, arms.arm, concept_set, count(usubjid) from settings.arms left join sdtm.dm using (armcd) group by 1, 2, 3, number order by number;
+select armcd, count(*) from sdtm.dm group by all;
+
+-- name: set_sizes
+select concept_set, count(distinct (system, code)) filter (system != 'OMOP') from settings.concept_codes group by all;
 
 -- name: set_matches
 select concept_set, source, sum(records)::bigint from audit.audit_concept_sets group by all order by all;
@@ -37,13 +40,13 @@ order by outcomes.number, arms.number;
 select paramcd, cnsr, evntdesc, count(*) from adam.adtte group by all order by all;
 
 -- name: attrition
-select kind, audit_attrition.criterion, concept_set, days, audit_attrition.category, excluded, remaining
+select kind, audit_attrition.criterion, concept_set, null, audit_attrition.category, excluded, remaining
 from audit.audit_attrition
 left join settings.criteria using (step)
 order by step;
 
 -- name: criteria
-select ietestcd, iecat, kind, criterion, concept_set, days from sdtm.ti inner join settings.criteria on tirl = rule order by step;
+select ietestcd, iecat, kind, criterion, concept_set, null from sdtm.ti inner join settings.criteria on tirl = rule order by step;
 
 -- name: fates
 select

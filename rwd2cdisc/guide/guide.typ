@@ -52,6 +52,22 @@
   })
 }
 
+#let windows(it) = {
+  set text(size: 9pt)
+  let fills = (entry: rgb("#7f9cc4"), covariate: rgb("#7fb8a8"), outcome: rgb("#dba55c"))
+  let drawn(bar) = {
+    place(horizon, dx: bar.from * 100%, rect(width: calc.max(bar.to - bar.from, 0.01) * 100%, height: 9pt, fill: fills.at(bar.of)))
+    place(horizon, dx: 50%, line(angle: 90deg, length: 100%, stroke: 0.9pt + ink))
+  }
+  block(breakable: it.bars.len() > 20, grid(
+    columns: (40%, 46%, 14%),
+    align: (left + horizon, left + horizon, right + horizon),
+    inset: (y: 3pt),
+    [], align(center, strong(it.origin)), [],
+    ..it.bars.map(bar => (pad(right: 6pt, bar.text), grid.cell(inset: 0pt, block(width: 100%, height: 16pt, drawn(bar))), bar.days)).flatten(),
+  ))
+}
+
 #align(center + horizon)[
   #text(size: 22pt, weight: "bold", fill: ink, guide.title)
   #v(1.5em)
@@ -73,5 +89,6 @@
   if it.kind == "heading" { heading(level: it.level, it.text) }
   else if it.kind == "paragraph" { paragraph(it) }
   else if it.kind == "table" { tabulated(it) }
+  else if it.kind == "windows" { windows(it) }
   else { flow(it) }
 }

@@ -3,7 +3,7 @@
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import scalar
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.guide import common, real_world
+from rwd2cdisc.guide import common, design, real_world
 from rwd2cdisc.guide.facts import Facts
 
 
@@ -26,20 +26,6 @@ def _inventory(facts: Facts, tables: list[Table]) -> None:
         facts.document.paragraph("split_text", limit=f"{facts.settings.outputs.split_above_gb:g}")
         parts = [(table.file_name, *span, table.rows) for table, *span in facts.parts]
         facts.document.table("split_table", (3, 3, 5, 5, 2), parts)
-
-
-def _concept_sets(facts: Facts) -> None:
-    document, matches = facts.document, facts.rows("set_matches")
-    document.heading(2, "concept_sets")
-    rows = [
-        (
-            name,
-            "; ".join([*(f"{system}: {', '.join(codes)}" for system, codes in members.codes.items()), *members.names]),
-            ", ".join(f"{source} {count:,}" for found, source, count in matches if found == name),
-        )
-        for name, members in facts.settings.concept_sets.items()
-    ]
-    document.table("concept_sets_table", (3, 6, 3), rows)
 
 
 def _domain(facts: Facts, table: Table) -> None:
@@ -101,7 +87,7 @@ def write_tabulation_guide(facts: Facts) -> None:
     common.introduction(facts, "csdrg_purpose")
     common.protocol(facts)
     if facts.settings.concept_sets:
-        _concept_sets(facts)
+        design.concept_sets(facts)
     _subject_data(facts)
     real_world.sources(facts)
     real_world.transformation(facts)
@@ -133,6 +119,7 @@ def write_analysis_guide(facts: Facts) -> None:
         document.paragraph(f"{name}_text")
     document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
     document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)
+    design.baseline(facts)
     real_world.alternatives(facts)
     document.heading(1, "analysis_datasets")
     document.heading(2, "overview")

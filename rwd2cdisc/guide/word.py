@@ -50,6 +50,9 @@ def write_word(document: Document, study: Identity, created: datetime, path: Pat
             _paragraph(file, block)
         elif block["kind"] == "table":
             _table(file, block)
+        elif block["kind"] == "windows":
+            rows = [[bar["text"], bar["days"]] for bar in block["bars"]]
+            _table(file, {"head": [], "widths": [3, 1], "right": [False, False], "rows": rows})
         else:
             rows = [
                 [("↓ " if number else "") + step["text"], step["aside"]] for number, step in enumerate(block["steps"])

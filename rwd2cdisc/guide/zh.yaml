@@ -9,8 +9,6 @@ see_define: 數據集、變數與編碼列表的定義見
 see_dictionary: 各變數的來源欄位及各數值的映射見數據字典
 see_csdrg: 數據來源及其轉換見
 see_program: 程式：
-window: 前 {days} 天內
-no_window: 前任何時間
 
 introduction: 前言
 purpose: 目的
@@ -25,8 +23,31 @@ design: 研究設計
 no_cohort: 本研究未定義世代。來源中的每個人都是受試者，沒有組別，也沒有納入或排除條件。
 design_text: 本研究為非介入性研究，未指派任何治療。每個人在 {end}（含）以前的第一個指標事件決定其指標日期與組別。觀察期止於死亡、連續納保結束及上述日期三者中最早者。研究設計載於 TA、TE、TI 與 TS。
 listed_design_text: 本研究為非介入性研究，未指派任何治療。每個人的組別與指標日期取自委託者提供的名單，以取代指標事件，且不晚於 {end}。觀察期止於死亡、連續納保結束及上述日期三者中最早者。
-arms_table: 組別|名稱|指標事件（概念集）|受試者
-outcomes_table: 結果|名稱|概念集|不良事件術語
+arms_table: 組別|名稱|指標事件|受試者
+outcomes_table: 結果|名稱|定義|不良事件術語
+as_given: "{text}"
+washout_design_text: 本研究為非介入性研究，未指派任何治療。每個人在 {end}（含）以前、經洗除期後的第一個指標事件決定其指標日期與組別。觀察期止於死亡、連續納保結束及上述日期三者中最早者。研究設計載於 TA、TE、TI 與 TS。
+emergent_text: 不良事件發生於首次暴露起至最後暴露後 {days} 天內者，視為治療中出現。
+covariates_table: 共變項|名稱|定義
+windows_text: 各定義的天數自指標日期（第 0 天）起算，時間窗包含首尾兩日，追蹤不超過觀察期。下圖未按比例繪製。
+index_date: 指標日期
+window_coverage: 連續納保
+window_washout: 洗除期
+window_companion: "{name} 的第二種藥品"
+window_required: "納入：{name}"
+window_excluded: "排除：{name}"
+window_covariates: "共變項：{name}"
+window_outcome: "結果：{name}"
+baseline: 基線特徵
+baseline_text: 百分比以該組全體受試者為分母。SMD 為相對於第一組的標準化差異。少於 {fewest} 個數值時不顯示平均值。
+characteristic: 特徵
+difference: "{arm} 的 SMD"
+baseline_level: "{name}：{level}"
+baseline_count: "{name}"
+baseline_percent: "{name}"
+baseline_mean: "{name}，平均值（標準差）"
+baseline_missing: "{name}，缺失"
+characteristics: {SUBJECTS: 受試者, AGE: 年齡, SEX: 性別, RACE: 種族, ETHNIC: 族裔}
 concept_sets: 概念集
 concept_sets_table: 概念集|編碼與名稱|符合的紀錄
 
@@ -127,7 +148,7 @@ population_text: ADSL 包含世代中的所有受試者。組別由指標事件�
 imputation: 日期填補
 imputation_text: 不完整的日期僅在 ADaM 中填補，並加註旗標：開始日填補為第一天；結束日填補為最後一天，或其間的死亡日；死亡日填補為第一天，但不早於指標日期。
 follow_up: 追蹤與設限
-follow_up_text: 追蹤期自指標日期起，至第一個事件或觀察結束止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡。
+follow_up_text: 追蹤期自指標日期起，至第一個事件或設限止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡，4 表示風險期結束，5 表示治療結束，6 表示換藥。最後一日發生的事件予以計入。
 events_table: 結果|名稱|組別|受試者|事件數|人年
 endings_table: 結果|CNSR|追蹤結束原因|受試者
 analysis_datasets: 分析數據集
@@ -137,7 +158,7 @@ derived_table: 變數|標籤|衍生方法
 datasets:
   {AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動與其他測量, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
    MB: 微生物學, MH: 病史, NV: 睡眠, PR: 處置, QS: 問卷, RE: 呼吸系統, SE: 受試者研究階段, SS: 受試者狀態, SU: 物質使用, TA: 研究組別, TE: 研究階段, TI: 納入與排除條件,
-   CV: 心血管系統, DD: 死亡細節, EG: 心電圖, FT: 功能測驗, IS: 免疫檢驗, MS: 藥物感受性, OE: 眼科檢查, RP: 生殖系統, RS: 疾病反應與臨床分類, TR: 腫瘤測量, TU: 腫瘤識別, RELREC: 相關紀錄,
+   CV: 心血管系統, DD: 死亡細節, EG: 心電圖, FT: 功能測驗, IS: 免疫檢驗, MS: 藥物感受性, OE: 眼科檢查, RP: 生殖系統, RS: 疾病反應與臨床分類, TR: 腫瘤測量, TU: 腫瘤識別, RELREC: 相關紀錄, ADEX: 用藥期, ADCOV: 共變項紀錄,
    TS: 研究摘要, VS: 生命徵象, ADSL: 受試者層級, ADTTE: 事件發生時間, ADAE: 不良事件, ADCM: 用藥, ADLB: 實驗室檢驗, ADVS: 生命徵象}
 entities: {condition: 病況, procedure: 處置, medication: 用藥, observation: 觀察, encounter: 就醫}
 fates: {merged: 已合併, excluded: 已排除, quarantined: 已隔離, unused: 未使用}
@@ -145,15 +166,6 @@ actions: {addition: 數據添加, deletion: 數據清除, alteration: 數據更�
 severities: {error: 錯誤, warning: 警告, note: 註記}
 categories: {INCLUSION: 納入, EXCLUSION: 排除}
 kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）}
-criteria:
-  COHORT_NO_INDEX: 在 {end}（含）以前有任一組別的指標事件
-  COHORT_INDEX_UNDATED: 第一個指標事件有完整日期
-  COHORT_TWO_ARMS: 指標日期當天有兩個組別的指標事件
-  COHORT_DIED_BEFORE: 於指標日期前死亡
-  COHORT_LOOKBACK: 自指標日期前 {lookback} 天起連續納保
-  COHORT_AGE: 指標日期時年滿 {age} 歲
-  COHORT_HAS_PRIOR: 指標日期{window}有 {concept_set} 的紀錄
-  COHORT_LACKS_PRIOR: 指標日期{window}有 {concept_set} 的紀錄
 gaps:
   FIELD_NOT_READ: 欄位未讀取
   FILE_NOT_READ: 檔案未讀取

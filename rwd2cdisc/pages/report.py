@@ -4,11 +4,13 @@ from datetime import datetime
 from pathlib import Path
 
 from rwd2cdisc.audit import counts, unread
+from rwd2cdisc.audit.baseline import baseline_table
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.database import Connection
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.pages.flow import lay_out
 from rwd2cdisc.pages.rendering import render
+from rwd2cdisc.pages.survival import charts
 from rwd2cdisc.study.model import Identity
 
 
@@ -22,6 +24,8 @@ def write_report(db: Connection, study: Identity, tables: list[Table], created: 
         fates=counts.fates(db),
         flow=lay_out(counts.flows(db)),
         attrition=counts.attrition(db),
+        baseline=baseline_table(db),
+        curves=charts(db),
         coverage=[each | {"share": counts.mapped_share(each)} for each in coverage],
         share=counts.mapped_share(*coverage),
         coded=counts.coded_findings(db),

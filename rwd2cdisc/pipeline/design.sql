@@ -1,4 +1,5 @@
-create table settings.concept_sets (concept_set varchar);
+-- What a set excepts is listed under the name `excepted`.
+create table settings.concept_sets (concept_set varchar, excepted varchar);
 
 create table settings.concept_codes (concept_set varchar, system varchar, code varchar, is_prefix boolean);
 
@@ -8,30 +9,54 @@ create table settings.concept_names (concept_set varchar, name varchar, number i
 create table settings.note_sets (concept_set varchar, entity varchar);
 
 -- One row, or none in a study without a cohort.
-create table settings.cohort (end_date date, lookback_days integer, allowed_gap_days integer, min_age integer);
+create table settings.cohort (
+    start_date date, end_date date, lookback_days integer, allowed_gap_days integer, coverage varchar[], washout_days integer,
+    sex varchar, min_age integer, max_age integer
+);
+
+-- Likewise.
+create table settings.follow_up (has_eras boolean, gap_days integer, extend_days integer, stockpile boolean, emergent_days integer);
 
 create table settings.arms (
     number integer,
     armcd varchar,
     arm varchar,
-    entity varchar,  -- of the index event: medication or condition
-    concept_set varchar
+    entity varchar,  -- of the index event: medication, condition or procedure
+    at_discharge boolean,
+    index_event varchar  -- in words
 );
 
 -- In the order in which they are applied.
 create table settings.criteria (
     step integer,
     rule varchar,
-    kind varchar,  -- the built-in rule that `rule` is, or that it applies to a concept set
-    concept_set varchar,
-    days integer,
+    kind varchar,  -- the built-in rule that `rule` is, or that it applies to some events
+    concept_set varchar,  -- the name of those events
     category varchar,  -- INCLUSION or EXCLUSION
     criterion varchar
 );
 
 create table settings.outcomes (
-    number integer, code varchar, name varchar, concept_set varchar, adverse_event_term varchar
+    number integer, code varchar, name varchar, adverse_event_term varchar, from_day integer, to_day integer,
+    endings varchar[],  -- death and discontinuation, where they are the event
+    censor_at varchar[]
 );
+
+create table settings.covariates (number integer, code varchar, name varchar, kind varchar, method varchar);
+
+create table settings.events (
+    event integer,
+    use varchar,  -- arm, companion, criterion, outcome or covariate
+    number integer,  -- of the arm, the step, the outcome or the covariate
+    code varchar,
+    entity varchar,  -- the kind of record, where only one counts
+    concept_set varchar, test varchar, specimen varchar, settings varchar[], positions varchar[], count integer, days_apart integer,
+    has_window boolean, from_day integer, to_day integer,
+    days integer  -- without a window: that many days before the index date
+);
+
+-- An event's `dose`, and what its result must be `below` or `above`.
+create table settings.event_amounts (event integer, role varchar, amount double, unit varchar);
 
 create table settings.trial_summary (parameter varchar, value varchar);
 

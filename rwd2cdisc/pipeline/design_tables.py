@@ -1,84 +1,92 @@
 """A study's design as tables for the models."""
 
-import re
 from collections.abc import Iterator
+from pathlib import Path
 
 from rwd2cdisc.database import Connection, insert
+from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.guide.definitions import Phrases
 from rwd2cdisc.pipeline.cohort_file import read_cohort_file
-from rwd2cdisc.study.design import Cohort
+from rwd2cdisc.pipeline.concept_sets import store_concept_sets
+from rwd2cdisc.pipeline.design_events import store_events
+from rwd2cdisc.study.design import Cohort, Eras, Prior
 from rwd2cdisc.study.model import Study
-from rwd2cdisc.text import fold
+from rwd2cdisc.text import VALUE_LIMIT, fold
+
+_ENGLISH = Phrases("en")
+_OF_THE_COHORT = {"start_date", "end_date", "allowed_gap_days", "washout_days", "sex", "min_age", "max_age"}
 
 
-def _criterion(
-    kind: str, category: str, text: str, concept_set: str | None = None, days: int | None = None
-) -> dict[str, object]:
-    rule = f"{kind}_{concept_set.upper().replace('-', '_')}" if concept_set else kind
-    return {
-        "rule": rule,
-        "kind": kind,
-        "category": category,
-        "criterion": text,
-        "concept_set": concept_set,
-        "days": days,
-    }
+def _cut(text: str, limit: int = VALUE_LIMIT) -> str:
+    """The guide has the whole."""
+    return text if len(text := fold(text)) <= limit else text[: limit - 3] + "..."
 
 
-def _criteria(cohort: Cohort) -> Iterator[dict[str, object]]:
-    index = "An index date in the sponsor's list" if cohort.file else "The index event of an arm"
-    yield _criterion("COHORT_NO_INDEX", "INCLUSION", f"{index} on or before {cohort.end_date}")
-    yield _criterion("COHORT_INDEX_UNDATED", "INCLUSION", "A full date for the first index event")
-    if len(cohort.arms) > 1:
-        yield _criterion("COHORT_TWO_ARMS", "EXCLUSION", "The index events of two arms on the index date")
-    yield _criterion("COHORT_DIED_BEFORE", "EXCLUSION", "Death before the index date")
-    if (days := cohort.lookback_days) is not None:
-        yield _criterion("COHORT_LOOKBACK", "INCLUSION", f"Continuous coverage from {days} days before the index date")
-    if cohort.min_age is not None:
-        yield _criterion("COHORT_AGE", "INCLUSION", f"At least {cohort.min_age} years old on the index date")
-    for kind, category, priors in (
-        ("COHORT_HAS_PRIOR", "EXCLUSION", cohort.exclude_prior),
-        ("COHORT_LACKS_PRIOR", "INCLUSION", cohort.require_prior),
+def _criteria(cohort: Cohort) -> Iterator[tuple[str, str, Prior | None]]:
+    """The kind and the category of each, in the order in which they are applied."""
+    for kind, category, applies in (
+        ("COHORT_NO_INDEX", "INCLUSION", True),
+        ("COHORT_INDEX_UNDATED", "INCLUSION", True),
+        ("COHORT_BEFORE_START", "INCLUSION", cohort.start_date),
+        ("COHORT_WASHOUT", "INCLUSION", cohort.washout_days is not None),
+        ("COHORT_TWO_ARMS", "EXCLUSION", len(cohort.arms) > 1),
+        ("COHORT_DIED_BEFORE", "EXCLUSION", True),
+        ("COHORT_LOOKBACK", "INCLUSION", cohort.covered_days is not None),
+        ("COHORT_SEX", "INCLUSION", cohort.sex),
+        ("COHORT_AGE", "INCLUSION", cohort.min_age is not None),
+        ("COHORT_MAX_AGE", "INCLUSION", cohort.max_age is not None),
     ):
-        for prior in priors:
-            window = f"in the {prior.days} days" if prior.days else "at any time"
-            text = f"A record of {prior.concept_set} {window} before the index date"
-            yield _criterion(kind, category, text, prior.concept_set, prior.days)
+        if applies:
+            yield kind, category, None
+    yield from (("COHORT_HAS_PRIOR", "EXCLUSION", prior) for prior in cohort.exclude_prior)
+    yield from (("COHORT_LACKS_PRIOR", "INCLUSION", prior) for prior in cohort.require_prior)
 
 
-def _code(concept_set: str, system: str, written: str) -> dict[str, object]:
-    code = written.removesuffix("*")
-    # The beginning of an NDC is padded like a whole one.
-    if system.upper() == "NDC" and (parts := re.fullmatch(r"(\d{4,5})-(?:(\d{3,4})-?)?", code)):
-        code = parts[1].zfill(5) + (parts[2].zfill(4) if parts[2] else "")
-    return {"concept_set": concept_set, "system": system, "code": code, "is_prefix": written.endswith("*")}
+def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> None:
+    stated = {"lookback_days": cohort.covered_days, "coverage": sorted(set(cohort.coverage))}
+    follow_up = (study.eras or Eras()).model_dump() | {"has_eras": bool(study.eras), "emergent_days": cohort.emergent_days}
+    insert(db, "settings.cohort", [cohort.model_dump(include=_OF_THE_COHORT) | stated])
+    insert(db, "settings.follow_up", [follow_up])
+    steps = dict(enumerate(_criteria(cohort), 1))
+    for step, (kind, category, prior) in steps.items():
+        row = {"step": step, "kind": kind, "rule": f"{kind}_{prior.key}" if prior else kind, "category": category}
+        text = _cut(_ENGLISH.criterion(cohort, kind, prior))
+        insert(db, "settings.criteria", [row | {"criterion": text, "concept_set": prior and prior.key}])
+    for number, arm in enumerate(cohort.arms, 1):
+        row = {"number": number, "armcd": arm.code, "arm": fold(arm.name), "entity": arm.entity}
+        event = {"at_discharge": arm.index_at == "discharge", "index_event": _cut(_ENGLISH.arm(arm), 170) or None}
+        insert(db, "settings.arms", [row | event])
+    store_events(db, study, cohort, {step: prior for step, (*_, prior) in steps.items() if prior}, place)
+    if cohort.file:
+        if not (listed := list(read_cohort_file(cohort.file, cohort, study))):
+            raise InputError(f"{cohort.file} lists nobody. Give each person of the cohort a row.")
+        insert(db, "settings.listed_people", listed)
 
 
-def store_design(db: Connection, study: Study) -> None:
-    for name, members in study.concept_sets.items():
-        insert(db, "settings.concept_sets", [{"concept_set": name}])
-        names = ({"concept_set": name, "name": each, "number": n} for n, each in enumerate(members.names, 1))
-        insert(db, "settings.concept_names", names)
-        insert(
-            db, "settings.concept_codes", (_code(name, s, code) for s, codes in members.codes.items() for code in codes)
-        )
+def _store_analysis(db: Connection, study: Study, place: Path) -> None:
+    for number, outcome in enumerate(study.outcomes, 1):
+        first, last = outcome.window or (None, None)
+        ends = {"from_day": first or 0, "to_day": last, "endings": outcome.endings, "censor_at": outcome.censor_at}
+        row = outcome.model_dump(include={"code", "name", "adverse_event_term"})
+        insert(db, "settings.outcomes", [row | ends | {"number": number}])
+    for number, each in enumerate(study.covariates, 1):
+        if datasets_in("adam")["ADSL"].has(each.code) or each.code in ("SEQ", "SUBJECTS"):
+            raise InputError(f"{place}: ADSL has a variable {each.code} already. Give the covariate another code.")
+        row = {"number": number, "code": each.code, "name": fold(each.name), "kind": each.kind}
+        insert(db, "settings.covariates", [row | {"method": fold(_ENGLISH.covariate(each))}])
+
+
+def store_design(db: Connection, study: Study, place: Path = Path("study.yaml")) -> set[Path]:
+    """Gives the files that its concept sets were read from."""
+    files = store_concept_sets(db, study, place)
     for entity, sought in (("condition", study.notes.conditions), ("medication", study.notes.medications)):
         insert(db, "settings.note_sets", ({"concept_set": name, "entity": entity} for name in set(sought)))
     stated = study.study.trial_summary.items()
     insert(
         db, "settings.trial_summary", ({"parameter": key, "value": each} for key, values in stated for each in values)
     )
-    if not (cohort := study.cohort):
-        return
-    insert(
-        db, "settings.cohort", [cohort.model_dump(include={"end_date", "lookback_days", "allowed_gap_days", "min_age"})]
-    )
-    insert(db, "settings.criteria", ({"step": step} | row for step, row in enumerate(_criteria(cohort), 1)))
-    for number, arm in enumerate(cohort.arms, 1):
-        row = {"number": number, "armcd": arm.code, "arm": fold(arm.name), "concept_set": arm.concept_set or None}
-        insert(db, "settings.arms", [row | {"entity": "medication" if arm.exposure else arm.diagnosis and "condition"}])
-    if cohort.file:
-        if not (listed := list(read_cohort_file(cohort.file, cohort, study))):
-            raise InputError(f"{cohort.file} lists nobody. Give each person of the cohort a row.")
-        insert(db, "settings.listed_people", listed)
-    insert(db, "settings.outcomes", ({"number": n} | each.model_dump() for n, each in enumerate(study.outcomes, 1)))
+    if study.cohort:
+        _store_entry(db, study, study.cohort, place)
+        _store_analysis(db, study, place)
+    return files

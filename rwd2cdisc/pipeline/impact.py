@@ -24,6 +24,17 @@ def _fingerprint(db: Connection) -> str:
     return digest(code_hash(), sorted(db.execute(inputs).fetchall()))
 
 
+def _of_the_design(settings: Study) -> dict[str, tuple[str, int]]:
+    """The choices that a sensitivity analysis varies, each with its table and its value."""
+    washout = settings.cohort.washout_days if settings.cohort else None
+    eras = {name: ("follow_up", value) for name, value in settings.eras or ()}
+    return eras | ({} if washout is None else {"washout_days": ("cohort", washout)})
+
+
+def _other_days(days: int) -> list[int]:
+    return sorted({days // 2, max(2 * days, 7)} - {days})
+
+
 def _alternatives(db: Connection, settings: Study) -> Iterator[tuple[str, Any]]:
     chosen = settings.decisions
     for name in open_decisions(db, settings):
@@ -33,16 +44,20 @@ def _alternatives(db: Connection, settings: Study) -> Iterator[tuple[str, Any]]:
         elif isinstance(value, int):
             yield from (
                 (name, days)
-                for days in sorted({value // 2, max(2 * value, 7)} - {value})
+                for days in _other_days(value)
                 if chosen.reconcile_medications or name != "medication_window_days"
             )
         else:
             yield from ((name, other) for other in get_args(field.annotation) if other != value)
+    for name, (_, value) in _of_the_design(settings).items():
+        yield from ((name, other) for other in ([not value] if isinstance(value, bool) else _other_days(value)))
 
 
 def _measure(db: Connection, settings: Study, name: str, value: object) -> list[Row]:
-    decisions = settings.decisions.model_dump() | ({name: value} if name else {})
+    decisions = settings.decisions.model_dump() | ({name: value} if name in Decisions.model_fields else {})
     db.execute(f"update settings.study set {', '.join(f'{each} = ${each}' for each in decisions)}", decisions)
+    for key, (table, chosen) in _of_the_design(settings).items():
+        db.execute(f"update settings.{table} set {key} = ?", [value if key == name else chosen])
     build_models(db, ids_behind("dm", "adtte"))
     return fetch(db, read_sql(__file__, "impact"))
 

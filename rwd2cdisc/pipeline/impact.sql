@@ -8,7 +8,7 @@ with arms as (
 select
     coalesce(arms.armcd, 'ALL') as arm,
     count(dm.usubjid) as subjects,
-    count(*) filter (sex = 'F') as female,
+    count(*) filter (dm.sex = 'F') as female,
     outcomes.code as outcome,
     if(outcomes.code is null, null, count(*) filter (cnsr = 0)) as events,
     round(sum(aval) / 365.25, 1) as person_years,

@@ -23,6 +23,7 @@ _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
     ("mappings", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
 ) | {
     "sources": {"__all__": {"path", "mappings", "profile"}},
+    "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
     "linkage": {"crosswalk"},
     "privacy": {"key_file"},
     "notes": {"extractor": {"function"}},
@@ -51,7 +52,7 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
     own = {"models": digest(of_files("models"))} if settings.models else {}
     return own | {
         "code": code_hash(),
-        "settings": digest(stated, profiles, key, of_files("profile", "crosswalk", "extractor", "cohort")),
+        "settings": digest(stated, profiles, key, of_files("profile", "crosswalk", "extractor", "cohort", "concept_set")),
         "mappings": digest(mappings),
         "terminologies": digest(of_files(*Terminologies.model_fields)),
         "inputs": digest([(each["source"], each["file"], each["sha256"]) for each in inputs if each["source"]]),

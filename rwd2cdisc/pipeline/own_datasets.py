@@ -6,8 +6,7 @@ from dataclasses import asdict
 from pathlib import Path
 
 from rwd2cdisc.database import Connection, insert, literal, scalar
-from rwd2cdisc.datasets.catalog import standard_datasets, study_datasets
-from rwd2cdisc.datasets.metadata import datasets_in
+from rwd2cdisc.datasets.catalog import analysis_datasets, standard_datasets, study_datasets
 from rwd2cdisc.datasets.own_model import own_dataset, sequence_of
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
@@ -81,7 +80,7 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
         db.execute(_DOMAIN.format(prefix=code.lower()))
     if not (folder := study.settings.models):
         return
-    datasets = standard_datasets(db) | datasets_in("adam")
+    datasets = standard_datasets(db) | analysis_datasets(db)
     for name, path in own_models(folder).items():
         if name.upper() in datasets:
             raise InputError(f"{path}: the study has a dataset {name.upper()} already. Rename the model.")

@@ -18,6 +18,7 @@ from rwd2cdisc.datasets.tables import Table, submitted_tables
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import rwd_lineage, split
 from rwd2cdisc.export.dataset_json import write_dataset_json
+from rwd2cdisc.export.constants import design_constants
 from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.define.validation import check_define
@@ -167,6 +168,8 @@ class Export:
             sql = str(note_of(db, f"own program {name}" if dataset.is_sponsors else f"model.rwd2cdisc.{name}"))
             tidy = re.sub(r"\n\s*\n", "\n\n", sql.replace('"warehouse".', "").replace(f'"{SCHEMA}".', "")).strip()
             (self._folder("programs") / f"{name}.txt").write_text(tidy + "\n", "ascii", "backslashreplace")
+        if "adam" in self.tables:
+            (self._folder("programs") / "design.txt").write_text(design_constants(db), "ascii", "backslashreplace")
 
     @_writing
     def misc(self, db: Connection) -> None:

@@ -3,6 +3,7 @@
 import re
 import shutil
 from dataclasses import asdict
+from pathlib import Path
 
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
@@ -53,9 +54,8 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
         sheets = (*unread_sheets(study), *unread_crosswalk_sheets(study))
         insert(db, "settings.unread_sheets", ({"name": name} for name in sheets))
         _store_ignored_fields(db, study)
-        _store_inputs(db, study)
         _store_variables(db)
-        store_design(db, study.settings)
+        _store_inputs(db, study, store_design(db, study.settings, study.path))
         db.commit()
         for name in {path.name for path in out.file_store.glob("*")} - study.settings.sources.keys():
             shutil.rmtree(out.file_store / name)
@@ -124,7 +124,7 @@ def _store_ignored_fields(db: Connection, study: StudyFile) -> None:
     insert(db, "settings.ignored_fields", rows)
 
 
-def _store_inputs(db: Connection, study: StudyFile) -> None:
+def _store_inputs(db: Connection, study: StudyFile, set_files: set[Path]) -> None:
     settings = study.settings
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
     if settings.terminologies.cdisc_ct:
@@ -133,6 +133,7 @@ def _store_inputs(db: Connection, study: StudyFile) -> None:
     uses |= dict.fromkeys(own_files(settings.models), "models")
     if settings.cohort and settings.cohort.file:
         uses[settings.cohort.file] = "cohort"
+    uses |= dict.fromkeys(set_files, "concept_set")
     uses |= dict.fromkeys(settings.linkage.crosswalk, "crosswalk")
     if settings.notes.extractor and settings.notes.extractor.file:
         uses[settings.notes.extractor.file] = "extractor"

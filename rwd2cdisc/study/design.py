@@ -1,93 +1,223 @@
-"""The typed model of a study's design: concept sets, the cohort and the outcomes. docs/cohort.md describes each key."""
+"""The typed model of a study's design. docs/cohort.md and docs/designs.md describe each key."""
 
+import re
 from collections.abc import Iterator
-from typing import Annotated, Any, Self
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
+from rwd2cdisc.study.events import ENDINGS, Days, Definition, Event, Window
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
 SetName = Annotated[str, AfterValidator(shaped(r"[A-Za-z][\w-]{0,39}", "Use up to 40 letters, digits, - and _."))]
 Code = Annotated[str, AfterValidator(shaped(r"[^*]+\*?", "Write a code, or its beginning and one * at the end."))]
 Label = Annotated[str, AfterValidator(fitting(150))]
-Days = Annotated[int, Field(ge=0, le=36500)]
+ShortName = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]
+_BY_SHAPE = Discriminator(lambda given: "[name]" if isinstance(given, str) else "[block]")
+IndexEvent = Annotated[Annotated[str, Tag("[name]")] | Annotated[Definition, Tag("[block]")], _BY_SHAPE]
+_ENTITIES = {"exposure": "medication", "diagnosis": "condition", "procedure": "procedure"}
 
 
-class ConceptSet(Settings):
+class Members(Settings):
     codes: dict[str, Several[Code]] = Field(default_factory=dict)
     names: Several[Annotated[str, Field(pattern=r"[^\W_]")]] = ()
+    file: ExistingPath | None = None
+    omop: Several[Annotated[int, Field(ge=1)]] = ()
+    descendants: bool = False
 
     @model_validator(mode="after")
     def _holds_something(self) -> Self:
-        if not self.names and not any(self.codes.values()):
-            raise ValueError("the set is empty. Give it codes or names.")
+        if not (self.names or any(self.codes.values()) or self.file or self.omop):
+            raise ValueError("the set is empty. Give it codes or names, a file, or omop ids.")
+        if self.descendants and not self.omop:
+            raise ValueError("descendants are those of the omop ids. List some, or remove it. A code takes a *.")
         return self
+
+
+class ConceptSet(Members):
+    without: Annotated[Annotated[str, Tag("[name]")] | Annotated[Members, Tag("[block]")], _BY_SHAPE] | None = Field(
+        default=None, alias="except"
+    )
+
+
+class Companion(Definition):
+    """The second drug of a combination."""
+
+    window: Window
 
 
 class Arm(Settings):
     code: Annotated[str, AfterValidator(shaped(r"[\w-]{1,20}", "Use up to 20 letters, digits, - and _."))]
     name: Label
-    exposure: str | None = None
-    diagnosis: str | None = None
+    exposure: IndexEvent | None = None
+    diagnosis: IndexEvent | None = None
+    procedure: IndexEvent | None = None
+    index_at: Literal["event", "discharge"] = "event"
+    together_with: Companion | None = None
 
     @model_validator(mode="after")
     def _has_one_index_event(self) -> Self:
-        if self.exposure is not None and self.diagnosis is not None:
-            raise ValueError("give exactly one of exposure and diagnosis.")
+        if sum(getattr(self, key) is not None for key in _ENTITIES) > 1:
+            raise ValueError("give exactly one of exposure, diagnosis and procedure.")
+        if self.together_with and any(each.count > 1 or each.test for each in self.together_with.events):
+            raise ValueError("together_with takes one record of a drug. Use require_prior for a count or a test.")
+        if not self.diagnosis and any(each.test for each in self.events):
+            raise ValueError("a test's result is no exposure or procedure. Give it as the arm's diagnosis.")
         return self
 
     @property
+    def entity(self) -> str | None:
+        return next((entity for key, entity in _ENTITIES.items() if getattr(self, key)), None)
+
+    @property
+    def events(self) -> tuple[Event, ...]:
+        given = self.exposure or self.diagnosis or self.procedure
+        return (Event(concept_set=given),) if isinstance(given, str) else given.events if given else ()
+
+    @property
     def concept_set(self) -> str:
-        return self.exposure or self.diagnosis or ""
+        return next((each.concept_set or "" for each in self.events), "")
 
 
-class Prior(Settings):
-    """A concept set's name stands for `{concept_set: ...}`."""
+class Prior(Definition):
+    """Without `days` or `window`, at any time before the index date."""
 
-    concept_set: str
+    name: Label | None = None
     days: Annotated[Days, Field(ge=1)] | None = None
+    window: Window | None = None
 
-    @model_validator(mode="before")
-    @classmethod
-    def _from_name(cls, given: Any) -> Any:
-        return {"concept_set": given} if isinstance(given, str) else given
+    @model_validator(mode="after")
+    def _has_one_window(self) -> Self:
+        if self.days and self.window:
+            raise ValueError("give days or window, and not both.")
+        return self
+
+    @property
+    def key(self) -> str:
+        """What its rule's id ends in."""
+        return re.sub(r"[^A-Z0-9]", "_", (self.name or self.events[0].topic).upper())
+
+
+class Eras(Settings):
+    gap_days: Days = 0
+    extend_days: Days = 0
+    stockpile: bool = False
 
 
 class Cohort(Settings):
     arms: tuple[Arm, ...] = Field(min_length=1)
     end_date: FullDate
+    start_date: FullDate | None = None
     file: ExistingPath | None = None
     lookback_days: Days | None = None
     allowed_gap_days: Days = 0
+    coverage: Several[Literal["medical", "pharmacy"]] = ()
+    washout_days: Days | None = None
+    sex: Literal["F", "M"] | None = None
     min_age: int | None = Field(default=None, ge=0, le=150)
+    max_age: int | None = Field(default=None, ge=0, le=150)
     exclude_prior: Several[Prior] = ()
     require_prior: Several[Prior] = ()
+    eras: Eras | None = None
+    emergent_days: Days | None = None
 
     @model_validator(mode="after")
     def _has_index_events(self) -> Self:
-        if not self.file and (arm := next((arm for arm in self.arms if not arm.concept_set), None)):
-            raise ValueError(f"give the arm {arm.code} exactly one of exposure and diagnosis, or the cohort a file.")
+        if not self.file and (arm := next((arm for arm in self.arms if not arm.events), None)):
+            raise ValueError(f"give the arm {arm.code} an exposure, a diagnosis or a procedure, or the cohort a file.")
+        if (self.eras or self.emergent_days is not None) and not self.has_drugs:
+            raise ValueError("eras and emergent_days follow an arm's drug. Give each arm an exposure, or remove them.")
+        if self.washout_days is not None and not all(arm.events for arm in self.arms):
+            raise ValueError("a washout is free of the arms' events. Give each arm one, or remove washout_days.")
+        if self.washout_days and any(each.count > 1 for arm in self.arms for each in arm.events):
+            raise ValueError("the first of a count of records would break the washout. Remove one of the two.")
+        return self
+
+    @model_validator(mode="after")
+    def _admits_someone(self) -> Self:
+        for least, most in (("start_date", "end_date"), ("min_age", "max_age")):
+            if None not in (pair := (getattr(self, least), getattr(self, most))) and pair[0] > pair[1]:
+                raise ValueError(f"{least} lies past {most}. Swap or correct them.")
         return self
 
     @model_validator(mode="after")
     def _has_no_repeats(self) -> Self:
-        lists = {
-            f"the arms' {key}": [getattr(arm, key) for arm in self.arms] for key in ("code", "name", "concept_set")
-        }
-        lists |= {key: [each.concept_set for each in getattr(self, key)] for key in ("exclude_prior", "require_prior")}
+        lists = {f"the arms' {key}": [getattr(arm, key) for arm in self.arms] for key in ("code", "name")}
+        lists |= {key: [each.key for each in getattr(self, key)] for key in ("exclude_prior", "require_prior")}
         for place, values in lists.items():
-            if repeated := next((value for value in values if value and values.count(value) > 1), None):
-                raise ValueError(f'"{repeated}" is given twice in {place}. Remove or rename one.')
+            if repeated := next((value for value in values if values.count(value) > 1), None):
+                raise ValueError(f'"{repeated}" is given twice in {place}. Remove one, or give it another name.')
+        entries = [repr((arm.entity, arm.events, arm.together_with)) for arm in self.arms]
+        if twin := next((a for a, it in zip(self.arms, entries, strict=True) if a.events and entries.count(it) > 1), None):
+            raise ValueError(f'"{twin.events[0].topic}" is given twice as an arm\'s event. Remove or change one.')
         return self
 
+    @property
+    def has_drugs(self) -> bool:
+        return all(arm.exposure for arm in self.arms)
+
+    @property
+    def covered_days(self) -> int | None:
+        """Kinds of coverage that are asked for must run on the index date at least."""
+        return 0 if self.coverage and self.lookback_days is None else self.lookback_days
+
+    def events(self) -> Iterator[Event]:
+        yield from (each for arm in self.arms for each in arm.events)
+        others = (*(arm.together_with for arm in self.arms), *self.exclude_prior, *self.require_prior)
+        yield from (each for definition in others if definition for each in definition.events)
+
     def sets_used(self) -> Iterator[str]:
-        yield from (each.concept_set for each in self.arms if each.concept_set)
-        yield from (each.concept_set for each in (*self.exclude_prior, *self.require_prior))
+        yield from (each.concept_set for each in self.events() if each.concept_set)
 
 
-class Outcome(Settings):
-    code: Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]
+class Outcome(Definition):
+    code: ShortName
     name: Label
-    concept_set: str
     adverse_event_term: Label | None = None
+    window: Window | None = None
+    censor_at: Several[Literal["discontinuation", "switch"]] = ()
+
+    @model_validator(mode="after")
+    def _follows_the_index_date(self) -> Self:
+        if min((day for day in self.window or () if day is not None), default=0) < 0:
+            raise ValueError("an outcome follows the index date. Let its window begin at 0 or later.")
+        if any(each.concept_set in ENDINGS and each.model_fields_set != {"concept_set"} for each in self.any):
+            raise ValueError("death and discontinuation stand alone in any. Remove their other keys.")
+        return self
+
+    @property
+    def endings(self) -> tuple[str, ...]:
+        return tuple(each.concept_set for each in self.any if each.concept_set in ENDINGS)
+
+    @property
+    def events(self) -> tuple[Event, ...]:
+        return tuple(each for each in super().events if not self.any or each.concept_set not in ENDINGS)
+
+    @property
+    def needs_eras(self) -> bool:
+        return bool(self.censor_at) or "discontinuation" in self.endings
+
+
+class Covariate(Definition):
+    """Without a window, at any time before the index date."""
+
+    code: ShortName
+    name: Label
+    score: Literal["charlson"] | None = None
+    window: Window | None = None
+
+    @model_validator(mode="after")
+    def _is_one_kind(self) -> Self:
+        if self.score and self.any:
+            raise ValueError("give a score or events, and not both.")
+        return self
+
+    @property
+    def _has_own_event(self) -> bool:
+        return not self.any and not self.score
+
+    @property
+    def kind(self) -> Literal["flag", "result", "score"]:
+        is_result = self.test and not (self.below or self.above) and self.count == 1
+        return "score" if self.score else "result" if is_result else "flag"

@@ -8,7 +8,8 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
-from rwd2cdisc.study.design import Cohort, ConceptSet, Outcome, SetName
+from rwd2cdisc.study.design import Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
+from rwd2cdisc.study.events import Definition
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide
@@ -119,6 +120,7 @@ class Study(Settings):
     concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
     cohort: Cohort | None = None
     outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
+    covariates: tuple[Covariate, ...] = Field(default=(), max_length=200)
     domains: dict[DomainCode, Annotated[str, AfterValidator(fitting(40))]] = Field(default_factory=dict)
     models: ExistingPath | None = None
     notes: Notes = Notes()
@@ -127,10 +129,29 @@ class Study(Settings):
     sensor: Sensor | None = None
     on_failure: Several[str] = ()
 
-    @field_validator("cohort", "outcomes", "notes")
+    @property
+    def eras(self) -> Eras | None:
+        """None where nothing asks for them."""
+        stated = self.cohort.eras if self.cohort else None
+        return stated or (Eras() if any(each.needs_eras for each in self.outcomes) else None)
+
+    @field_validator("concept_sets")
     @classmethod
-    def _name_concept_sets(cls, design: Cohort | Notes | tuple[Outcome, ...], info: ValidationInfo) -> object:
-        used = (each.concept_set for each in design) if isinstance(design, tuple) else design.sets_used()
+    def _except_what_exists(cls, sets: dict[str, ConceptSet]) -> dict[str, ConceptSet]:
+        for name in (each.without for each in sets.values() if isinstance(each.without, str)):
+            if name not in sets:
+                raise ValueError(f'except names "{name}", which is not a concept set. {suggestion(name, sets)}')
+            if sets[name].without:
+                raise ValueError(f'except names "{name}", which has exceptions of its own. Write out what is meant.')
+        return sets
+
+    @field_validator("cohort", "outcomes", "covariates", "notes")
+    @classmethod
+    def _name_concept_sets(cls, design: Cohort | Notes | tuple[Definition, ...], info: ValidationInfo) -> object:
+        if isinstance(design, tuple):
+            used = [event.concept_set for each in design for event in each.events if event.concept_set]
+        else:
+            used = list(design.sets_used())
         # Sets that failed their own checks are reported there.
         known = info.data.get("concept_sets")
         if known is not None and (unknown := next((name for name in used if name not in known), None)):
@@ -146,13 +167,23 @@ class Study(Settings):
             raise ValueError(f'"{bare}" has only codes, and notes hold words. Give the set names.')
         return notes
 
+    @field_validator("outcomes", "covariates")
+    @classmethod
+    def _follow_a_cohort(cls, listed: tuple[Outcome | Covariate, ...], info: ValidationInfo) -> object:
+        if listed and info.data.get("cohort", True) is None:
+            raise ValueError(f"{info.field_name} are counted from an index date. Add a cohort, or remove them.")
+        if len({each.code for each in listed}) + len({each.name for each in listed}) < 2 * len(listed):
+            raise ValueError(f"two {info.field_name} have one code or one name. Rename one.")
+        return listed
+
     @field_validator("outcomes")
     @classmethod
-    def _follow_a_cohort(cls, outcomes: tuple[Outcome, ...], info: ValidationInfo) -> tuple[Outcome, ...]:
-        if outcomes and info.data.get("cohort", True) is None:
-            raise ValueError("outcomes are counted from an index date. Add a cohort, or remove them.")
-        if len({each.code for each in outcomes}) + len({each.name for each in outcomes}) < 2 * len(outcomes):
-            raise ValueError("two outcomes have one code or one name. Rename one.")
+    def _can_end_as_they_say(cls, outcomes: tuple[Outcome, ...], info: ValidationInfo) -> tuple[Outcome, ...]:
+        for each in outcomes:
+            if each.needs_eras and (cohort := info.data.get("cohort")) and not cohort.has_drugs:
+                raise ValueError(f"{each.code} follows a drug's discontinuation or switch. Give each arm an exposure.")
+            if shadowed := set(each.endings) & set(info.data.get("concept_sets", ())):
+                raise ValueError(f'under any, "{min(shadowed)}" is not the concept set of that name. Rename the set.')
         return outcomes
 
     @field_validator("sources", "concept_sets")

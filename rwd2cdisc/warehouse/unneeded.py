@@ -21,7 +21,7 @@ NEEDS = {
     "needs_notes": _ENTITIES.format(["note"]),
     "needs_diagnoses": _ENTITIES.format(["condition", "note"]),
     "needs_drugs": _ENTITIES.format(["medication", "note", "procedure"]),
-    "needs_concept_sets": "exists (from settings.concept_sets)",
+    "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
 }
 
@@ -41,8 +41,9 @@ def describe_models(db: Connection) -> str:
     text = "-- Written by unneeded.py: the columns of each model that a study may leave out.\n"
     for _, node in sorted(load_manifest()["nodes"].items()):
         if NEEDS.keys() & node["tags"]:
+            # Those in capitals are the study's own covariates.
             columns = db.execute(f"describe {node['relation_name']}").fetchall()
-            listed = ", ".join(f"null::{kind} as {quote(name)}" for name, kind, *_ in columns)
+            listed = ", ".join(f"null::{kind} as {quote(name)}" for name, kind, *_ in columns if name.islower())
             text += f"\n-- name: {node['name']}\nselect {listed} where false\n"
     return text
 

@@ -6,14 +6,20 @@ select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as 
 -- name: adcm
 select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "seq", null::INTEGER as "cmseq", null::VARCHAR as "cmtrt", null::VARCHAR as "cmmodify", null::VARCHAR as "cmdecod", null::VARCHAR as "cmcat", null::DOUBLE as "cmdose", null::VARCHAR as "cmdosu", null::VARCHAR as "cmroute", null::VARCHAR as "cmdtc", null::VARCHAR as "cmstdtc", null::VARCHAR as "cmendtc", null::DATE as "astdt", null::VARCHAR as "astdtf", null::DATE as "aendt", null::VARCHAR as "aendtf", null::BIGINT as "astdy", null::BIGINT as "aendy", null::VARCHAR as "prefl" where false
 
+-- name: adcov
+select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::INTEGER as "aseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DATE as "adt", null::VARCHAR as "adtf", null::DOUBLE as "aval", null::VARCHAR as "acat1", null::VARCHAR as "anl01fl", null::VARCHAR as "srcdom", null::VARCHAR as "srcvar", null::INTEGER as "srcseq", null::INTEGER as "seq", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq" where false
+
+-- name: adex
+select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "aseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::INTEGER as "aera", null::DATE as "astdt", null::DATE as "aendt", null::BIGINT as "astdy", null::BIGINT as "aendy", null::BIGINT as "aval", null::INTEGER as "nsupply", null::VARCHAR as "switchfl", null::VARCHAR as "ongofl", null::VARCHAR as "srcdom", null::VARCHAR as "srcvar", null::INTEGER as "srcseq", null::INTEGER as "seq", null::INTEGER[] as "parent_seqs" where false
+
 -- name: adlb
-select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "seq", null::INTEGER as "lbseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DOUBLE as "aval", null::VARCHAR as "avalc", null::VARCHAR as "ablfl", null::VARCHAR as "anrind", null::VARCHAR as "lbdtc", null::DATE as "adt", null::VARCHAR as "adtf", null::BIGINT as "ady", null::DOUBLE as "base", null::DOUBLE as "chg" where false
+select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "seq", null::INTEGER as "lbseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DOUBLE as "aval", null::VARCHAR as "avalc", null::VARCHAR as "ablfl", null::DOUBLE as "anrlo", null::DOUBLE as "anrhi", null::VARCHAR as "anrind", null::VARCHAR as "lbdtc", null::DATE as "adt", null::VARCHAR as "adtf", null::BIGINT as "ady", null::DOUBLE as "base", null::DOUBLE as "chg" where false
 
 -- name: adsl
 select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "subjid", null::VARCHAR as "siteid", null::INTEGER as "age", null::VARCHAR as "ageu", null::VARCHAR as "sex", null::VARCHAR as "race", null::VARCHAR as "ethnic", null::VARCHAR as "country", null::VARCHAR as "arm", null::VARCHAR as "actarm", null::VARCHAR as "trt01p", null::VARCHAR as "trt01a", null::VARCHAR as "saffl", null::DATE as "indexdt", null::DATE as "trtsdt", null::DATE as "trtedt", null::VARCHAR as "trtedtf", null::VARCHAR as "eosstt", null::DATE as "eosdt", null::VARCHAR as "eosdtf", null::VARCHAR as "dcsreas", null::VARCHAR as "dthfl", null::DATE as "dthdt", null::VARCHAR as "dthdtf", null::BIGINT as "seq", null::VARCHAR as "parent_dataset", null::BIGINT as "parent_seq" where false
 
 -- name: adtte
-select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::BIGINT as "seq", null::BIGINT as "aseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DATE as "startdt", null::DATE as "adt", null::VARCHAR as "adtf", null::BIGINT as "aval", null::INTEGER as "cnsr", null::VARCHAR as "evntdesc", null::VARCHAR as "srcdom", null::VARCHAR as "srcvar", null::INTEGER as "srcseq" where false
+select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "age", null::VARCHAR as "ageu", null::VARCHAR as "sex", null::VARCHAR as "race", null::VARCHAR as "ethnic", null::BIGINT as "seq", null::BIGINT as "aseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DATE as "startdt", null::DATE as "adt", null::VARCHAR as "adtf", null::BIGINT as "aval", null::INTEGER as "cnsr", null::VARCHAR as "evntdesc", null::VARCHAR as "srcdom", null::VARCHAR as "srcvar", null::INTEGER as "srcseq" where false
 
 -- name: advs
 select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as "trtp", null::VARCHAR as "trta", null::DATE as "indexdt", null::VARCHAR as "parent_dataset", null::INTEGER as "parent_seq", null::INTEGER as "seq", null::INTEGER as "vsseq", null::VARCHAR as "paramcd", null::VARCHAR as "param", null::DOUBLE as "aval", null::VARCHAR as "avalc", null::VARCHAR as "ablfl", null::VARCHAR as "vsdtc", null::DATE as "adt", null::VARCHAR as "adtf", null::BIGINT as "ady", null::DOUBLE as "base", null::DOUBLE as "chg" where false
@@ -21,17 +27,26 @@ select null::VARCHAR as "studyid", null::VARCHAR as "usubjid", null::VARCHAR as 
 -- name: audit_attrition
 select null::INTEGER as "step", null::VARCHAR as "rule", null::VARCHAR as "category", null::VARCHAR as "criterion", null::BIGINT as "excluded", null::BIGINT as "remaining" where false
 
+-- name: audit_baseline
+select null::VARCHAR as "variable", null::VARCHAR as "level", null::VARCHAR as "arm", null::VARCHAR as "statistic", null::DOUBLE as "value", null::DOUBLE as "smd", null::BIGINT as "place" where false
+
 -- name: audit_concept_doubts
 select null::VARCHAR as "concept_set", null::VARCHAR as "rule", null::BIGINT as "records", null::VARCHAR as "detail" where false
 
 -- name: audit_concept_sets
 select null::VARCHAR as "concept_set", null::VARCHAR as "source", null::VARCHAR as "entity", null::VARCHAR as "system", null::VARCHAR as "code", null::VARCHAR as "text", null::BIGINT as "records", null::BIGINT as "people" where false
 
+-- name: audit_design_doubts
+select null::VARCHAR as "source", null::HUGEINT as "records", null::VARCHAR as "detail" where false
+
 -- name: cm
-select null::VARCHAR as "studyid", null::VARCHAR as "domain", null::VARCHAR as "usubjid", null::INTEGER as "cmseq", null::VARCHAR as "cmtrt", null::VARCHAR as "cmmodify", null::VARCHAR as "cmdecod", null::VARCHAR as "cmcat", null::VARCHAR as "cmscat", null::VARCHAR as "cmclas", null::VARCHAR as "cmclascd", null::DOUBLE as "cmdose", null::VARCHAR as "cmdostxt", null::VARCHAR as "cmdosu", null::VARCHAR as "cmdosfrm", null::VARCHAR as "cmdosfrq", null::VARCHAR as "cmroute", null::VARCHAR as "epoch", null::VARCHAR as "cmdtc", null::VARCHAR as "cmstdtc", null::VARCHAR as "cmendtc", null::BIGINT as "cmdy", null::BIGINT as "cmstdy", null::BIGINT as "cmendy", null::VARCHAR as "cmsrccd", null::VARCHAR as "cmsrcsys", null::VARCHAR as "cmstrgth", null::VARCHAR as "cmatc", null::VARCHAR as "cmrate", null::VARCHAR as "cmasneed", null::VARCHAR as "cmqty", null::VARCHAR as "cmdaysup", null::VARCHAR as "cmnadm", null::VARCHAR as "cmorddtc", null::VARCHAR as "cmordtrt", null::VARCHAR as "cmorddos", null::VARCHAR as "cminnote", null::VARCHAR as "cmspan", null::VARCHAR as "cmtense", null::VARCHAR as "cmoutcm", null::BIGINT as "seq", null::VARCHAR as "record_id", null::VARCHAR as "part", null::UBIGINT as "wording_key" where false
+select null::VARCHAR as "studyid", null::VARCHAR as "domain", null::VARCHAR as "usubjid", null::INTEGER as "cmseq", null::VARCHAR as "cmtrt", null::VARCHAR as "cmmodify", null::VARCHAR as "cmdecod", null::VARCHAR as "cmcat", null::VARCHAR as "cmscat", null::VARCHAR as "cmclas", null::VARCHAR as "cmclascd", null::DOUBLE as "cmdose", null::VARCHAR as "cmdostxt", null::VARCHAR as "cmdosu", null::VARCHAR as "cmdosfrm", null::VARCHAR as "cmdosfrq", null::VARCHAR as "cmroute", null::VARCHAR as "epoch", null::VARCHAR as "cmdtc", null::VARCHAR as "cmstdtc", null::VARCHAR as "cmendtc", null::BIGINT as "cmdy", null::BIGINT as "cmstdy", null::BIGINT as "cmendy", null::VARCHAR as "cmsrccd", null::VARCHAR as "cmsrcsys", null::VARCHAR as "cmstrgth", null::VARCHAR as "cmatc", null::VARCHAR as "cmrate", null::VARCHAR as "cmasneed", null::VARCHAR as "cmqty", null::VARCHAR as "cmdaysup", null::VARCHAR as "cmnadm", null::VARCHAR as "cmorddtc", null::VARCHAR as "cmordtrt", null::VARCHAR as "cmorddos", null::VARCHAR as "cminnote", null::VARCHAR as "cmspan", null::VARCHAR as "cmtense", null::VARCHAR as "cmoutcm", null::VARCHAR as "cmcovar", null::BIGINT as "seq", null::VARCHAR as "record_id", null::VARCHAR as "part", null::UBIGINT as "wording_key" where false
 
 -- name: ex
-select null::VARCHAR as "studyid", null::VARCHAR as "domain", null::VARCHAR as "usubjid", null::INTEGER as "exseq", null::VARCHAR as "extrt", null::VARCHAR as "exmodify", null::VARCHAR as "exdecod", null::VARCHAR as "excat", null::VARCHAR as "exscat", null::DOUBLE as "exdose", null::VARCHAR as "exdostxt", null::VARCHAR as "exdosu", null::VARCHAR as "exdosfrm", null::VARCHAR as "exdosfrq", null::VARCHAR as "exroute", null::VARCHAR as "epoch", null::VARCHAR as "exdtc", null::VARCHAR as "exstdtc", null::VARCHAR as "exendtc", null::BIGINT as "exdy", null::BIGINT as "exstdy", null::BIGINT as "exendy", null::VARCHAR as "exsrccd", null::VARCHAR as "exsrcsys", null::VARCHAR as "exstrgth", null::VARCHAR as "exrate", null::VARCHAR as "exasneed", null::VARCHAR as "exqty", null::VARCHAR as "exdaysup", null::VARCHAR as "exnadm", null::VARCHAR as "exorddtc", null::VARCHAR as "exordtrt", null::VARCHAR as "exorddos", null::VARCHAR as "exinnote", null::VARCHAR as "exspan", null::VARCHAR as "extense", null::VARCHAR as "exoutcm", null::BIGINT as "seq", null::VARCHAR as "record_id", null::VARCHAR as "part", null::UBIGINT as "wording_key" where false
+select null::VARCHAR as "studyid", null::VARCHAR as "domain", null::VARCHAR as "usubjid", null::INTEGER as "exseq", null::VARCHAR as "extrt", null::VARCHAR as "exmodify", null::VARCHAR as "exdecod", null::VARCHAR as "excat", null::VARCHAR as "exscat", null::DOUBLE as "exdose", null::VARCHAR as "exdostxt", null::VARCHAR as "exdosu", null::VARCHAR as "exdosfrm", null::VARCHAR as "exdosfrq", null::VARCHAR as "exroute", null::VARCHAR as "epoch", null::VARCHAR as "exdtc", null::VARCHAR as "exstdtc", null::VARCHAR as "exendtc", null::BIGINT as "exdy", null::BIGINT as "exstdy", null::BIGINT as "exendy", null::VARCHAR as "exsrccd", null::VARCHAR as "exsrcsys", null::VARCHAR as "exstrgth", null::VARCHAR as "exrate", null::VARCHAR as "exasneed", null::VARCHAR as "exqty", null::VARCHAR as "exdaysup", null::VARCHAR as "exnadm", null::VARCHAR as "exorddtc", null::VARCHAR as "exordtrt", null::VARCHAR as "exorddos", null::VARCHAR as "exinnote", null::VARCHAR as "exspan", null::VARCHAR as "extense", null::VARCHAR as "exoutcm", null::VARCHAR as "excovar", null::VARCHAR as "exarmcd", null::BIGINT as "seq", null::VARCHAR as "record_id", null::VARCHAR as "part", null::UBIGINT as "wording_key" where false
+
+-- name: int_arm_events
+select null::INTEGER as "subject_key", null::VARCHAR as "record_id", null::INTEGER as "number", null::BOOLEAN as "is_combination", null::VARCHAR as "index_dtc", null::DATE as "day", null::DATE as "latest_day", null::BOOLEAN as "is_full", null::DATE as "began" where false
 
 -- name: int_billed_drugs
 select null::VARCHAR as "record_id", null::VARCHAR as "part", null::BOOLEAN as "is_billed_drug" where false
@@ -40,10 +55,10 @@ select null::VARCHAR as "record_id", null::VARCHAR as "part", null::BOOLEAN as "
 select null::INTEGER as "subject_key", null::VARCHAR as "verdict", null::INTEGER as "failed_step", null::DATE as "index_date", null::VARCHAR as "index_dtc", null::INTEGER as "arm_number", null::VARCHAR as "armcd", null::VARCHAR as "arm", null::VARCHAR as "end_reason", null::BIGINT as "age", null::DATE as "lookback_date", null::VARCHAR as "end_dtc", null::DATE as "last_day", null::STRUCT(record_id VARCHAR, "role" VARCHAR)[] as "links", null::VARCHAR[] as "remarks" where false
 
 -- name: int_concept_events
-select null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::VARCHAR as "concept_set", null::VARCHAR as "dtc", null::BOOLEAN as "is_past", null::BOOLEAN as "can_index" where false
+select null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::VARCHAR as "concept_set", null::VARCHAR as "dtc", null::BOOLEAN as "is_past", null::BOOLEAN as "can_index", null::VARCHAR as "source", null::VARCHAR as "encounter_id", null::UBIGINT as "statement_key", null::UBIGINT as "kept_statement_key", null::DATE as "last_day" where false
 
 -- name: int_concept_matches
-select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "source", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::UBIGINT as "statement_key", null::VARCHAR as "concept_set", null::VARCHAR as "qualifier", null::BOOLEAN as "counts" where false
+select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "source", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::UBIGINT as "statement_key", null::VARCHAR as "encounter_id", null::VARCHAR as "concept_set", null::VARCHAR as "qualifier", null::BOOLEAN as "counts" where false
 
 -- name: int_concept_topics
 select null::VARCHAR as "entity", null::VARCHAR as "source", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "topic", null::VARCHAR as "concept_set", null::VARCHAR as "qualifier", null::VARCHAR as "system", null::BOOLEAN as "is_bare" where false
@@ -53,6 +68,21 @@ select null::VARCHAR as "source", null::VARCHAR as "entity", null::VARCHAR as "c
 
 -- name: int_coverage
 select null::INTEGER as "subject_key", null::BOOLEAN as "is_from_records", null::DATE as "covered_from", null::DATE as "covered_to", null::VARCHAR[] as "coverage_ids" where false
+
+-- name: int_design_amounts
+select null::INTEGER as "event", null::VARCHAR as "role", null::DOUBLE as "amount", null::VARCHAR as "source", null::VARCHAR as "test", null::VARCHAR as "unit", null::VARCHAR as "vital_unit" where false
+
+-- name: int_design_doses
+select null::UBIGINT as "statement_key", null::INTEGER[] as "events" where false
+
+-- name: int_design_matches
+select null::INTEGER as "event", null::VARCHAR as "use", null::INTEGER as "number", null::VARCHAR as "code", null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::BOOLEAN as "is_in_window", null::BOOLEAN as "completes", null::BOOLEAN as "is_met" where false
+
+-- name: int_design_records
+select null::INTEGER as "event", null::VARCHAR as "use", null::INTEGER as "number", null::VARCHAR as "code", null::INTEGER as "count", null::INTEGER as "days_apart", null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::VARCHAR as "source", null::VARCHAR as "entity", null::VARCHAR as "dtc", null::DATE as "last_day", null::BOOLEAN as "is_past", null::BOOLEAN as "can_index", null::VARCHAR as "discharge_dtc", null::BOOLEAN as "fits", null::VARCHAR as "lacks" where false
+
+-- name: int_design_tests
+select null::INTEGER as "event", null::UBIGINT as "statement_key", null::VARCHAR as "source", null::BOOLEAN as "is_value", null::DOUBLE as "below", null::DOUBLE as "above", null::BOOLEAN as "is_comparable", null::BOOLEAN as "is_number" where false
 
 -- name: int_diagnoses
 select null::VARCHAR as "source", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "topic", null::VARCHAR as "system", null::VARCHAR as "code", null::VARCHAR as "description", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "term", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "mhdecod", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "detailed_icd10", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "icd10", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "source_code", null::STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR) as "source_system" where false
@@ -85,7 +115,10 @@ select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "
 select null::VARCHAR as "record_id", null::VARCHAR as "part", null::STRUCT(record_id VARCHAR, part VARCHAR) as "keeper", null::BOOLEAN as "is_linked", null::STRUCT(record_id VARCHAR, part VARCHAR) as "order_id", null::STRUCT(record_id VARCHAR, part VARCHAR) as "fill_id", null::BIGINT as "administrations", null::STRUCT(dtc VARCHAR, record_id VARCHAR) as "last_given" where false
 
 -- name: int_index_events
-select null::INTEGER as "subject_key", null::DATE as "index_date", null::INTEGER as "arm_number", null::VARCHAR as "index_dtc", null::VARCHAR as "index_record_id", null::BOOLEAN as "is_undated", null::BOOLEAN as "has_two_arms" where false
+select null::INTEGER as "subject_key", null::DATE as "index_date", null::INTEGER as "arm_number", null::VARCHAR as "index_dtc", null::VARCHAR as "index_record_id", null::BOOLEAN as "is_undated", null::BOOLEAN as "is_before_start", null::BOOLEAN as "has_two_arms" where false
+
+-- name: int_marks
+select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "outcomes", null::VARCHAR as "adverse_event_term", null::VARCHAR as "covariates", null::BOOLEAN as "is_study_drug", null::VARCHAR as "drug_of_arm" where false
 
 -- name: int_mentions
 select null::VARCHAR as "record_id", null::VARCHAR as "source", null::VARCHAR as "person_id", null::VARCHAR as "entity", null::VARCHAR as "encounter_id", null::VARCHAR as "concept_set", null::VARCHAR as "words", null::INTEGER as "span_start", null::INTEGER as "span_end", null::VARCHAR as "part", null::VARCHAR as "verdict", null::VARCHAR as "group_id", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "topic", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "kind", null::VARCHAR as "recorded_date", null::VARCHAR as "mentioned_as", null::VARCHAR as "span", null::STRUCT(field VARCHAR, was VARCHAR, "value" VARCHAR, "rule" VARCHAR)[] as "staged" where false

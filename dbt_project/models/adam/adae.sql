@@ -4,8 +4,7 @@ select
     aeseq as seq, aeseq, aeterm, aedecod, aebodsys, aebdsycd, aellt, aelltcd, aeptcd, aehlt, aehltcd, aehlgt, aehlgtcd, aesoc, aesoccd,
     aedtc, aestdtc, aeendtc,
     {{ analysis_span('started', 'aeendtc') }},
-    if(astdt >= adsl.trtsdt and not {{ is_earlier_that_day('started', 'rfxstdtc') }}, 'Y', null) as trtemfl,
+    nullif(aetrtem, 'N') as trtemfl,
     aeser, aerel
 from (select *, {{ start_of('ae') }} as started from {{ ref('ae') }})
-inner join {{ ref('adsl') }} as adsl using (usubjid)
-inner join (select usubjid, rfxstdtc from {{ ref('dm') }}) using (usubjid)
+inner join {{ analysis_subjects() }} using (usubjid)

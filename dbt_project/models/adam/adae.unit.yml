@@ -1,11 +1,9 @@
 unit_tests:
-  - name: partial_dates_take_their_widest_span_and_only_what_follows_the_first_dose_is_emergent
+  - name: partial_dates_take_their_widest_span
     model: adae
     given:
       - input: ref('adsl')
         rows: [{usubjid: p, indexdt: '2020-01-10', trtsdt: '2020-01-10'}]
-      - input: ref('dm')
-        rows: [{usubjid: p, rfxstdtc: '2020-01-10T12:00'}]
       - input: ref('ae')
         format: csv
         rows: |
@@ -16,7 +14,7 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        aeseq,astdt,astdtf,aendt,aendtf,astdy,trtemfl
-        1,2020-01-10,,,,1,
-        2,2020-01-12,,,,3,Y
-        3,2020-02-01,D,2020-02-29,D,23,Y
+        aeseq,astdt,astdtf,aendt,aendtf,astdy
+        1,2020-01-10,,,,1
+        2,2020-01-12,,,,3
+        3,2020-02-01,D,2020-02-29,D,23

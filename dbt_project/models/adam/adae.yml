@@ -141,7 +141,7 @@ models:
             core: Exp
             origin: Derived
             codelist: NY
-            method: "Y where ASTDT is on or after ADSL.TRTSDT, unless the event has a time before that of DM.RFXSTDTC."
+            method: Y where SUPPAE.AETRTEM is Y.
       - name: aeser
         description: Serious Event
         config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AESER}}

@@ -5,4 +5,4 @@ select
     {{ analysis_span('started', 'cmendtc') }},
     if(astdt < adsl.indexdt, 'Y', null) as prefl
 from (select *, {{ start_of('cm') }} as started from {{ ref('cm') }})
-inner join {{ ref('adsl') }} as adsl using (usubjid)
+inner join {{ analysis_subjects() }} using (usubjid)

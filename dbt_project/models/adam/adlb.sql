@@ -1,2 +1,2 @@
 -- ADLB: one row per laboratory result, with its baseline and its change from it.
-{{ analysis_findings('lb', 'lbspec', ['lbnrind as anrind']) }}
+{{ analysis_findings('lb', 'lbspec', ['lbstnrlo as anrlo', 'lbstnrhi as anrhi', 'lbnrind as anrind']) }}

@@ -76,6 +76,14 @@ models:
             core: Exp
             origin: Derived
             method: "AVAL less BASE, for the rows after the baseline row whose ADY is 1 or more."
+      - name: anrlo
+        description: Analysis Normal Range Lower Limit
+        data_type: double
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: LB.LBSTNRLO}}
+      - name: anrhi
+        description: Analysis Normal Range Upper Limit
+        data_type: double
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: LB.LBSTNRHI}}
       - name: anrind
         description: Analysis Reference Range Indicator
         config: {meta: {core: Perm, origin: Predecessor, predecessor: LB.LBNRIND, codelist: NRIND}}

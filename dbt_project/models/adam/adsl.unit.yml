@@ -14,6 +14,8 @@ unit_tests:
           usubjid,dscat,dsdecod,dsstdtc
           completed,DISPOSITION EVENT,COMPLETED,2020-12-31
           died,DISPOSITION EVENT,DEATH,2020-06
+      - {input: "ref('adcov')", rows: []}
+      - {input: "source('settings', 'covariates')", rows: []}
       - input: ref('ex')
         format: csv
         rows: |

@@ -1,49 +1,67 @@
--- ADTTE: one row per subject per outcome, with the days to its first event or to the end of observation.
--- TS lists the outcomes, and the supplemental qualifier --OUTCM marks their events.
+-- ADTTE: one row per subject per outcome, with the days to its first event or to the end of its follow-up.
+-- TS lists the outcomes, and the supplemental qualifier --OUTCM marks their events. An event on the last day counts.
 with outcomes as (
-    select tsgrpid as paramcd, 'Time to ' || tsval || ' (days)' as param, row_number() over (order by tsparmcd, tsseq) as aseq
-    from {{ ref('ts') }}
-    where tsparmcd in ('OUTMSPRI', 'OUTMSSEC') and tsgrpid is not null
-),
-
-dated as (
-    {%- for d in ['ae', 'ce', 'pr', 'cm', 'ex'] %}
     select
-        '{{ d | upper }}' as srcdom, usubjid, {{ d }}seq as srcseq, {{ start_of(d) }} as dtc,
-        '{{ d | upper }}' || {{ start_variable(d) }} as srcvar
-    from {{ ref(d) }}
-    {{ 'union all' if not loop.last }}
-    {%- endfor %}
+        tsgrpid as paramcd, 'Time to ' || tsval || ' (days)' as param, row_number() over (order by tsparmcd, tsseq) as aseq,
+        from_day, to_day, endings, censor_at
+    from {{ ref('ts') }}
+    inner join {{ source('settings', 'outcomes') }} on code = tsgrpid
+    where tsparmcd in ('OUTMSPRI', 'OUTMSSEC')
 ),
 
-marked as (
-    select rdomain as srcdom, usubjid, idvarval::integer as srcseq, unnest(string_split(qval, ' ')) as paramcd
-    from {{ ref('suppqual') }}
-    where qnam = rdomain || 'OUTCM'
+marked as ({{ marked_rows('outcm', ['ae', 'ce', 'pr', 'cm', 'ex']) }}),
+
+-- What can be an outcome's event, or end its follow-up.
+ends as (
+    select
+        usubjid, if(dsdecod = 'DEATH', 'death', 'observation') as ending, dsterm as reason, dsstdtc as dtc,
+        case dsdecod when 'COMPLETED' then 1 when 'LOST TO FOLLOW-UP' then 2 else 3 end as censor,
+        'DS' as srcdom, 'DSSTDTC' as srcvar, dsseq as srcseq, 'DS' as source_dataset, dsseq as source_seq
+    from {{ ref('ds') }}
+    where dscat = 'DISPOSITION EVENT'
+    union all
+    select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, 5, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
+    from {{ ref('adex') }}
+    where aera = 1 and switchfl is null and ongofl is null
+    union all
+    select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, 6, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
+    from {{ ref('adex') }}
+    where aera = 1 and switchfl = 'Y'
 ),
 
-endings as (
-    select *, 0 as cnsr, 'EVENT' as evntdesc
-    from dated
-    inner join marked using (srcdom, usubjid, srcseq)
+candidates as (
+    select usubjid, code as paramcd, dtc, 0 as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
+    from marked
     union all by name
     select
-        'DS' as srcdom, usubjid, dsseq as srcseq, dsstdtc as dtc, 'DSSTDTC' as srcvar, paramcd, dsterm as evntdesc,
-        case dsdecod when 'COMPLETED' then 1 when 'LOST TO FOLLOW-UP' then 2 else 3 end as cnsr
-    from {{ ref('ds') }}
+        ends.* exclude (ending, reason, censor), paramcd, reason as evntdesc,
+        if(list_contains(endings, ending) and greatest({{ earliest('dtc') }}, indexdt) >= indexdt + from_day, 0, censor) as cnsr
+    from ends
+    inner join (select usubjid, indexdt from {{ ref('adsl') }}) using (usubjid)
     cross join outcomes
-    where dscat = 'DISPOSITION EVENT'
+    where ends.srcdom = 'DS' or list_contains(censor_at, ending) or cnsr = 0
+    union all by name
+    select
+        usubjid, paramcd, (indexdt + to_day)::varchar as dtc, 4 as cnsr, 'END OF RISK WINDOW' as evntdesc,
+        'ADSL' as srcdom, 'INDEXDT' as srcvar, 'DM' as source_dataset
+    from (select usubjid, indexdt, eosdt from {{ ref('adsl') }})
+    inner join outcomes on indexdt + to_day <= eosdt
 )
 
 select
-    {{ analysis_identifiers('srcdom', 'srcseq') }},
+    {{ analysis_identifiers('source_dataset', 'source_seq') }},
+    adsl.age, adsl.ageu, adsl.sex, adsl.race, adsl.ethnic,
     aseq as seq, aseq, paramcd, param,
     adsl.indexdt as startdt,
     greatest({{ earliest('dtc') }}, adsl.indexdt) as adt,
     {{ imputation_flag('dtc') }} as adtf,
     adt - startdt + 1 as aval,
     cnsr, evntdesc, srcdom, srcvar, srcseq
-from endings
+from candidates
 inner join outcomes using (paramcd)
-inner join {{ ref('adsl') }} as adsl using (usubjid)
-qualify row_number() over (partition by usubjid, paramcd order by cnsr, {{ earliest('dtc') }}, length(dtc) < 10, srcdom, srcseq) = 1
+inner join {{ analysis_subjects() }} using (usubjid)
+-- A partial date of death is imputed to its first day, which a recorded event shows to be too early.
+qualify row_number() over (
+    partition by usubjid, paramcd
+    order by if(srcdom = 'DS', {{ latest('dtc') }}, adt), cnsr, srcdom = 'DS', length(dtc) < 10, srcdom, srcseq
+) = 1

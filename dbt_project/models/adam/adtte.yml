@@ -16,6 +16,22 @@ models:
       - name: usubjid
         description: Unique Subject Identifier
         config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: age
+        description: Age
+        data_type: integer
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGE}}
+      - name: ageu
+        description: Age Units
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGEU, codelist: AGEU}}
+      - name: sex
+        description: Sex
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SEX, codelist: SEX}}
+      - name: race
+        description: Race
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.RACE, codelist: RACE}}
+      - name: ethnic
+        description: Ethnicity
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: ADSL.ETHNIC, codelist: ETHNIC}}
       - name: trtp
         description: Planned Treatment
         config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}
@@ -61,9 +77,10 @@ models:
             core: Exp
             origin: Derived
             method: >-
-              The earliest start, or else date of collection, of the rows whose supplemental qualifier --OUTCM
-              holds PARAMCD. Without such a row, DS.DSSTDTC of the disposition event. A partial date is imputed to
-              its first day, or to STARTDT if that is later.
+              The first of: the start, or else date of collection, of a row whose supplemental qualifier --OUTCM holds
+              PARAMCD; DS.DSSTDTC of the disposition event; and, where the outcome asks for them, the end of its risk
+              window, the end of the first era in ADEX and the start of another arm's. A partial date is imputed to its
+              first day, or to STARTDT if that is later.
       - name: adtf
         description: Analysis Date Imputation Flag
         config:
@@ -89,7 +106,7 @@ models:
             origin: Derived
             method: >-
               0 for an event. 1 for the end of the study period, 2 for the end of coverage or the last record, 3
-              for death.
+              for death, 4 for the end of the risk window, 5 for the end of treatment, 6 for a switch.
       - name: evntdesc
         description: Event or Censoring Description
         config:
@@ -97,21 +114,21 @@ models:
             core: Exp
             origin: Derived
             listed: true
-            method: "EVENT, or DS.DSTERM of the disposition event."
+            method: "EVENT for a record of the outcome, DS.DSTERM of the disposition event, or the end of the window or the treatment."
       - name: srcdom
         description: Source Data
         config:
           meta:
             core: Exp
             origin: Derived
-            method: The row and variable of SDTM that gave ADT.
+            method: The row and variable that gave ADT.
       - name: srcvar
         description: Source Variable
         config:
           meta:
             core: Exp
             origin: Derived
-            method: The row and variable of SDTM that gave ADT.
+            method: The row and variable that gave ADT.
       - name: srcseq
         description: Source Sequence Number
         data_type: integer
@@ -119,4 +136,4 @@ models:
           meta:
             core: Exp
             origin: Derived
-            method: The row and variable of SDTM that gave ADT.
+            method: The row and variable that gave ADT.

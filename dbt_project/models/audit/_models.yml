@@ -130,3 +130,11 @@ models:
   - name: audit_attrition
     description: The numbers for the study's flow diagram.
     config: {meta: {grain: [step]}}
+
+  - name: audit_design_doubts
+    description: Warns where a source cannot answer the design's question.
+    config: {meta: {grain: [source, detail]}}
+
+  - name: audit_baseline
+    description: The table of baseline characteristics, for audit/baseline.csv, the guide and the report.
+    config: {meta: {grain: [variable, level, arm, statistic]}}

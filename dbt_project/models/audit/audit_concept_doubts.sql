@@ -1,12 +1,12 @@
 -- One row per concept set and reason to doubt that it finds the records that were meant.
 with matches as (select * from {{ ref('int_concept_matches') }}),
 
-arms as (select * from {{ source('settings', 'arms') }}),
+arms as (select distinct concept_set, entity from {{ source('settings', 'events') }} where use = 'arm'),
 
 -- What a set is about: its arm's kind of record, or else what it matched, or else diagnoses.
 subjects as (
     select concept_set, unnest(coalesce(list(distinct coalesce(arms.entity, found.entity)) filter (coalesce(arms.entity, found.entity) is not null), ['condition'])) as entity
-    from (select distinct concept_set from {{ source('settings', 'concept_names') }})
+    from (select distinct concept_set from {{ source('settings', 'concept_names') }} semi join {{ source('settings', 'concept_sets') }} using (concept_set))
     left join arms using (concept_set)
     left join (select distinct concept_set, entity from matches) as found using (concept_set)
     group by concept_set
@@ -36,6 +36,7 @@ doubts as (
         concept_set, if(qualifier = 'UNSURE', 'DIAGNOSIS_UNCERTAIN', 'NAME_NOT_THE_EVENT'),
         lower(qualifier) || if(counts, ', counted', ', not counted') || if(counts and qualifier = 'PAST', ' as prior records only', ''), count(distinct record_id)
     from matches
+    semi join {{ source('settings', 'concept_sets') }} using (concept_set)
     where qualifier is not null
     group by all
 )

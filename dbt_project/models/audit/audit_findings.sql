@@ -98,3 +98,9 @@ from (
 )
 inner join {{ ref('stg_rules') }} on rule = 'COVERAGE_KIND_MISSING'
 where exists (from {{ source('settings', 'cohort') }} where lookback_days is not null)
+
+union all by name
+
+select severity, rule, records::bigint as records, rationale || ' ' || source || ': ' || detail || '.' as message
+from {{ ref('audit_design_doubts') }}
+inner join {{ ref('stg_rules') }} on rule = 'DESIGN_NOT_STATED'

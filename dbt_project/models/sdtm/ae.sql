@@ -1,5 +1,20 @@
 -- One row per subject per outcome from the index date on that the study declares an adverse event.
 {{ config(materialized='wide') }}
+with treated as (
+    select
+        usubjid, min(coalesce(start_dtc, recorded_dtc)) as first_dtc,
+        max({{ latest('coalesce(end_dtc, start_dtc, recorded_dtc)') }}) + (select emergent_days from {{ source('settings', 'follow_up') }}) as last_day
+    from {{ ref('int_event_rows') }}
+    where dataset = 'EX'
+    group by usubjid
+),
+
+events as (
+    select *, coalesce(start_dtc, if({{ is_before('end_dtc', 'recorded_dtc') }}, end_dtc, recorded_dtc)) as started
+    from {{ ref('int_event_rows') }}
+    where dataset = 'AE'
+)
+
 select
     studyid,
     dataset as domain,
@@ -46,8 +61,15 @@ select
     span as aespan,
     mentioned_as as aetense,
     outcomes as aeoutcm,
+    covariates as aecovar,
+    setting as aeenccls,
+    if(
+        {{ earliest('started') }} between {{ earliest('first_dtc') }} and coalesce(last_day, date '9999-12-31')
+            and not {{ is_earlier_that_day('started', 'first_dtc') }},
+        'Y', 'N'
+    ) as aetrtem,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
+from events
 inner join {{ ref('int_terms') }} using (wording_key)
-where dataset = 'AE'
+left join treated using (usubjid)

@@ -201,4 +201,13 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose concept set the record matches, from the index date on."
+            method: "The codes of the outcomes whose event the record completes, within their windows."
+      - name: aecovar
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
+      - name: aeenccls
+        description: Class of the Encounter
+        config: {meta: {origin: Derived, supplemental: true, method: "HOCAT of the encounter that the record names."}}
+      - name: aetrtem
+        description: Treatment Emergent Flag
+        config: {meta: {origin: Derived, supplemental: true, codelist: NY, method: "Y if the event starts with the first row of EX or later and, where the study sets a limit, at most that many days after the last ends. Else N."}}

@@ -43,6 +43,8 @@ select
     span as cespan,
     mentioned_as as cetense,
     outcomes as ceoutcm,
+    covariates as cecovar,
+    setting as ceenccls,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_event_rows') }}

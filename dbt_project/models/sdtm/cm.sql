@@ -42,6 +42,7 @@ select
     span as cmspan,
     mentioned_as as cmtense,
     outcomes as cmoutcm,
+    covariates as cmcovar,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_event_rows') }}

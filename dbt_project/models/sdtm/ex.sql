@@ -39,6 +39,8 @@ select
     span as exspan,
     mentioned_as as extense,
     outcomes as exoutcm,
+    covariates as excovar,
+    drug_of_arm as exarmcd,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_event_rows') }}

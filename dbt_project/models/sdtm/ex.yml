@@ -184,4 +184,10 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose concept set the record matches, from the index date on."
+            method: "The codes of the outcomes whose event the record completes, within their windows."
+      - name: excovar
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
+      - name: exarmcd
+        description: Arm Whose Drug This Is
+        config: {meta: {origin: Derived, supplemental: true, method: "The subject's own arm for its drug at any dose, but for a dose that defines another arm. Else the arm that has this drug."}}

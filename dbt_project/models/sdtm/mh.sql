@@ -42,6 +42,8 @@ select
     if(span is null, null, 'Y') as mhinnote,
     span as mhspan,
     mentioned_as as mhtense,
+    covariates as mhcovar,
+    setting as mhenccls,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_event_rows') }}

@@ -186,3 +186,9 @@ models:
             origin: Derived
             supplemental: true
             method: "PAST where the note speaks of it as history, and else CURRENT."
+      - name: mhcovar
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
+      - name: mhenccls
+        description: Class of the Encounter
+        config: {meta: {origin: Derived, supplemental: true, method: "HOCAT of the encounter that the record names."}}

@@ -19,6 +19,7 @@ select
     srcsys as prsrcsys,
     icd10 as pricd10,
     outcomes as proutcm,
+    covariates as prcovar,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_event_rows') }}

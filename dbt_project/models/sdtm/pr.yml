@@ -101,4 +101,7 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose concept set the record matches, from the index date on."
+            method: "The codes of the outcomes whose event the record completes, within their windows."
+      - name: prcovar
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}

@@ -15,7 +15,7 @@ with elements as (
         if(
             exists (from {{ source('settings', 'listed_people') }}),
             'The index date that the sponsor lists',
-            'The index date: the first ' || if(entity = 'medication', 'exposure to ', 'diagnosis of ') || concept_set
+            'The index date: the first ' || index_event
         ),
         'The first of death, the end of coverage and ' || end_date,
         null

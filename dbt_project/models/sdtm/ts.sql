@@ -23,11 +23,13 @@ known as (
     union all by name
     select unnest([
         {'parameter': 'AGEMIN', 'value': 'P' || min_age || 'Y'},
+        {'parameter': 'AGEMAX', 'value': 'P' || max_age || 'Y'},
+        {'parameter': 'SEXPOP', 'value': sex},
         {'parameter': 'DCUTDTC', 'value': end_date::varchar},
         {'parameter': 'SENDTC', 'value': (select max(rfendtc) from {{ ref('dm') }})},
         {'parameter': 'NARMS', 'value': (select count(*)::varchar from arms)},
         {'parameter': 'NCOHORT', 'value': (select count(*)::varchar from arms)},
-        {'parameter': 'OBSTIMP', 'value': if(end_date::varchar <= start_date, 'RETROSPECTIVE', null)},
+        {'parameter': 'OBSTIMP', 'value': if(end_date::varchar <= study.start_date, 'RETROSPECTIVE', null)},
         {'parameter': 'OBSTPOPD', 'value': 'The people in the data sources who meet the criteria in TI'}
     ], recursive := true)
     from cohort

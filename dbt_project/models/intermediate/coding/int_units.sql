@@ -3,13 +3,26 @@
 -- one, or else the commonest unit among the results. A D-dimer has one for FEU and one for DDU,
 -- and beside these, a result that does not say which has none.
 {% set no_unit = "(?i)1|\\{.*\\}|\\[?ph\\]?|(ph )?units?|u|ratio|n/?a|none|inr|sg|-|[(]?score[)]?|points?|count" %}
-with used as (
+with found as (
     select
         domain, testcd.value as testcd, spec.value as specimen, orresu.value as unit,
         bool_or({{ is_mapped('orresu') }}) as is_known,
         coalesce(sum(facts) filter (is_number), 0) as results
     from {{ ref('int_observations') }}
     where verdict is null
+    group by all
+),
+
+-- A design's threshold is converted as a result in its unit would be.
+used as (
+    select domain, testcd, specimen, unit, bool_or(is_known) as is_known, sum(results) as results
+    from (
+        from found
+        union all
+        select domain, testcd, specimen, if(domain = 'VS', vital_unit, amounts.unit), false, 0
+        from found
+        inner join {{ ref('int_design_amounts') }} as amounts on test = testcd
+    )
     group by all
 ),
 

@@ -19,7 +19,7 @@ models:
 
   - name: int_concept_events
     description: The dated events that index dates, criteria and outcomes are all decided on.
-    config: {meta: {grain: [record_id, part, concept_set, is_past]}}
+    config: {meta: {grain: [record_id, part, concept_set, source, encounter_id, statement_key]}}
 
   - name: int_index_events
     description: Decides RFSTDTC and the arm, and marks the people for whom either is in doubt.
@@ -43,3 +43,7 @@ models:
     description: >-
       The people of DM, with their reference dates, and with age and birth date as the privacy settings allow.
     config: {meta: {grain: [subject_key]}}
+
+  - name: int_stays
+    description: Gives a diagnosis its setting, and an index at discharge its date.
+    config: {meta: {grain: [source, subject_key, encounter_id]}}

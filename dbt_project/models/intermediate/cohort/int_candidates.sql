@@ -1,11 +1,19 @@
 -- One row per subject whose facts are worth reconciling: with a cohort, one who has any record of an arm's event, or is listed.
 -- All others are excluded whatever else they have, so their records need a fate and nothing more.
+with own_events as (select entity, concept_set, test from {{ source('settings', 'events') }} where use = 'arm')
+
 select subject_key
 from {{ ref('int_subjects') }}
 where {{ in_shard('subject_key') }} and (
     not exists (from {{ source('settings', 'cohort') }})
     or subject_key in (select subject_key from {{ ref('int_people') }} semi join {{ source('settings', 'listed_people') }} using (source, person_id))
     or subject_key in (
-        select subject_key from {{ ref('int_concept_matches') }} semi join {{ source('settings', 'arms') }} using (entity, concept_set) where counts
+        select subject_key from {{ ref('int_concept_matches') }} semi join own_events using (entity, concept_set) where counts
+    )
+    or subject_key in (
+        select subject_key
+        from {{ ref('int_facts') }}
+        semi join (select statement_key from {{ ref('int_results') }} inner join own_events on testcd.value = own_events.test) using (statement_key)
+        where exists (from own_events where test is not null)
     )
 )

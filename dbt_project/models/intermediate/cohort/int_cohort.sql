@@ -5,25 +5,18 @@ people as (
     select
         demographics.subject_key, events.* exclude (subject_key), coverage.* exclude (subject_key), cohort.*,
         events.subject_key is not null as has_event,
-        death_date.value as death_dtc,
+        death_date.value as death_dtc, demographics.sex.value as own_sex,
         -- With a partial date of birth, the years that are surely completed.
         {{ latest('birth_date.value') }} as born,
-        year(index_date) - year(born) - (strftime(index_date, '%m%d') < strftime(born, '%m%d'))::integer as years
+        year(index_date) - year(born) - (strftime(index_date, '%m%d') < strftime(born, '%m%d'))::integer as years,
+        {{ earliest('birth_date.value') }} + to_years(max_age + 1) > index_date as is_young_enough
     from {{ ref('int_demographics') }} as demographics
     left join {{ ref('int_index_events') }} as events using (subject_key)
     left join {{ ref('int_coverage') }} as coverage using (subject_key)
     cross join {{ source('settings', 'cohort') }} as cohort
 ),
 
--- A date that may lie before the index date counts as before it. A record without a date lies in no window.
-history as (
-    select distinct subject_key, step
-    from {{ ref('int_concept_events') }}
-    inner join people using (subject_key)
-    inner join criteria using (concept_set)
-    where (coalesce({{ earliest('dtc') }} < index_date, true) or {{ is_earlier_that_day('dtc', 'index_dtc') }})
-        and (days is null or {{ latest('dtc') }} >= index_date - days)
-),
+history as (select distinct subject_key, number as step from {{ ref('int_design_matches') }} where use = 'criterion' and completes),
 
 failures as (
     select subject_key, min(step) as failed_step, min_by(rule, step) as verdict
@@ -33,10 +26,14 @@ failures as (
     where case kind
         when 'COHORT_NO_INDEX' then not has_event
         when 'COHORT_INDEX_UNDATED' then is_undated
+        when 'COHORT_BEFORE_START' then is_before_start
+        when 'COHORT_WASHOUT' then index_date is null
         when 'COHORT_TWO_ARMS' then has_two_arms
         when 'COHORT_DIED_BEFORE' then {{ latest('death_dtc') }} < index_date
         when 'COHORT_LOOKBACK' then coalesce(covered_from > index_date - lookback_days, true)
+        when 'COHORT_SEX' then own_sex is distinct from sex
         when 'COHORT_AGE' then coalesce(years < min_age, true)
+        when 'COHORT_MAX_AGE' then is_young_enough is not true
         when 'COHORT_HAS_PRIOR' then history.step is not null
         when 'COHORT_LACKS_PRIOR' then history.step is null
     end

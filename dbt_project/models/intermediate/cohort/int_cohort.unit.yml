@@ -30,13 +30,13 @@ unit_tests:
           2,2020-06-01
           3,2020-06-01
           4,2020-06-01
-      - input: ref('int_concept_events')
+      - input: ref('int_design_matches')
         format: csv
         rows: |
-          subject_key,concept_set,dtc
-          2,bleed,2020-05-31
-          3,bleed,2020-05-31
-          4,bleed,2020-06-01
+          subject_key,use,number,completes
+          2,criterion,3,true
+          3,criterion,3,true
+          4,criterion,3,false
     expect:
       format: csv
       rows: |
@@ -57,7 +57,7 @@ unit_tests:
         rows: []
       - input: ref('int_index_events')
         rows: []
-      - input: ref('int_concept_events')
+      - input: ref('int_design_matches')
         rows: []
       - input: ref('int_demographics')
         format: csv

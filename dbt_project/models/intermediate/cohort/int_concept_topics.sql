@@ -40,7 +40,7 @@ qualified as (
 ),
 
 matches as (
-    select entity, source, topic, concept_set, null as qualifier from topics inner join {{ ref('stg_concept_codes') }} as codes on {{ lists_code('codes', 'topics') }}
+    select entity, source, topic, concept_set, null as qualifier from ({{ with_concept_set('(select entity, source, topic, system, code from topics)') }})
     union all
     select entity, source, topic, concept_set, min(qualifier) from qualified group by all having bool_or(can_match)
 )

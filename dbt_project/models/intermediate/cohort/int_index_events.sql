@@ -1,25 +1,34 @@
--- One row per person who has the index event of an arm by the study's end, with the first such date and its arm.
--- A cohort's file takes the place of the events.
-with events as (
-    select subject_key, dtc, record_id, arms.number, {{ earliest('dtc') }} as day, coalesce(length(dtc) >= 10, false) as is_full
-    from {{ ref('int_concept_events') }} as matches
-    inner join {{ source('settings', 'arms') }} as arms using (entity, concept_set)
-    cross join {{ source('settings', 'cohort') }}
-    where can_index and coalesce({{ earliest('dtc') }} <= end_date, true) and not exists (from {{ source('settings', 'listed_people') }})
-    union all
-    select subject_key, index_date::varchar, null, arms.number, index_date, true
-    from {{ source('settings', 'listed_people') }}
-    inner join {{ ref('int_people') }} using (source, person_id)
-    inner join {{ source('settings', 'arms') }} as arms using (armcd)
-    cross join {{ source('settings', 'cohort') }}
-    where index_date <= end_date and {{ in_shard('subject_key') }}
+-- One row per person who has the index event of an arm by the study's end, with the index date and its arm.
+-- It is the first such event or, with a washout, the first from the start date on that follows no arm's record or supply.
+with cohort as (select start_date, washout_days from {{ source('settings', 'cohort') }}),
+
+-- At any dose and in any setting. A result counts only if it is past its threshold.
+earlier as (
+    select distinct subject_key, {{ earliest('dtc') }} as first_day, greatest({{ latest('dtc') }}, last_day) as last_day
+    from {{ ref('int_design_records') }}
+    where use = 'arm' and can_index and (fits or entity != 'observation') and (select washout_days from cohort) is not null
 ),
 
+events as (
+    select
+        events.*, start_date, washout_days,
+        washout_days is null or coalesce(latest_day >= start_date, true) as is_in_period,
+        is_full and exists (
+            from earlier where earlier.subject_key = events.subject_key and first_day < began and last_day >= began - washout_days
+        ) as is_prevalent
+    from {{ ref('int_arm_events') }} as events
+    cross join cohort
+),
+
+-- On one day, a combination outranks its drugs alone.
 firsts as (
     select
         subject_key,
-        min(day) filter (is_full) as index_date,
-        min_by({'number': number, 'dtc': dtc, 'record_id': record_id}, (dtc, number, record_id)) filter (is_full) as first_event
+        min(day) filter (is_full and is_in_period and not is_prevalent) as index_date,
+        min_by(
+            {'number': number, 'dtc': index_dtc, 'record_id': record_id, 'is_combination': is_combination},
+            (day, not is_combination, index_dtc, number, record_id)
+        ) filter (is_full and is_in_period and not is_prevalent) as first_event
     from events
     group by all
 )
@@ -31,8 +40,9 @@ select
     first_event.dtc as index_dtc,
     first_event.record_id as index_record_id,
     -- An event with a partial date or none may have come first, or have started another arm that day.
-    bool_or(not is_full and coalesce(day < index_date or (day = index_date and number != first_event.number), true)) as is_undated,
-    count(distinct number) filter (is_full and day = index_date) > 1 as has_two_arms
+    bool_or(not is_full and is_in_period and coalesce(day < index_date or (day = index_date and number != first_event.number), true)) as is_undated,
+    not bool_or(is_in_period) or coalesce(index_date < min(start_date), false) as is_before_start,
+    count(distinct number) filter (is_full and day = index_date and not is_prevalent and is_combination = first_event.is_combination) > 1 as has_two_arms
 from firsts
 inner join events using (subject_key)
-group by all
+group by subject_key, index_date, first_event

@@ -1,17 +1,19 @@
 -- One row per procedure whose code an arm lists as its drug, such as an injection billed by its HCPCS code.
-with listed as (
-    select * from {{ ref('stg_concept_codes') }} semi join (from {{ source('settings', 'arms') }} where entity = 'medication') using (concept_set)
+with drugs as (
+    select * from {{ source('settings', 'concept_sets') }} semi join (from {{ arm_events() }} where entity = 'medication') using (concept_set)
 ),
 
 codes as (
     select record_id, part, unnest(list_prepend({'system': topic.system, 'code': topic.code}, other_codes)) as written
     from ({{ staged_rows('facts') }})
-    where entity = 'procedure' and exists (from listed)
+    where entity = 'procedure' and exists (from drugs)
 ),
 
-spelled as ({{ spelled_codes('codes') }})
+spelled as ({{ spelled_codes('codes') }}),
+
+listed as materialized (select record_id, part, concept_set from ({{ with_concept_set('spelled') }}) inner join codes using (written))
 
 select distinct record_id, part, true as is_billed_drug
-from spelled
-inner join listed on {{ lists_code('listed', 'spelled') }}
-inner join codes using (written)
+from listed
+inner join drugs using (concept_set)
+anti join (select record_id, part, concept_set as excepted from listed) using (record_id, part, excepted)

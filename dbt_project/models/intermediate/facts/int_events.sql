@@ -6,4 +6,4 @@ with facts as (
     where verdict is null and entity != 'observation'
 )
 
-select * exclude (verdict, number, group_id, encounter_id) from ({{ with_sort_key('facts') }})
+select * exclude (verdict, number, group_id) from ({{ with_sort_key('facts') }})

@@ -20,6 +20,10 @@ reconciled as (
     where keeper is null and (order_id is not null or administrations is not null)
 ),
 
+settings as (
+    select source, subject_key, 'condition' as entity, encounter_id, nullif(array_to_string(classes, ', '), '') as setting from {{ ref('int_stays') }}
+),
+
 -- A run of administrations ends with the last, and a study drug with its supply or, if that is earlier, with the observation.
 planned as (
     select
@@ -38,6 +42,7 @@ planned as (
     from {{ ref('int_timeline') }}
     inner join terms using (statement_key)
     left join reconciled using (record_id, part)
+    left join settings using (source, subject_key, entity, encounter_id)
     left join (select record_id, part, total from {{ ref('int_doses') }}) using (record_id, part)
 ),
 
@@ -76,7 +81,7 @@ select
     {%- for date in ['recorded', 'start', 'end'] %}
     {{ date }}_dtc, {{ date }}_was, {{ date }}_rule,
     {%- endfor %}
-    ordered_dtc, treated_dtc, span, mentioned_as, outcomes, administrations,
+    ordered_dtc, treated_dtc, span, mentioned_as, outcomes, covariates, drug_of_arm, setting, administrations,
     hash(statement_key, order_key, fill_key, is_linked, total, adverse_event_term) as wording_key,
     statement_key, order_key, fill_key, is_linked, total, adverse_event_term
 from (from events union all by name from answers)

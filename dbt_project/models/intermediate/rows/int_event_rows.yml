@@ -57,6 +57,12 @@ models:
         description: For a mention in a note, PAST or CURRENT.
       - name: outcomes
         description: The codes of the outcomes that it counts for, with spaces between them.
+      - name: covariates
+        description: Likewise of the covariates. A condition of a score follows its code and a dot.
+      - name: drug_of_arm
+        description: The arm whose drug it is, in a study with treatment eras.
+      - name: setting
+        description: The class of a diagnosis's encounter.
       - name: administrations
         description: How many administrations it stands for, if more than one.
       - name: wording_key

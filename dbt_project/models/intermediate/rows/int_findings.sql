@@ -28,6 +28,8 @@ select
     srcsys as "--srcsys",
     srcevt as "--srcevt",
     summry as "--summry",
+    outcm as "--outcm",
+    covar as "--covar",
     seq, record_id, part, wording_key,
     -- For the variables that only some domains have.
     cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, stnrlo, stnrhi, nrind,

@@ -158,3 +158,9 @@ models:
       - name: "--summry"
         description: Statistic of a Daily Summary
         config: {meta: {origin: Derived, supplemental: true, method: 'SUM for readings that add up and MEAN for others, with their number.'}}
+      - name: "--outcm"
+        description: Codes of the Outcomes Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the outcomes whose event the record completes, within their windows."}}
+      - name: "--covar"
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}

@@ -10,6 +10,7 @@ unit_tests:
         rows: []
       - input: ref('int_result_ties')
         rows: []
+      - {input: "ref('int_marks')", rows: []}
       - input: ref('int_devices')
         rows: []
       - input: ref('int_measurements')
@@ -38,6 +39,7 @@ unit_tests:
         rows: []
       - input: ref('int_result_ties')
         rows: []
+      - {input: "ref('int_marks')", rows: []}
       - input: ref('int_devices')
         rows: []
       - input: ref('int_measurements')
@@ -68,6 +70,7 @@ unit_tests:
         rows: []
       - input: ref('int_result_ties')
         rows: []
+      - {input: "ref('int_marks')", rows: []}
       - input: ref('int_devices')
         rows: []
       - input: ref('int_measurements')

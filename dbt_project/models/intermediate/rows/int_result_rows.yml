@@ -59,3 +59,5 @@ models:
         description: Whether the number lies outside what is plausible for its test. It is submitted all the same.
       - name: summary
         description: For a daily summary, its statistic and the number of readings.
+      - name: marks
+        description: The codes of the outcomes that it counts for, a bar, and those of the covariates.

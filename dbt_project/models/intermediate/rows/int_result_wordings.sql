@@ -1,6 +1,6 @@
 -- One row per distinct wording of the rows of the findings datasets, with a traced value for each variable.
 -- The row has its own number. Where that is converted, `standard_step` and `conventional_step` say how.
-with used as (select distinct wording_key, statement_key, against_range, is_implausible, summary from {{ ref('int_result_rows') }})
+with used as (select distinct wording_key, statement_key, against_range, is_implausible, summary, marks from {{ ref('int_result_rows') }})
 
 select
     wording_key, testcd, test,
@@ -50,6 +50,8 @@ select
     source_code as srccd, source_system as srcsys,
     {{ as_received("details['occasion']") }} as srcevt,
     {{ as_received('summary') }} as summry,
+    {{ as_received("nullif(split_part(marks, '|', 1), '')") }} as outcm,
+    {{ as_received("nullif(split_part(marks, '|', 2), '')") }} as covar,
     {{ present(
         "if(is_pooled, 'TESTS_POOLED', null)",
         "if(is_number and to_standard is null, 'UNIT_NOT_CONVERTED', null)",

@@ -7,7 +7,7 @@
         'clas', 'clascd', 'atc', 'dostxt', 'dosu', 'dosfrm', 'dosfrq', 'route', 'strgth', 'rate', 'asneed', 'qty', 'daysup', 'ordtrt', 'orddos',
         'presp', 'occur', 'ncf', 'qstn', 'answer', 'stat', 'reasnd',
         'orres', 'orresu', 'ornrlo', 'ornrhi', 'stresc', 'comparator', 'stresu', 'conventional_stresu', 'nrind', 'loinc', 'spec', 'pos', 'evlint', 'summry',
-        'lnkid', 'loc', 'agent', 'org', 'rescat', 'fast',
+        'lnkid', 'loc', 'agent', 'org', 'rescat', 'fast', 'outcm', 'covar',
     ],
     'integer': ['lltcd', 'ptcd', 'hltcd', 'hlgtcd', 'bdsycd', 'soccd'],
     'double': ['dose', 'stnrlo', 'stnrhi', 'conventional_stnrlo', 'conventional_stnrhi'],

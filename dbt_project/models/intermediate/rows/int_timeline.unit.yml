@@ -2,12 +2,6 @@ unit_tests:
   - name: a_condition_is_history_before_the_index_date_and_an_event_from_it_until_observation_ends
     model: int_timeline
     given:
-      - input: source('settings', 'arms')
-        rows: []
-      - input: source('settings', 'outcomes')
-        rows: [{number: 1, code: BLEED, concept_set: bleed, adverse_event_term: Haemorrhage}]
-      - input: ref('int_index_events')
-        rows: []
       - input: ref('int_merges')
         rows: []
       - input: ref('int_earlier_onsets')
@@ -17,12 +11,12 @@ unit_tests:
         rows: |
           subject_key,lookback_date,index_date,last_day
           1,2020-01-01,2020-06-15,2020-12-31
-      - input: ref('int_concept_events')
+      - input: ref('int_marks')
         format: csv
         rows: |
-          record_id,part,concept_set,is_past
-          day before,1,bleed,false
-          outcome,1,bleed,false
+          record_id,part,outcomes,adverse_event_term
+          day before,1,BLEED,Haemorrhage
+          outcome,1,BLEED,Haemorrhage
       - input: ref('int_events')
         format: csv
         rows: |

@@ -1,0 +1,39 @@
+-- One row per record that could give a person an index date: an arm's event by the study's end, or a row of the cohort's file.
+-- An index at discharge whose stay has no end is known only to lie on or after the record's `day`.
+with records as materialized (
+    select * from {{ ref('int_design_records') }} where use in ('arm', 'companion') and can_index and fits
+),
+
+listed as (select * from {{ source('settings', 'listed_people') }}),
+
+own as (select * from ({{ with_repetition("(from records where use = 'arm')") }}) where completes and not exists (from listed)),
+
+accompanied as (
+    select distinct own.event, own.record_id, own.part, true as is_combination
+    from own
+    inner join records as second on second.use = 'companion' and second.subject_key = own.subject_key and second.number = own.number
+    inner join (select event, from_day, to_day from {{ source('settings', 'events') }}) as windows on windows.event = second.event
+    where length(second.dtc) >= 10 and coalesce({{ may_lie_in_window('second.dtc', earliest('own.dtc')) }}, true)
+),
+
+events as (
+    select
+        subject_key, record_id, number, is_combination is not null as is_combination,
+        if(at_discharge, discharge_dtc, own.dtc) as index_dtc,
+        {{ earliest('coalesce(index_dtc, own.dtc)') }} as day,
+        {{ latest('index_dtc') }} as latest_day,
+        coalesce(length(index_dtc) >= 10, false) as is_full,
+        {{ earliest('own.dtc') }} as began
+    from own
+    inner join {{ source('settings', 'arms') }} using (number)
+    left join accompanied using (event, record_id, part)
+    where accompanied.is_combination or number not in (select number from {{ source('settings', 'events') }} where use = 'companion')
+    union all
+    select subject_key, null, number, false, index_date::varchar, index_date, index_date, true, index_date
+    from listed
+    inner join {{ ref('int_people') }} using (source, person_id)
+    inner join {{ source('settings', 'arms') }} using (armcd)
+    where {{ in_shard('subject_key') }}
+)
+
+select distinct * from events where coalesce(day <= (select end_date from {{ source('settings', 'cohort') }}), true)

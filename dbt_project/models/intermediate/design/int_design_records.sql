@@ -1,0 +1,51 @@
+-- One row per event of the design and submitted fact of a candidate that is of its concept set or its test, whenever it was.
+-- It `fits` if it has the setting, position, dose and result that the event asks for. `lacks` names what it does not state.
+with events as (
+    select *, event in (select event from {{ source('settings', 'event_amounts') }} where role = 'dose') as has_dose
+    from {{ source('settings', 'events') }}
+),
+
+-- The dose that was dispensed or given counts, and that of the order only where there is no other.
+of_sets as (
+    select
+        event, record_id, part, subject_key, records.source, encounter_id, records.entity, dtc, last_day, is_past, can_index,
+        (len(positions) = 0 or list_contains(positions, position)) and (not has_dose or list_contains(coalesce(kept.events, own.events), event)) as fits,
+        case
+            when len(positions) > 0 and position is null and records.entity = 'condition' then 'position'
+            when has_dose and coalesce(kept.events, own.events) is null and records.entity = 'medication' then 'dose'
+        end as lacks
+    from {{ ref('int_concept_events') }} as records
+    inner join events on events.concept_set = records.concept_set and coalesce(events.entity = records.entity, true)
+    left join (select statement_key, mhdxpos.value as position from {{ ref('int_conditions') }}) using (statement_key)
+    left join {{ ref('int_design_doses') }} as own on own.statement_key = records.statement_key
+    left join {{ ref('int_design_doses') }} as kept on kept.statement_key = kept_statement_key
+),
+
+-- "<5" is below 8, and may or may not be below 3.
+of_tests as (
+    select
+        event, record_id, part, subject_key, results.source, encounter_id, results.entity, coalesce(collected_dtc, dtc) as dtc,
+        false as is_past, true as can_index,
+        is_comparable and (not is_value or comparator = '')
+            and (below is null or (comparator in ('', '<=') and standard < below) or (comparator = '<' and standard <= below))
+            and (above is null or (comparator in ('', '>=') and standard > above) or (comparator = '>' and standard >= above)) as fits,
+        if(tests.is_number and not is_comparable, 'unit that converts', null) as lacks
+    from (select *, {{ converted('amount', 'to_standard') }} as standard from {{ ref('int_measurements') }}) as results
+    inner join {{ ref('int_design_tests') }} as tests using (statement_key)
+    anti join {{ ref('int_merges') }} using (record_id, part)
+    where exists (from events where test is not null)
+)
+
+select distinct
+    event, use, number, code, count, days_apart, record_id, part, records.subject_key, records.source, records.entity, dtc, last_day, is_past, can_index,
+    discharge_dtc,
+    coalesce(records.fits and (len(settings) = 0 or list_has_any(settings, classes)), false) as fits,
+    -- A claim's form does not say where the care was given.
+    coalesce(lacks, if(
+        len(settings) > 0 and not coalesce(list_has_any(settings, classes) or not list_has_all(['PROFESSIONAL', 'INSTITUTIONAL'], classes), false),
+        'class of encounter', null
+    )) as lacks
+from (from of_sets union all by name from of_tests) as records
+inner join events using (event)
+left join {{ ref('int_stays') }} as stays
+    on stays.source = records.source and stays.subject_key = records.subject_key and stays.encounter_id = records.encounter_id

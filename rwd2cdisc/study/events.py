@@ -1,0 +1,132 @@
+"""The typed model of an event, which serves arms, criteria, outcomes and covariates. See docs/designs.md."""
+
+import re
+from typing import Annotated, Any, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from rwd2cdisc.study.values import shaped
+from rwd2cdisc.typed_yaml import Settings, Several
+
+ENDINGS = ("death", "discontinuation")
+"""What an outcome may list beside events."""
+_AMOUNT = re.compile(r"(-?(?:\d+(?:\.\d+)?|\.\d+))(?![\d.,])\s*(.*)")
+
+
+def split_amount(amount: str) -> tuple[float, str | None]:
+    if not (found := _AMOUNT.fullmatch(amount)):
+        raise ValueError(f'"{amount}" is no amount. Write a number and its unit, like 2.5 mg/dL.')
+    return float(found[1]), found[2] or None
+
+
+def _amount(value: str) -> str:
+    split_amount(value)
+    return value
+
+
+def _dose(value: str) -> str:
+    if not split_amount(value)[1]:
+        raise ValueError(f'"{value}" has no unit. Write it like 150 mg.')
+    return value
+
+
+def _pair(given: Any) -> Any:
+    if not isinstance(given, list | tuple) or len(given) != 2:
+        raise ValueError("write the first and the last day, like [-365, 0], with null for an open end.")
+    return given
+
+
+def _forward(window: tuple[int | None, int | None]) -> tuple[int | None, int | None]:
+    if window[0] is not None and window[1] is not None and window[0] > window[1]:
+        raise ValueError("the window ends before it begins. Days before the index date are negative.")
+    return window
+
+
+Days = Annotated[int, Field(ge=0, le=36500)]
+Day = Annotated[int, Field(ge=-36500, le=36500)]
+Window = Annotated[tuple[Day | None, Day | None], BeforeValidator(_pair), AfterValidator(_forward)]
+Amount = Annotated[str, AfterValidator(_amount)]
+TestCode = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Write a --TESTCD, like CREAT."))]
+Position = Annotated[
+    Literal["principal", "secondary", "admitting"], BeforeValidator(lambda it: it.lower() if isinstance(it, str) else it)
+]
+
+
+def _from_name(given: Any) -> Any:
+    return {"concept_set": given} if isinstance(given, str) else given
+
+
+class _Keys(Settings):
+    concept_set: str | None = None
+    test: TestCode | None = None
+    specimen: str | None = None
+    setting: Several[str] = ()
+    position: Several[Position] = ()
+    dose: Several[Annotated[str, AfterValidator(_dose)]] = ()
+    below: Amount | None = None
+    above: Amount | None = None
+    count: int = Field(default=1, ge=1, le=1000)
+    days_apart: Days = 0
+
+    def _check_keys(self) -> None:
+        if (self.concept_set is None) == (self.test is None):
+            raise ValueError("give exactly one of concept_set and test.")
+        theirs = ("position", "dose") if self.test else ("below", "above", "specimen")
+        if stray := next((key for key in theirs if getattr(self, key)), None):
+            raise ValueError(f"{stray} belongs to a {'concept_set' if self.test else 'test'}. Remove it.")
+        if self.position and self.dose:
+            raise ValueError("position is a diagnosis's and dose a drug's. Remove one.")
+        if self.days_apart and self.count < 2:
+            raise ValueError("days_apart lies between the first and the last record. Add a count of 2 or more.")
+        if self.below and self.above:
+            (high, unit), (low, other) = split_amount(self.below), split_amount(self.above)
+            if unit == other and high <= low:
+                raise ValueError("no result is both below and above these. For either, list two events under any.")
+
+
+class Event(_Keys):
+    """A concept set's name stands for `{concept_set: ...}`."""
+
+    @model_validator(mode="before")
+    @classmethod
+    def _may_be_a_name(cls, given: Any) -> Any:
+        return _from_name(given)
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        self._check_keys()
+        return self
+
+    @property
+    def topic(self) -> str:
+        return self.concept_set or self.test or ""
+
+
+class Definition(_Keys):
+    """One event, or under `any` several of which one suffices."""
+
+    any: Several[Event] = ()
+
+    @model_validator(mode="before")
+    @classmethod
+    def _may_be_a_name(cls, given: Any) -> Any:
+        return _from_name(given)
+
+    @model_validator(mode="after")
+    def _is_whole(self) -> Self:
+        stated = sorted(self.model_fields_set & _Keys.model_fields.keys())
+        if not self._has_own_event and stated:
+            raise ValueError(f"{stated[0]} belongs to one event. Move it into an item of any, or remove it.")
+        if self._has_own_event:
+            self._check_keys()
+        return self
+
+    @property
+    def _has_own_event(self) -> bool:
+        return not self.any
+
+    @property
+    def events(self) -> tuple[Event, ...]:
+        if not self._has_own_event:
+            return self.any
+        return (Event.model_construct(**{key: getattr(self, key) for key in _Keys.model_fields}),)
