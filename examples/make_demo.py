@@ -174,7 +174,10 @@ def write_hospital(folder: Path, people: list[Person], rng: random.Random) -> No
     for person in people:
         lines.setdefault("Patient", []).append(json.dumps(patient(person, rng)))
         for number, resource in enumerate(chart(person, rng), 1):
-            resource |= {"id": resource.get("id", f"{person.id}-{number}"), "subject": {"reference": f"Patient/{person.id}"}}
+            resource |= {
+                "id": resource.get("id", f"{person.id}-{number}"),
+                "subject": {"reference": f"Patient/{person.id}"},
+            }
             lines.setdefault(resource["resourceType"], []).append(json.dumps(resource, ensure_ascii=False))
     conditions = lines["Condition"]
     conditions += [conditions[0], conditions[1].replace("H001", "H999"), conditions[2][:60]]
@@ -199,10 +202,27 @@ def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[ob
     diagnoses += [(BLEED, person.bled)] if person.bled else []
     for day in sorted({day for _, day in diagnoses}):
         is_stay = day == person.bled and rng.random() < 0.8
-        yield "encounters", [f"{person.id}-{day:%Y%j}", "inpatient" if is_stay else "outpatient", us(day), us(day + timedelta(2 * is_stay))]
+        yield (
+            "encounters",
+            [
+                f"{person.id}-{day:%Y%j}",
+                "inpatient" if is_stay else "outpatient",
+                us(day),
+                us(day + timedelta(2 * is_stay)),
+            ],
+        )
         for place, (icd9, icd10, _) in enumerate(each for each, on in reversed(diagnoses) if on == day):
             system, code = ("ICD10CM", icd10) if day >= ICD10_FROM else ("ICD9CM", icd9)
-            yield "conditions", [f"{person.id}-{day:%Y%j}", system, code.replace(".", ""), "secondary" if place else "principal", us(day)]
+            yield (
+                "conditions",
+                [
+                    f"{person.id}-{day:%Y%j}",
+                    system,
+                    code.replace(".", ""),
+                    "secondary" if place else "principal",
+                    us(day),
+                ],
+            )
     wait = rng.randrange(4)
     name = rng.choice([DRUGS[person.drug][1], f"{BRANDS[person.drug]} 5mg tab"])
     if rng.random() < 0.03:
@@ -217,7 +237,10 @@ def claims_of(person: Person, rng: random.Random) -> Iterator[tuple[str, list[ob
         yield "medications", ["dispensed", name, us(day), 30]
         day += timedelta(rng.choices([25, 30, 40, 90], [3, 6, 3, 1])[0])
     if rng.random() < 0.15:
-        yield "medications", ["dispensed", next(text for drug, (_, text) in DRUGS.items() if drug != person.drug), us(day), 30]
+        yield (
+            "medications",
+            ["dispensed", next(text for drug, (_, text) in DRUGS.items() if drug != person.drug), us(day), 30],
+        )
 
 
 def write_claims(folder: Path, people: list[Person], rng: random.Random) -> None:
@@ -251,7 +274,9 @@ def write_registry(folder: Path, rng: random.Random) -> None:
             patientIdNumber=number, sex=rng.choice("12"), dateOfBirth=f"{found - timedelta(rng.randrange(12000, 32000)):%Y%m%d}",
             vitalStatus=int(lived > followed), dateOfLastContact=f"{found + timedelta(min(lived, followed)):%Y%m%d}",
         )  # fmt: skip
-        tumour = items(primarySite=site, dateOfDiagnosis=f"{found:%Y%m%d}", tumorSizeSummary=f"{rng.randrange(5, 80):03}")
+        tumour = items(
+            primarySite=site, dateOfDiagnosis=f"{found:%Y%m%d}", tumorSizeSummary=f"{rng.randrange(5, 80):03}"
+        )
         patients.append(f"<Patient>{person}<Tumor>{tumour}</Tumor></Patient>")
     folder.mkdir(parents=True, exist_ok=True)
     lines = ['<NaaccrData xmlns="http://naaccr.org/naaccrxml" recordType="I">', *patients, "</NaaccrData>", ""]

@@ -18,7 +18,10 @@ def item(id, **flags):
 def omop(study, ancestors=ANCESTORS):
     rows = "".join(f"\n{n},{n},{n},2020-01-01" for n in (1, 2, 3, 5))
     study.write("cdm/person.csv", "person_id,gender_concept_id\n1,8507\n2,8507\n3,8507\n5,8507")
-    study.write("cdm/condition_occurrence.csv", f"condition_occurrence_id,person_id,condition_concept_id,condition_start_date{rows}")
+    study.write(
+        "cdm/condition_occurrence.csv",
+        f"condition_occurrence_id,person_id,condition_concept_id,condition_start_date{rows}",
+    )
     for name, text in {"concept": CONCEPTS, "concept_ancestor": ancestors, "concept_relationship": LINKS}.items():
         study.write(f"cdm/{name}.csv", text)
     return study.source("cdm", "tables", profile="omop")
@@ -34,7 +37,11 @@ def test_each_way_of_listing_finds_its_records(study):
         "below": {"omop": [1], "descendants": True, "except": "alone"},
     }
     omop(study).plain(conditions=["person_id,system,code", "p,ICD10CM,K922"]).build(concept_sets=sets)
-    assert dict(study.rows("select concept_set, list_sort(list(code) filter (records > 0)) from audit.audit_concept_sets group by 1")) == {
+    assert dict(
+        study.rows(
+            "select concept_set, list_sort(list(code) filter (records > 0)) from audit.audit_concept_sets group by 1"
+        )
+    ) == {
         "atlas": ["11", "22", "K922"],
         "table": ["55", "K922"],
         "alone": ["11"],
@@ -42,7 +49,9 @@ def test_each_way_of_listing_finds_its_records(study):
     }
 
 
-@pytest.mark.parametrize("ancestors", ["ancestor_concept_id,descendant_concept_id\n", ANCESTORS.replace("\n1,", "\n9,")])
+@pytest.mark.parametrize(
+    "ancestors", ["ancestor_concept_id,descendant_concept_id\n", ANCESTORS.replace("\n1,", "\n9,")]
+)
 def test_descendants_that_no_table_lists_are_an_error(study, ancestors):
     with pytest.raises(InputError, match="descendants of 1, and no CONCEPT_ANCESTOR"):
         omop(study, ancestors).ingest(concept_sets={"s": {"omop": [1], "descendants": True}})

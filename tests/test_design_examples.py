@@ -37,7 +37,9 @@ def claims(name):
     found = defaultdict(list)
     for row in csv.DictReader((DATA / "claims" / f"{name}.csv").read_text(encoding="utf-8").splitlines()):
         if None not in row:
-            days = {k: datetime.strptime(v, "%m/%d/%Y").date() for k, v in row.items() if re.fullmatch(r"../../....", v)}
+            days = {
+                k: datetime.strptime(v, "%m/%d/%Y").date() for k, v in row.items() if re.fullmatch(r"../../....", v)
+            }
             found[row["Person ID"]].append(row | days)
     return found
 
@@ -48,23 +50,42 @@ def emulated(person, cover, fills, diagnoses, stays):
     new = [
         (day, arm)
         for day, arm in used
-        if date(2015, 1, 1) <= day <= date(2019, 12, 31) and not any(0 < (day - other).days <= 365 + 29 for other, _ in used)
+        if date(2015, 1, 1) <= day <= date(2019, 12, 31)
+        and not any(0 < (day - other).days <= 365 + 29 for other, _ in used)
     ]
     if not new or len({arm for day, arm in new if day == new[0][0]}) > 1:
         return None
     index, arm = new[0]
-    seen = [it["Start"] for it in diagnoses if it["Code"] in ("42731", "I4891") and 0 <= (index - it["Start"]).days <= 365]
-    if (index - cover["Start"]).days < 365 or years(person["Birth Date"], index) < 50 or not seen or (max(seen) - min(seen)).days < 14:
+    seen = [
+        it["Start"] for it in diagnoses if it["Code"] in ("42731", "I4891") and 0 <= (index - it["Start"]).days <= 365
+    ]
+    if (
+        (index - cover["Start"]).days < 365
+        or years(person["Birth Date"], index) < 50
+        or not seen
+        or (max(seen) - min(seen)).days < 14
+    ):
         return None
     supplied = index - timedelta(1)
     for day in (day for day, drug in used if drug == arm and day >= index):
         if (day - supplied).days - 1 > 14:
             break
         supplied = max(supplied, day - timedelta(1)) + timedelta(30)
-    ends = [cover["End"], date(2019, 12, 31), supplied + timedelta(14), *(day for day, drug in used if drug != arm and day > index)]
+    ends = [
+        cover["End"],
+        date(2019, 12, 31),
+        supplied + timedelta(14),
+        *(day for day, drug in used if drug != arm and day > index),
+    ]
     admitted = {it["Encounter ID"] for it in stays if it["Class"] == "inpatient"}
-    bleeds = [it for it in diagnoses if it["Code"] in ("5789", "K922") and it["Position"] == "principal" and it["Encounter ID"] in admitted]
-    events = [day for day in (person["Death Date"], *(it["Start"] for it in bleeds)) if day and index < day <= min(ends)]
+    bleeds = [
+        it
+        for it in diagnoses
+        if it["Code"] in ("5789", "K922") and it["Position"] == "principal" and it["Encounter ID"] in admitted
+    ]
+    events = [
+        day for day in (person["Death Date"], *(it["Start"] for it in bleeds)) if day and index < day <= min(ends)
+    ]
     return arm, (min(events + ends) - index).days + 1, bool(events)
 
 
@@ -77,7 +98,10 @@ def test_the_trial_emulation(study):
 
 
 def resources(kind):
-    return [json.loads(line) for line in gzip.decompress((DATA / "hospital" / f"{kind}.ndjson.gz").read_bytes()).splitlines()]
+    return [
+        json.loads(line)
+        for line in gzip.decompress((DATA / "hospital" / f"{kind}.ndjson.gz").read_bytes()).splitlines()
+    ]
 
 
 def test_the_safety_study(study):
@@ -105,14 +129,22 @@ def test_survival_in_the_registry(study):
         arm = {"C34": "LUNG", "C18": "COLON"}.get(items["primarySite"][:3])
         if arm and found >= date(2015, 1, 1) and years(born, found) <= 84:
             end = min(last, date(2021, 12, 31))
-            expected[items["patientIdNumber"]] = (arm, (end - found).days + 1, items["vitalStatus"] == "0" and last == end)
+            expected[items["patientIdNumber"]] = (
+                arm,
+                (end - found).days + 1,
+                items["vitalStatus"] == "0" and last == end,
+            )
     assert sum(event for *_, event in expected.values()) > 3
     assert run(study, "registry-survival", "OS") == expected
 
 
 def hazard_ratio(rows):
     """Of a Cox model with one yes-or-no covariate, by Newton's method with Breslow's ties."""
-    risks = [[sum(days >= day and exposed == it for days, _, exposed in rows) for it in (0, 1)] for day, event, _ in rows if event]
+    risks = [
+        [sum(days >= day and exposed == it for days, _, exposed in rows) for it in (0, 1)]
+        for day, event, _ in rows
+        if event
+    ]
     observed, ratio = sum(event and exposed for _, event, exposed in rows), 1.0
     for _ in range(20):
         shares = [ratio * ones / (zeros + ratio * ones) for zeros, ones in risks]

@@ -27,7 +27,13 @@ COHORT = {
     "emergent_days": 10,
 }
 OUTCOMES = [
-    {"code": "MI", "name": "MI", "concept_set": "mi", "censor_at": ["discontinuation", "switch"], "adverse_event_term": "MI"},
+    {
+        "code": "MI",
+        "name": "MI",
+        "concept_set": "mi",
+        "censor_at": ["discontinuation", "switch"],
+        "adverse_event_term": "MI",
+    },
     {"code": "TWICE", "name": "Twice", "concept_set": "mi", "count": 2, "days_apart": 10, "window": [1, 200]},
     {"code": "LOW", "name": "Low", "test": "GLUC", "below": "54 mg/dL"},
     {"code": "STOP", "name": "Stop", "any": ["discontinuation"]},
@@ -84,7 +90,10 @@ RESULTS = [
 @pytest.fixture(scope="module")
 def built(shared_study):
     shared_study.plain(
-        medications=["person_id,kind,text,start,days_supply", *(f"{n},dispensed,{it}" for n in FILLS for it in FILLS[n])],
+        medications=[
+            "person_id,kind,text,start,days_supply",
+            *(f"{n},dispensed,{it}" for n in FILLS for it in FILLS[n]),
+        ],
         coverage=["person_id,start,end", *(f"{name},2010-01-01,2021-12-31" for name in FILLS)],
         encounters=["person_id,encounter_id,class,start", "mild,stay,inpatient,2017-02-09"],
         conditions=["person_id,encounter_id,system,code,start", *DIAGNOSES],
@@ -154,7 +163,8 @@ def test_emergence_ends_some_days_after_the_last_supply(built):
 
 
 @pytest.mark.parametrize(
-    ("person", "values", "records"), [("limit", (6, "N", 0), 1), ("mild", (None, "Y", 1), 3), ("old codes", (None, "N", 4), 3)]
+    ("person", "values", "records"),
+    [("limit", (6, "N", 0), 1), ("mild", (None, "Y", 1), 3), ("old codes", (None, "N", 4), 3)],
 )
 def test_covariates_are_traced_to_their_records(built, person, values, records):
     assert of(built, person, "adam.adsl", "aval, mifl, cci") == [values]
@@ -167,7 +177,9 @@ def test_a_diagnosis_has_the_class_of_its_encounter(built):
 
 
 def test_what_a_source_does_not_state_is_a_warning_that_names_it(built):
-    messages = built.rows("select message from audit.findings where rule = 'DESIGN_NOT_STATED' and severity = 'warning'")
+    messages = built.rows(
+        "select message from audit.findings where rule = 'DESIGN_NOT_STATED' and severity = 'warning'"
+    )
     assert sorted(text.partition("site: ")[2].partition(" records of ")[2] for (text,) in messages) == [
         "GLUC have no unit that converts.",
         "mi have no class of encounter.",
@@ -190,7 +202,12 @@ def test_the_baseline_table_and_the_curves(built):
 
 def test_an_index_at_discharge_or_at_a_procedure(study):
     arms = [
-        {"code": "MI", "name": "MI", "diagnosis": {"concept_set": "mi", "position": "principal"}, "index_at": "discharge"},
+        {
+            "code": "MI",
+            "name": "MI",
+            "diagnosis": {"concept_set": "mi", "position": "principal"},
+            "index_at": "discharge",
+        },
         {"code": "TX", "name": "Transplant", "procedure": "graft"},
         {"code": "DM", "name": "Diabetes", "diagnosis": {"test": "GLUC", "above": "7 mmol/L", "count": 2}},
     ]
@@ -199,10 +216,16 @@ def test_an_index_at_discharge_or_at_a_procedure(study):
         encounters=["person_id,encounter_id,start,end", "home,1,2020-01-01,2020-01-09", "open,2,2020-01-01,"],
         conditions=[
             "person_id,encounter_id,position,system,code,start",
-            *(f"{each},ICD10CM,I21.4,2020-01-01" for each in ("home,1,principal", "open,2,principal", "side,,secondary")),
+            *(
+                f"{each},ICD10CM,I21.4,2020-01-01"
+                for each in ("home,1,principal", "open,2,principal", "side,,secondary")
+            ),
         ],
         procedures=["person_id,text,start", "graft,Kidney transplant,2020-02-02", "old,Kidney transplant,2020-02-02"],
-        observations=["person_id,system,code,value,unit,date", *(f"sweet,LOINC,2345-7,130,mg/dL,2020-0{n}-01" for n in "3356")],
+        observations=[
+            "person_id,system,code,value,unit,date",
+            *(f"sweet,LOINC,2345-7,130,mg/dL,2020-0{n}-01" for n in "3356"),
+        ],
     )
     cohort = {"arms": arms, "end_date": "2020-12-31", "max_age": 80}
     study.build(concept_sets=SETS | {"graft": {"names": ["transplant"]}}, cohort=cohort)

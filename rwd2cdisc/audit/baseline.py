@@ -44,7 +44,9 @@ def baseline_table(db: Connection) -> tuple[list[str], list[Line]]:
     lines = []
     for (variable, level), by_arm in found.items():
         stated = {name for each in by_arm.values() for name, value in each.items() if value or name != "missing"}
-        for kind in ["count"] if variable == "SUBJECTS" else [it for it in ("percent", "mean", "missing") if it in stated]:
+        for kind in (
+            ["count"] if variable == "SUBJECTS" else [it for it in ("percent", "mean", "missing") if it in stated]
+        ):
             others = (by_arm[arm].get("smd") if kind != "missing" else None for arm in arms[1:])
             differences = ["" if each is None else f"{each:.2f}" for each in others]
             cells = [_cell(kind, by_arm[arm]) for arm in arms]

@@ -36,7 +36,9 @@ def analysis_datasets(db: Connection) -> dict[str, Dataset]:
     types = {"flag": "varchar", "result": "double", "score": "integer"}
     covariates = tuple(
         Variable(code, name[:40].strip(), types[kind], "Derived", "Exp", method=how, codelist=_FLAGS.get(kind))
-        for code, name, kind, how in db.execute("select code, name, kind, method from settings.covariates order by number").fetchall()
+        for code, name, kind, how in db.execute(
+            "select code, name, kind, method from settings.covariates order by number"
+        ).fetchall()
     )
     adsl = datasets_in("adam")["ADSL"]
     return datasets_in("adam") | {"ADSL": replace(adsl, variables=adsl.variables + covariates)}

@@ -6,7 +6,10 @@ _TABLES = ("settings.arms", "settings.follow_up", "settings.outcomes", "settings
 
 
 def design_constants(db: Connection) -> str:
-    lines = ["-- The design's constants, which the other programs read.", "create schema settings; create schema seeds;"]
+    lines = [
+        "-- The design's constants, which the other programs read.",
+        "create schema settings; create schema seeds;",
+    ]
     for table in _TABLES:
         columns = ", ".join(f"{quote(name)} {kind}" for name, kind, *_ in db.execute(f"describe {table}").fetchall())
         lines += ["", f"create table {table} ({columns});"]

@@ -39,7 +39,9 @@ class Phrases:
             if value := getattr(event, key):
                 text += self.say(f"with_{key}", value=value if isinstance(value, str) else self._words(value))
         if event.count > 1:
-            text += self.say("repeated_apart" if event.days_apart else "repeated", count=event.count, days=event.days_apart)
+            text += self.say(
+                "repeated_apart" if event.days_apart else "repeated", count=event.count, days=event.days_apart
+            )
         return text
 
     def events(self, events: Iterable[Event], kind: str = "record", endings: Iterable[str] = ()) -> str:
@@ -55,7 +57,9 @@ class Phrases:
     def arm(self, arm: Arm) -> str:
         text = self.events(arm.events, f"first_{arm.entity}")
         if second := arm.together_with:
-            text += self.say("together", events=self.events(second.events, "first_medication"), window=self.window(second.window))
+            text += self.say(
+                "together", events=self.events(second.events, "first_medication"), window=self.window(second.window)
+            )
         return self.say("at_discharge", events=text) if text and arm.index_at == "discharge" else text
 
     def criterion(self, cohort: Cohort, kind: str, prior: Prior | None = None) -> str:
@@ -89,6 +93,8 @@ class Phrases:
         listed = [f"{system}: {', '.join(codes)}" for system, codes in members.codes.items()]
         listed += [self.say("names", names=", ".join(members.names))] if members.names else []
         if members.omop:
-            listed.append(self.say("descendants" if members.descendants else "concepts", ids=", ".join(map(str, members.omop))))
+            listed.append(
+                self.say("descendants" if members.descendants else "concepts", ids=", ".join(map(str, members.omop)))
+            )
         listed += [self.say("in_file", name=members.file.name)] if members.file else []
         return "; ".join(listed) + (self.say("resolved", count=f"{resolved:,}") if resolved else "")

@@ -36,7 +36,9 @@ def _windows(facts: Facts, cohort: Cohort) -> Iterator[tuple[str, str, Window]]:
 
 def definitions(facts: Facts, cohort: Cohort) -> None:
     document, phrases, settings = facts.document, facts.phrases, facts.settings
-    key = "listed_design_text" if cohort.file else "design_text" if cohort.washout_days is None else "washout_design_text"
+    key = (
+        "listed_design_text" if cohort.file else "design_text" if cohort.washout_days is None else "washout_design_text"
+    )
     document.paragraph(key, end=cohort.end_date)
     subjects = dict(facts.rows("arms"))
     arms = [(each.code, each.name, phrases.arm(each), subjects.get(each.code, 0)) for each in cohort.arms]
@@ -55,13 +57,20 @@ def definitions(facts: Facts, cohort: Cohort) -> None:
 
 
 def concept_sets(facts: Facts) -> None:
-    document, phrases, matches, sizes = facts.document, facts.phrases, facts.rows("set_matches"), dict(facts.rows("set_sizes"))
+    document, phrases, matches, sizes = (
+        facts.document,
+        facts.phrases,
+        facts.rows("set_matches"),
+        dict(facts.rows("set_sizes")),
+    )
     document.heading(2, "concept_sets")
     rows = []
     for name, members in facts.settings.concept_sets.items():
         text = phrases.members(members, sizes.get(name) if members.file or members.omop else None)
         if without := members.without:
-            text = phrases.say("except", members=text, without=without if isinstance(without, str) else phrases.members(without))
+            text = phrases.say(
+                "except", members=text, without=without if isinstance(without, str) else phrases.members(without)
+            )
         rows.append((name, text, ", ".join(f"{source} {count:,}" for found, source, count in matches if found == name)))
     document.table("concept_sets_table", (3, 6, 3), rows)
 
@@ -72,7 +81,11 @@ def baseline(facts: Facts) -> None:
     document.paragraph("baseline_text", fewest=FEWEST)
     rows = [
         (
-            document.say("baseline_level" if it.level else f"baseline_{it.kind}", name=document.term("characteristics", it.name), level=it.level),
+            document.say(
+                "baseline_level" if it.level else f"baseline_{it.kind}",
+                name=document.term("characteristics", it.name),
+                level=it.level,
+            ),
             *it.cells,
             *it.differences,
         )

@@ -72,7 +72,9 @@ class Document:
         ]
         return self.grid(self.say(key).split("|") if key else [], widths, cells, is_number)
 
-    def grid(self, head: list[str], widths: Sequence[float], rows: Iterable[Sequence[object]], right: list[bool]) -> None:
+    def grid(
+        self, head: list[str], widths: Sequence[float], rows: Iterable[Sequence[object]], right: list[bool]
+    ) -> None:
         texts = [[shown(cell) for cell in row] for row in rows]
         self.blocks.append({"kind": "table", "head": head, "widths": list(widths), "right": right, "rows": texts})
 
@@ -83,7 +85,9 @@ class Document:
         for sign in (-1, 1):
             side = sorted((day for day in days if day * sign > 0), key=abs)
             far = [day for day in side if abs(day) > 1]
-            places |= {sign: 0.5 + sign * 0.015} | {d: 0.5 + sign * 0.45 * n / (len(far) + 0.5) for n, d in enumerate(far, 1)}
+            places |= {sign: 0.5 + sign * 0.015} | {
+                d: 0.5 + sign * 0.45 * n / (len(far) + 0.5) for n, d in enumerate(far, 1)
+            }
         bars = [
             {
                 "text": shown(name),

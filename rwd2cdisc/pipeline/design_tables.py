@@ -45,7 +45,10 @@ def _criteria(cohort: Cohort) -> Iterator[tuple[str, str, Prior | None]]:
 
 def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> None:
     stated = {"lookback_days": cohort.covered_days, "coverage": sorted(set(cohort.coverage))}
-    follow_up = (study.eras or Eras()).model_dump() | {"has_eras": bool(study.eras), "emergent_days": cohort.emergent_days}
+    follow_up = (study.eras or Eras()).model_dump() | {
+        "has_eras": bool(study.eras),
+        "emergent_days": cohort.emergent_days,
+    }
     insert(db, "settings.cohort", [cohort.model_dump(include=_OF_THE_COHORT) | stated])
     insert(db, "settings.follow_up", [follow_up])
     steps = dict(enumerate(_criteria(cohort), 1))

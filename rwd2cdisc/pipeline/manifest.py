@@ -52,7 +52,9 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
     own = {"models": digest(of_files("models"))} if settings.models else {}
     return own | {
         "code": code_hash(),
-        "settings": digest(stated, profiles, key, of_files("profile", "crosswalk", "extractor", "cohort", "concept_set")),
+        "settings": digest(
+            stated, profiles, key, of_files("profile", "crosswalk", "extractor", "cohort", "concept_set")
+        ),
         "mappings": digest(mappings),
         "terminologies": digest(of_files(*Terminologies.model_fields)),
         "inputs": digest([(each["source"], each["file"], each["sha256"]) for each in inputs if each["source"]]),

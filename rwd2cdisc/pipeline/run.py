@@ -17,8 +17,8 @@ from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table, submitted_tables
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import rwd_lineage, split
-from rwd2cdisc.export.dataset_json import write_dataset_json
 from rwd2cdisc.export.constants import design_constants
+from rwd2cdisc.export.dataset_json import write_dataset_json
 from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.define.validation import check_define

@@ -149,7 +149,9 @@ class Cohort(Settings):
             if repeated := next((value for value in values if values.count(value) > 1), None):
                 raise ValueError(f'"{repeated}" is given twice in {place}. Remove one, or give it another name.')
         entries = [repr((arm.entity, arm.events, arm.together_with)) for arm in self.arms]
-        if twin := next((a for a, it in zip(self.arms, entries, strict=True) if a.events and entries.count(it) > 1), None):
+        if twin := next(
+            (a for a, it in zip(self.arms, entries, strict=True) if a.events and entries.count(it) > 1), None
+        ):
             raise ValueError(f'"{twin.events[0].topic}" is given twice as an arm\'s event. Remove or change one.')
         return self
 

@@ -48,7 +48,8 @@ Window = Annotated[tuple[Day | None, Day | None], BeforeValidator(_pair), AfterV
 Amount = Annotated[str, AfterValidator(_amount)]
 TestCode = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Write a --TESTCD, like CREAT."))]
 Position = Annotated[
-    Literal["principal", "secondary", "admitting"], BeforeValidator(lambda it: it.lower() if isinstance(it, str) else it)
+    Literal["principal", "secondary", "admitting"],
+    BeforeValidator(lambda it: it.lower() if isinstance(it, str) else it),
 ]
 
 

@@ -40,7 +40,7 @@ def _items(path: Path) -> list[Any]:
         return list(stated.get("expression", stated)["items"])
     except (ValueError, AttributeError, KeyError, TypeError, RecursionError):
         raise InputError(
-            f"{path} is no concept set of ATLAS. Save the JSON of one set's Export tab, which begins with \"items\"."
+            f'{path} is no concept set of ATLAS. Save the JSON of one set\'s Export tab, which begins with "items".'
         ) from None
 
 
@@ -50,7 +50,10 @@ def _read_atlas(path: Path) -> tuple[Listing, Listing]:
         try:
             concept, listing = item["concept"], excluded if item.get("isExcluded") else included
             # ATLAS lets one tick the descendants of a concept that is not standard, and so has none.
-            has_descendants = bool(item.get("includeDescendants")) and concept.get("STANDARD_CONCEPT", "S") in ("S", "C")
+            has_descendants = bool(item.get("includeDescendants")) and concept.get("STANDARD_CONCEPT", "S") in (
+                "S",
+                "C",
+            )
             listing.concepts.append((int(concept["CONCEPT_ID"]), has_descendants))
         except (AttributeError, KeyError, TypeError, ValueError):
             raise InputError(f"{path}, item {number}: it has no concept.CONCEPT_ID. Export the set again.") from None
