@@ -6,7 +6,7 @@ import re
 import traceback
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TypeVar
@@ -53,6 +53,7 @@ class Workspace:
     study: StudyFile
     out: OutFolder
     occasion: Occasion
+    doing: list[str] = field(default_factory=lambda: [""])
 
     @cached_property
     def export(self) -> Export:
@@ -60,6 +61,9 @@ class Workspace:
 
     def discreetly(self, doing: str, work: Callable[[], T]) -> T:
         """Keeps a failure's message from Dagster, whose logs many may read: it can quote a record or name a file."""
+        if doing != self.doing[0]:
+            progress.debug(doing)
+            self.doing[0] = doing
         try:
             return work()
         except Exception as error:

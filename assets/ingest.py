@@ -34,7 +34,7 @@ def _source_assets(keys: Keys, name: str, source: Source) -> tuple[dg.AssetSpec,
         keys("files", name),
         group_name="files",
         description=f"The files of the source {name}: {source.kind}, {source.format}.",
-        metadata={"path": dg.MetadataValue.path(source.path)},
+        metadata={"database": source.database} if source.database else {"path": dg.MetadataValue.path(source.path)},
     )
 
     @dg.asset(

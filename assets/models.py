@@ -84,6 +84,7 @@ class _Progress:
 
     def count(self, built: Built) -> None:
         self.waiting[layer := built.node["schema"]] -= 1
+        progress.debug("Building the models: %d to go", self.waiting.total())
         self.rebuilt[layer] += built.seconds is not None
         if (
             not self.waiting[layer]

@@ -83,9 +83,9 @@ class Benchmark:
         print(f"==> {self.verdicts[-1]}\n", flush=True)
 
     @contextmanager
-    def _load(self, script: str, *arguments: object) -> Iterator[Path]:
+    def _load(self, script: str, *arguments: object, tools: Path | None = None) -> Iterator[Path]:
         with scratch() as study:
-            prepare(sys.executable, self.tools / script, study, *arguments)
+            prepare(sys.executable, (tools or self.tools) / script, study, *arguments)
             yield study
 
     @cached_property
@@ -124,6 +124,9 @@ class Benchmark:
     def claims(self) -> None:
         with self._load("make_claims.py", self.results) as study:
             ours = run_study(f"{self.results:,} claims records with a cohort", study)
+        with self._load("make_claims.py", self.results, "--emulation", tools=HERE) as study:
+            emulation = run_study("The same, as a trial emulation", study)
+        self._compare("emulation / plain cohort", emulation.seconds / ours.seconds, 1.2)
         self._compare("claims / baseline", ours.seconds / self._baseline.seconds, 1)
         self._compare("claims, memory in GB", ours.gigabytes, 4)
 

@@ -271,7 +271,8 @@ def write_registry(folder: Path, rng: random.Random) -> None:
         site, found = rng.choice(["C341", "C349", "C187", "C509"]), date(2014, 1, 1) + timedelta(rng.randrange(1800))
         lived, followed = round(rng.expovariate(1 / (700 if site[1] == "3" else 2500))), rng.randrange(300, 2500)
         person = items(
-            patientIdNumber=number, sex=rng.choice("12"), dateOfBirth=f"{found - timedelta(rng.randrange(12000, 32000)):%Y%m%d}",
+            patientIdNumber=number, sex=rng.choice("12"),
+            dateOfBirth=f"{found - timedelta(rng.randrange(12000, 32000)):%Y%m%d}",
             vitalStatus=int(lived > followed), dateOfLastContact=f"{found + timedelta(min(lived, followed)):%Y%m%d}",
         )  # fmt: skip
         tumour = items(

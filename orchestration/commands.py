@@ -40,6 +40,7 @@ def init(arguments: Namespace) -> None:
 
     for name, found in write_study_file(arguments.folder, arguments.paths).items():
         print(f"{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
+        print("".join(f"  {printable(line)}\n" for line in found.report), end="")
     study, out = (shlex.quote(str(arguments.folder / name)) for name in ("study.yaml", "out"))
     print(f"\nWrote {study}. Fill in its title, sponsor and start date, then:\n  rwd2cdisc run {study} --out {out}")
 

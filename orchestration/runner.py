@@ -1,42 +1,17 @@
 """One run of the Dagster job, with progress on the terminal and the logs in a file."""
 
-import logging
-import sys
-import time
 import traceback
 import uuid
-from collections.abc import Iterator
-from contextlib import contextmanager, redirect_stderr, redirect_stdout
+from contextlib import redirect_stderr, redirect_stdout
 from datetime import UTC, datetime
 from pathlib import Path
 
 from orchestration.instance import dagster_home
+from orchestration.progress import showing_progress
 from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
-
-
-class _Elapsed(logging.Formatter):
-    def __init__(self) -> None:
-        super().__init__()
-        self.start = time.time()
-
-    def format(self, record: logging.LogRecord) -> str:
-        return f"{record.created - self.start:5.0f} s  {record.getMessage()}"
-
-
-@contextmanager
-def _showing_progress() -> Iterator[logging.Logger]:
-    logger, handler = logging.getLogger("rwd2cdisc.progress"), logging.StreamHandler(sys.stdout)
-    handler.setFormatter(_Elapsed())
-    logger.setLevel(logging.INFO)
-    logger.propagate = False
-    logger.addHandler(handler)
-    try:
-        yield logger
-    finally:
-        logger.removeHandler(handler)
 
 
 def _execute(study: StudyFile, out: OutFolder, reason: str) -> None:
@@ -66,7 +41,7 @@ def _users_error(error: BaseException | None) -> RunError | None:
 
 def run_study(study: StudyFile, out: OutFolder, reason: str = "", wait: bool = False, fresh: bool = False) -> Path:
     """With `fresh`, nothing of an earlier run is reused."""
-    with _showing_progress() as progress, out.writing(waiting=progress.info if wait else None):
+    with showing_progress() as progress, out.writing(waiting=progress.info if wait else None):
         if fresh:
             out.fresh(out.work)
         log = out.logs / f"run-{datetime.now(UTC):%Y%m%dT%H%M%SZ}.log"

@@ -42,6 +42,28 @@ def _gaps(gaps: list[dict[str, Any]]) -> list[str]:
     return ["\nWarning: not all of the delivery is used", *lines, *more, remedy] if gaps else []
 
 
+def _shares(sources: list[dict[str, Any]]) -> list[str]:
+    def line(each: dict[str, Any]) -> str:
+        shares = (
+            f"{1000 * each[fate] // each['records'] / 10:g} % {fate}"
+            for fate in ("submitted", "excluded")
+            if each[fate]
+        )
+        lacking = f"; {each['without_term']:,} lack a standard term or test" if each["without_term"] else ""
+        return f"  {each['source']}: of {each['records']:,} records, {', '.join(shares)}{lacking}"
+
+    return ["\nSources", *map(line, sources)] if sources else []
+
+
+def _advice(manifest: dict[str, Any]) -> list[str]:
+    lines = [f"\nWarning: {each} Replace it in study.yaml." for each in manifest.get("placeholders", [])]
+    steps = [
+        f"  {number}. {each['step']}" + (f" (for up to {each['records']:,} records)" if each["records"] else "")
+        for number, each in enumerate(manifest.get("next_steps", []), 1)
+    ]
+    return lines + (["\nWhat would help most", *steps] if steps else [])
+
+
 def summarize(run: Path, study: Path, out: Path) -> str:
     """`study` and `out` are as the user wrote them, so that the commands shown can be pasted."""
     manifest, latest = read_manifest(run), out / "latest"
@@ -71,7 +93,9 @@ def summarize(run: Path, study: Path, out: Path) -> str:
                 for step in manifest["attrition"]
                 if step["excluded"] or not step["rule"]
             ),
+            *_shares(manifest.get("shares", [])),
             *_gaps(manifest.get("gaps", [])),
+            *_advice(manifest),
             "\nWhere to look next",
             *(f"  {name:<12}{place}" for name, place in places.items()),
         ]

@@ -33,6 +33,7 @@ MOVED = {
     "warehouse.direct_build": "pipeline.direct_build",
     "warehouse.shards": "pipeline.shards",
     "warehouse.state": "store.state",
+    "sources.tables.ingest:open_tables": "sources.tables.opening:open_tables",
     "sources.xml.cda_statements:allergies": "sources.xml.cda_single_statements:allergies",
     "sources.xml.cda_statements:encounters": "sources.xml.cda_single_statements:encounters",
     "sources.xml.cda_statements:medications": "sources.xml.cda_single_statements:medications",

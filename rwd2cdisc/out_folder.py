@@ -50,6 +50,10 @@ class OutFolder:
         return self.work / "files"
 
     @property
+    def snapshots(self) -> Path:
+        return self.work / "snapshots"
+
+    @property
     def runs(self) -> Path:
         return self.root / "runs"
 

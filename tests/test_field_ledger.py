@@ -46,7 +46,7 @@ def test_each_filled_column_has_one_use(run):
     ("rule", "named", "spared"),
     [
         ("FIELD_NOT_READ", '"Transplant Year" (1)', "office"),
-        ("FILE_NOT_READ", "labs.csv (no table of the profile has this name; 3 rows)", "billing"),
+        ("FILE_NOT_READ", "labs.csv (no table of the profile takes it; 3 rows)", "billing"),
         ("FILE_NOT_READ", "Ng scan.pdf", "README"),
         ("FILE_EMPTY", "conditions.csv", "persons"),
         ("TABLE_WITHOUT_DATES", "encounters.csv", "observations"),

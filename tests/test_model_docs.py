@@ -68,7 +68,17 @@ def built(shared_study):
     shared_study.settings["sources"]["site"]["link_on"] = "person_id"
     fills = [f"c,dispensed,Aspirin,2020-03-01,{quantity}" for quantity in (30, -30)]
     shared_study.plain("pharmacy", medications=["person_id,kind,text,start,quantity", *fills])
-    return shared_study.build(**DESIGN)
+    flx = {"concept_set": "flx", "window": [-30, 30]}
+    covariates = [
+        {"code": "DOSEFL", "name": "At 20 mg", "dose": "20 mg", **flx},
+        {"code": "GLUCBL", "name": "Glucose", "test": "GLUC", "window": [None, 60]},
+        {"code": "HIGHFL", "name": "High glucose", "test": "GLUC", "above": "90 mg/dL", "window": [None, 60]},
+        {"code": "STAYFL", "name": "Admitted", "concept_set": "bleed", "setting": "inpatient", "window": [None, 0]},
+        {"code": "CCI", "name": "Charlson", "score": "charlson", "window": [None, 0]},
+    ]
+    return shared_study.build(
+        **DESIGN | {"cohort": DESIGN["cohort"] | {"eras": {"gap_days": 30}}, "covariates": covariates}
+    )
 
 
 @pytest.fixture

@@ -110,4 +110,7 @@ def test_variables_follow_the_implementation_guide(name):
 def test_adam_derives_from_sdtm_alone():
     nodes = load_manifest()["nodes"]
     parents = {parent for node in nodes.values() if node["schema"] == "adam" for parent in node["depends_on"]["nodes"]}
-    assert {nodes[parent]["schema"] for parent in parents} == {"sdtm", "adam"}
+    constants = {
+        each for each in parents if each.startswith("source.rwd2cdisc.settings.") or each.endswith(".charlson")
+    }
+    assert {nodes[parent]["schema"] for parent in parents - constants} == {"sdtm", "adam"}

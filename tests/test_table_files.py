@@ -18,7 +18,7 @@ from rwd2cdisc.files.encoding import Encoding, find_encoding
 from rwd2cdisc.files.intake import Part, parts_of
 from rwd2cdisc.files.named_columns import read_named_columns
 from rwd2cdisc.files.source_files import SourceFile, find_files
-from rwd2cdisc.sources.tables.ingest import open_tables
+from rwd2cdisc.sources.tables.opening import open_tables
 from rwd2cdisc.study.profile import load_profile
 
 CLEAN = "person_id,birth_date,sex,site\n007,1961-12-24,F,Köln\n008,1970-02-03,F,NA\n"

@@ -18,7 +18,7 @@
 
 {% macro person_contract() -%}
     {{ contract(
-        ['as_of', 'birth_date', 'death_date', 'dying_date', 'site'],
+        ['as_of', 'birth_date', 'death_date', 'dying_date', 'site', 'age'],
         ['birth_sex', 'sex', 'gender_identity', 'country'],
         {'link_ids': 'varchar[]', 'races': concept_type() ~ '[]', 'ethnicities': concept_type() ~ '[]', 'deceased': 'boolean', 'describes_only': 'boolean'},
     ) }}

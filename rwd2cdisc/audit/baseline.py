@@ -8,7 +8,9 @@ from rwd2cdisc.database import Connection, fetch
 FEWEST = 5
 """The mean of fewer values could give one away."""
 _NAMES = """
-select code, coalesce(any_value(param), name) from settings.covariates left join adam.adcov on paramcd = code group by code, name
+select code, coalesce(any_value(param), name)
+from settings.covariates left join adam.adcov on paramcd = code
+group by code, name
 """
 
 

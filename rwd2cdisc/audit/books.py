@@ -38,7 +38,7 @@ def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
         people = "select count(*) from intermediate.int_person_records where source = ? and verdict is null"
         if not scalar(db, people, [name]):
             raise InputError(
-                "\n".join([f"{source.path} holds no people: {source.person_records} in it can be read.", *places])
+                "\n".join([f"{source.place} holds no people: {source.person_records} in it can be read.", *places])
                 + f"\nAdd the file that lists them, or correct sources.{name}.path."
             )
         if len(quarantined) / records > source.max_quarantined:
@@ -48,7 +48,7 @@ def check_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
             raise InputError(
                 "\n".join(
                     [
-                        f"{source.path}: {share} are quarantined, past the limit of {source.max_quarantined:.1%}.",
+                        f"{source.place}: {share} are quarantined, past the limit of {source.max_quarantined:.1%}.",
                         *places,
                     ]
                 )

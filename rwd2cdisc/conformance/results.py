@@ -14,7 +14,7 @@ FINDINGS = (
 FAMILIES = {
     "rejection_criteria": ("REJECT_NO_START_DATE", "REJECT_NO_DM", "REJECT_NO_ADSL"),
     "xpt_limits": ("VALUE_NOT_ASCII", "VALUE_TOO_LONG"),
-    "variables": ("REQUIRED_EMPTY", "EXPECTED_EMPTY"),
+    "variables": ("REQUIRED_EMPTY", "EXPECTED_EMPTY", "STUDY_PLACEHOLDER"),
     "terminology": ("OUTSIDE_CODELIST", "CODELIST_EXTENDED", "TEST_NAMES_DIFFER"),
     "dates": ("DATE_NOT_ISO", "STUDY_DAY_WRONG"),
     "keys_and_references": ("KEY_REPEATED", "REFERENCE_BROKEN"),

@@ -15,5 +15,7 @@ select * from (
                 where (srcdom, usubjid, srcseq::bigint) not in (select (dataset, usubjid, seq) from audit.audit_lineage)
             ),
             'SRCSEQ is no row of SRCDOM'),
+        ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where title = 'Title to be written'), 'It is the title'),
+        ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where sponsor = 'Sponsor to be named'), 'It is the sponsor'),
         ('ARM_EMPTY', 'TA', 'ARMCD', (select count(distinct armcd) from sdtm.ta anti join sdtm.dm using (armcd)), 'Arms have no subject')
 ) as checks (rule, dataset, variable, records, detail)

@@ -74,7 +74,8 @@ def _find_layout(file: SourceFile, lines: list[str], known: Collection[str], all
         rows = [_cells(line, delimiter) for line in lines[:HEADER_WITHIN]]
         index, matches = find_header(rows, known)
         width = len(rows[index])
-        return matches, sum(len(row) == width > 1 for row in rows[index:]), width
+        # Below a header, R begins each row with its name.
+        return matches, max(sum(len(row) - more == width > 1 for row in rows[index:]) for more in (0, 1)), width
 
     declared = _DECLARED.fullmatch(lines[0])
     delimiter = declared[1] if declared else max(DELIMITERS, key=fit)

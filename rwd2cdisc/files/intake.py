@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from pathlib import PurePosixPath
 
 from rwd2cdisc.files import typed_files
+from rwd2cdisc.files.databases import snapshot
 from rwd2cdisc.files.delimited import open_delimited
 from rwd2cdisc.files.encoding import find_encoding
 from rwd2cdisc.files.fixed_width import FixedWidth, open_fixed_width
@@ -13,7 +14,7 @@ from rwd2cdisc.files.source_files import SourceFile
 
 _TEXT = ("", ".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc", ".prn", ".del")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
-_OTHERS = (".parquet", ".pq", ".sas7bdat", ".xpt")
+_OTHERS = (".parquet", ".pq", ".sas7bdat", ".xpt", snapshot.SUFFIX)
 
 
 @dataclass(frozen=True)
@@ -68,6 +69,8 @@ def open_part(
     file, head = part.file, part.file.head(32)
     if part.sheet is not None:
         return typed_files.open_worksheet(file, part.sheet, known)
+    if file.suffix == snapshot.SUFFIX:
+        return snapshot.open_snapshot(file)
     if head.startswith(b"PAR1") or file.suffix in (".parquet", ".pq"):
         return typed_files.open_parquet(file)
     is_transport = head.startswith(b"HEADER RECORD*******LIB")

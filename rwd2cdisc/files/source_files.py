@@ -38,6 +38,8 @@ class SourceFile:
     member: str | None = None
 
     def __str__(self) -> str:
+        if self.path.suffix == ".db-table":
+            return f"The table {self.name}"
         return f"{self.path}!{self.member}" if self.member else str(self.path)
 
     @property

@@ -79,7 +79,7 @@ class Document:
         self.blocks.append({"kind": "table", "head": head, "widths": list(widths), "right": right, "rows": texts})
 
     def windows(self, rows: list[tuple[str, str, tuple[int | None, int | None]]]) -> None:
-        """Named bars of some kind around the index date. Their ends are in the order of their days, and not to scale."""
+        """Named bars around the index date. Their ends are in the order of their days, and not to scale."""
         days = {day for *_, window in rows for day in window if day}
         places = {0: 0.5}
         for sign in (-1, 1):

@@ -1,47 +1,26 @@
-"""A first profile for tables that no built-in one knows, guessed from the names of their files and columns."""
+"""A first profile for tables that no built-in one knows, guessed from their names and their values."""
 
 import json
 import re
+from collections import Counter
 from collections.abc import Iterator
-from dataclasses import dataclass
-from functools import cache
 from pathlib import Path
 from typing import Any
 
-import yaml
-
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.files.intake import Part, open_part
-from rwd2cdisc.files.sheet import name_key, plain_name
-from rwd2cdisc.study.fields import FIELDS
+from rwd2cdisc.files.intake import Part
+from rwd2cdisc.onboarding.guessing import Guess
+from rwd2cdisc.onboarding.relations import Relations, demographics, find_relations, own_key
+from rwd2cdisc.onboarding.sampling import Column, Sampled, sample_tables
+from rwd2cdisc.sources.records import is_documentation
 
+GUESS = "  # guess"
 _INTRODUCTION = """\
-# A draft. Each line marked "guess" comes from a name alone: check it against your data, then remove the mark.
+# A draft. Check each line that is marked as a guess against your data, then remove the mark.
 # docs/profiles.md describes the language.
-tables:
 """
-# A field that only one entity has tells the entity, where the file's name does not.
-_TELLING = {
-    "value": "observations",
-    "dose": "medications",
-    "days_supply": "medications",
-    "birth_date": "persons",
-    "sex": "persons",
-}
-
-
-@dataclass(frozen=True)
-class _Table:
-    name: str
-    header: list[str]
-    entity: str | None
-    fields: dict[str, str]
-
-
-@cache
-def _wordings() -> dict[str, Any]:
-    wordings: dict[str, Any] = yaml.safe_load(Path(__file__).with_name("wordings.yaml").read_text(encoding="utf-8"))
-    return wordings
+_MOST_NAMED = 12
+_FIRST = ("persons", "encounters")
 
 
 def quoted(text: str) -> str:
@@ -50,79 +29,110 @@ def quoted(text: str) -> str:
     return text if is_plain else json.dumps(text, ensure_ascii=not text.isprintable())
 
 
-def _fields(entity: str, header: list[str]) -> dict[str, str]:
-    spare = {name_key(name): name for name in header if sum(name_key(other) == name_key(name) for other in header) == 1}
-    fields = {}
-    for field in FIELDS[entity]:
-        if key := next((key for key in _wordings()["fields"].get(field, ()) if key in spare), None):
-            fields[field] = spare.pop(key)
-    if entity == "persons" and "person_id" not in fields and "id" in spare:
-        fields = {"person_id": spare.pop("id")} | fields
-    # A bare "date" dates a diagnosis's record, and is the start of anything else.
-    dated = "recorded" if entity == "conditions" else "start"
-    if (
-        dated in FIELDS[entity]
-        and not fields.keys() & {"start", "recorded"}
-        and (key := next((k for k in ("date", "日期") if k in spare), None))
-    ):
-        fields[dated] = spare[key]
-    return fields
+def _flow(value: Any) -> str:
+    if isinstance(value, dict):
+        return "{" + ", ".join(f"{quoted(key)}: {_flow(each)}" for key, each in value.items()) + "}"
+    return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else quoted(value)
 
 
-def _guess(name: str, header: list[str]) -> _Table:
-    by_name = [
-        e
-        for e, words in _wordings()["entities"].items()
-        if any(re.search(rf"(?<![a-z]){word}", name) for word in words)
-    ]
-    by_columns = [entity for field, entity in _TELLING.items() if field in _fields(entity, header)]
-    for entity in by_name + by_columns:
-        fields = _fields(entity, header)
-        if "person_id" in fields and (
-            entity in ("persons", "encounters", "coverage") or fields.keys() & {"code", "text"}
-        ):
-            return _Table(name, header, entity, fields)
-    return _Table(name, header, None, {})
+def _finding(table: Sampled, tables: list[Sampled], read: list[Column]) -> Iterator[str]:
+    """The lines by which a run finds the table's files."""
+    is_shared = any(set(table.files) & set(other.files) for other in tables if other is not table)
+    if is_shared or len(table.files) > _MOST_NAMED:
+        yield f"    files: {quoted(table.name + '_by_its_columns')}"
+        yield f"    known_by: {quoted(' '.join(each.name for each in table.columns))}"
+    elif table.files != [table.name]:
+        yield f"    files: {_flow(table.files)}"
+    yield f"    required: {_flow([each.name for each in read[:3]])}"
 
 
-def _lines(table: _Table, has_persons: bool) -> Iterator[str]:
+def _table_lines(table: Sampled, guess: Guess | None, tables: list[Sampled], read: set[Column]) -> Iterator[str]:
     yield f"  {quoted(table.name)}:"
-    if unread := [name for name in table.header if name and name not in table.fields.values()]:
+    if unread := [each.header for each in table.columns if each not in read]:
         yield f"    # Not read: {', '.join(map(quoted, unread))}"
-    yield "    gives:"
-    yield f"      - to: {table.entity}  # guess"
-    yield "        fields:"
-    yield from (f"          {field}: {quoted(column)}  # guess" for field, column in table.fields.items())
-    code = name_key(table.fields.get("code", ""))
-    if "system" not in table.fields and (
-        system := next((s for k, s in _wordings()["systems"].items() if code.startswith(k)), None)
-    ):
-        if table.entity == "procedures":
-            system = {"ICD10CM": "ICD10PCS", "ICD9CM": "ICD9PROC"}.get(system, system)
-        yield f"          system: {{value: {system}}}  # guess"
-    if not has_persons:
-        fields = ", ".join(f"{field}: {quoted(column)}" for field, column in _fields("persons", table.header).items())
-        yield f"      - {{to: persons, role: fallback, fields: {{{fields}}}}}  # guess: no file lists the people"
+    yield from _finding(table, tables, [each for each in table.columns if each in read])
+    if not guess:
+        yield f"    lookup: true{GUESS}"
+        return
+    yield from ["    join:"] if guess.joins else []
+    for alias, (mine, theirs) in guess.joins.items():
+        yield f"      {quoted(alias)}: {_flow({'table': theirs.table.name, 'on': {mine.name: theirs.name}})}{GUESS}"
+    yield from [f"    derive: {_flow(guess.derived)}"] if guess.derived else []
+    yield from ["    exclude:"] if guess.exclusions else []
+    yield from (f"      - {_flow(each)}{GUESS}" for each in guess.exclusions)
+    yield from ["    gives:"] if guess.outputs else []
+    for output in guess.outputs:
+        yield f"      - to: {output['to']}{GUESS}"
+        yield from (
+            f"        {key}: {_flow(each)}{GUESS}" for key, each in output.items() if key not in ("to", "fields")
+        )
+        yield "        fields:"
+        yield from (f"          {name}: {_flow(each)}{GUESS}" for name, each in output["fields"].items())
+
+
+def _conventions(read: set[Column]) -> Iterator[str]:
+    orders: Counter[str] = Counter()
+    for value in (value for column in read if column.is_date for value in column.values):
+        if found := re.match(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)\b", value):
+            orders.update(order for order, part in (("dmy", found[1]), ("mdy", found[2])) if 12 < int(part) <= 31)
+    if len(orders) == 1:
+        yield f"date_order: {next(iter(orders))}{GUESS}: some dates can be read in no other way"
+    # NA may be sodium, and so is empty only if no column of wordings has it beside a value.
+    markers = {it for each in read if each.is_date or each.holds("number") for it in each.markers}
+    markers -= {
+        "NA" for each in read if "NA" in each.markers and each.table.named("value") and not each.is_date
+        and each.holds("wording") and re.search("test|code|name|analyte|item", each.key)
+    }  # fmt: skip
+    if markers:
+        empty = _flow(["NULL", r"\N", *sorted(markers)])
+        yield f"missing: {empty}{GUESS}: columns of numbers or dates have these"
+
+
+def _guesses(tables: list[Sampled], relations: Relations) -> dict[Sampled, Guess]:
+    """Each table after those that it may join."""
+    if relations.key:
+        direct = [table for table, way in relations.person.items() if isinstance(way, Column)]
+        direct.sort(key=lambda it: (it.suggests not in _FIRST, own_key(it) is None))
+        owned = direct + [each for each in relations.person if each not in direct]
+    else:
+        # Without ids, a row is a person if it has a sex or an age, and else a file of readings is one.
+        listing = [each for each in tables if demographics(each)]
+        owned = listing[:1] or [
+            each for each in tables if any(it.is_date for it in each.columns) and each.named("value")
+        ]
+    guesses: dict[Sampled, Guess] = {}
+    for table in owned:
+        guesses[table] = guess = Guess(table, relations, guesses, len(owned) == 1)
+        guess.guess()
+    return guesses
 
 
 def draft_profile(parts: list[Part], place: Path, setting: str) -> str:
-    known = {key for keys in _wordings()["fields"].values() for key in keys}
-    tables: dict[str, _Table] = {}
-    for part in parts:
-        name = plain_name(part.sheet) if part.sheet and not part.is_only_sheet else part.own_name
-        if name and name not in tables:
-            tables[name] = _guess(name, open_part(part, known, None, setting).header)
-    guessed = [table for table in tables.values() if table.entity]
-    if not guessed:
+    tables = sample_tables((each for each in parts if not is_documentation(each.file)), setting)
+    guesses = _guesses(tables, find_relations(tables))
+    useful = [
+        each
+        for each in guesses.values()
+        if any(it["to"] != "persons" or "role" not in it or len(it["fields"]) > 1 for it in each.outputs)
+    ]
+    for table in (each for each in tables if not useful and len(each.header) == 1 and each.header[0].count(",") > 1):
+        raise InputError(
+            f"{table.parts[0][0]}: each line is quoted as one cell, as when a spreadsheet opens CSV with another "
+            "delimiter and saves it again. Use the file as it was exported."
+        )
+    if not useful:
         raise InputError(
             f"{place}: no table has a column that looks like a person's id beside clinical data. "
             "Name such a column person_id, or write a profile as docs/profiles.md shows."
         )
-    has_persons = any(table.entity == "persons" for table in guessed)
-    lines = [line for table in guessed for line in _lines(table, has_persons)]
-    lines += [
-        f"  # No guess for {quoted(t.name)}, with {', '.join(map(quoted, t.header[:30]))}"
-        for t in tables.values()
-        if not t.entity
-    ]
+    kept = {each.table for each in useful} | {next(iter(guesses))}
+    while joined := {it.theirs.table for each in kept & guesses.keys() for it in guesses[each].joins.values()} - kept:
+        kept |= joined
+    read = {column for table in kept & guesses.keys() for column in guesses[table].read}
+    lines = [*_conventions(read), "tables:"]
+    for table in tables:
+        if table in kept:
+            lines += _table_lines(table, guesses.get(table), tables, read)
+        else:
+            lines.append(f"  # No guess for {quoted(table.name)}, with {', '.join(map(quoted, table.header[:30]))}")
     return _INTRODUCTION + "\n".join(lines) + "\n"

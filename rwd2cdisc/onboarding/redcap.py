@@ -10,12 +10,12 @@ from typing import Any
 
 import yaml
 
-from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.intake import Part, open_part
 from rwd2cdisc.files.named_columns import has_columns, read_named_columns
 from rwd2cdisc.files.sheet import name_key, plain_name
 from rwd2cdisc.files.source_files import SourceFile
+from rwd2cdisc.onboarding.wordings import known_test
 from rwd2cdisc.sources.tables.identifying import identifier_kind
 
 _INTRODUCTION = """\
@@ -42,7 +42,6 @@ _PERSON = {
     "birth_date": "dob|dateofbirth|birthdate|出生日期|生日",
     "death_date": "dod|dateofdeath|deathdate|死亡日期",
 }
-_FILLERS = {"patient", "bp", "the", "of"}
 _DESIGN = ("arm_num", "event_name", "instrument_name")
 _SITE = "redcap_data_access_group"
 _OCCASION = ("redcap_event_name", "redcap_repeat_instrument", "redcap_repeat_instance")
@@ -102,12 +101,6 @@ def _plain(label: str) -> str:
     return " ".join(html.unescape(re.sub(r"</?[a-zA-Z][^<>]*>", " ", label)).split())
 
 
-def _known_test(text: str) -> str | None:
-    words = " ".join(word for word in plain_name(text).split("_") if word not in _FILLERS)
-    rows = (row for row in read_seed("value_mappings") if row["list"] in ("VSTESTCD", "LBTESTCD", "SUTRT"))
-    return words if any(words in row["source_values"].lower().split("|") for row in rows) else None
-
-
 def _ticked(column: str) -> str:
     return f"lower({plain_name(column)}) in ('1', '1.0', 'checked')"
 
@@ -117,7 +110,7 @@ def _answers(field: _Field, context: Output) -> Iterator[Output]:
     question = {"category": {"value": f"questionnaire: {field.form.replace('_', ' ')}"}, "system": {"value": "REDCap"}}
     question |= {"code": {"value": field.name}, "text": {"value": label}}
     name, _, unit = label.rstrip(":").removesuffix(")").partition(" (")
-    known = _known_test(name) or _known_test(field.name)
+    known = known_test(name) or known_test(field.name)
     if field.type == "checkbox":
         entity = next(
             (

@@ -1,20 +1,30 @@
 """Writes study.yaml, and a draft profile for each source that needs one."""
 
+import math
 import os
 import re
 from collections.abc import Sequence
 from pathlib import Path
 from string import Template
+from tempfile import TemporaryDirectory
 
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.files.databases.engines import engine_of, file_tables, postgresql_tables
+from rwd2cdisc.files.databases.snapshot import snapshot_files, take_snapshot
 from rwd2cdisc.files.intake import parts_of
-from rwd2cdisc.files.source_files import find_files
+from rwd2cdisc.files.source_files import SourceFile, find_files
 from rwd2cdisc.onboarding.draft import draft_profile, quoted
 from rwd2cdisc.onboarding.recognise import Recognised, recognise_fhir, recognise_tables, recognise_xml
 from rwd2cdisc.onboarding.redcap import draft_redcap_profile
+from rwd2cdisc.onboarding.trial import try_source
+from rwd2cdisc.onboarding.unreadable import refuse_other_fhir, refuse_other_formats
+from rwd2cdisc.sources.records import is_documentation
+from rwd2cdisc.sources.tables.adapting import BY_FILE
+from rwd2cdisc.study.source import Source, checked_address
 from rwd2cdisc.text import fold
 
+_FIRST_ROWS = 100_000
 _HINTS = {
     "fhir": ["timezone: America/New_York  # turns times in UTC into local ones"],
     "tables": ["date_order: dmy  # if a run finds a column of dates ambiguous", "encoding: cp950"],
@@ -22,38 +32,103 @@ _HINTS = {
 
 
 def _slug(path: Path, fallback: str) -> str:
-    name = Path(os.path.normpath(path.absolute())).name.partition(".")[0]
+    name = Path(os.path.normpath(path.absolute())).name.partition("?")[0].partition(".")[0]
     return re.sub(r"[^A-Za-z0-9]+", "_", fold(name))[:36].strip("_") or fallback
 
 
-def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
+def _address(path: Path) -> str | None:
+    """A database's, from which a path has taken one slash."""
+    return re.sub(":/", "://", path.as_posix(), count=1) if re.match("postgres(ql)?:/", path.as_posix()) else None
+
+
+def _delivery(path: Path) -> Path:
+    """A folder whose only data is a database stands for that file."""
+    if _address(path):
+        return path
     if not path.exists():
         raise InputError(f"{path} does not exist. Name a file or a folder of data.")
-    files, setting = find_files(path), f"sources.{name}.encoding"
-    parts = [part for file in files for part in parts_of(file)]
+    files = [each for each in find_files(path) if not is_documentation(each)]
+    return files[0].path if len(files) == 1 and engine_of(files[0].path) else path
+
+
+def _files(path: Path, scratch: Path) -> list[SourceFile]:
+    if address := _address(path):
+        try:
+            tables = postgresql_tables(checked_address(address), None, _FIRST_ROWS)
+        except ValueError as error:
+            raise InputError(f"The database's address cannot be used: {error}") from None
+    elif engine_of(path):
+        tables = file_tables(path)
+    else:
+        return find_files(path)
+    with tables as found:
+        take_snapshot(found, scratch / "snapshot")
+    return snapshot_files(scratch / "snapshot")
+
+
+def _recognise(path: Path, name: str, files: list[SourceFile], drafts: dict[str, str]) -> Recognised:
+    parts, setting = [part for file in files for part in parts_of(file)], f"sources.{name}.encoding"
     if xml := recognise_xml(files):
         return xml
     if draft := draft_redcap_profile(parts, files):
         drafts[f"{name}.profile.yaml"] = draft
         return Recognised("tables", "registry", "a REDCap export: check the draft profile", f"{name}.profile.yaml")
     fhir, tables = recognise_fhir(files), recognise_tables(parts, setting)
+    if fhir:
+        refuse_other_fhir(files)
     if fhir and tables:
         return fhir._replace(evidence=f"{fhir.evidence}; the tables beside them ({tables.profile}) are not read")
     if found := fhir or tables:
         return found
-    if not parts:
-        raise InputError(
-            f"{path} holds no FHIR JSON, known XML or tables, only such as {files[0].name}. See docs/sources.md."
+    try:
+        if not parts:
+            raise InputError(
+                f"{path} holds no FHIR JSON, known XML or tables, only such as {files[0].name}. See docs/sources.md."
+            )
+        refuse_other_formats([part.file for part in parts])
+        drafts[f"{name}.profile.yaml"] = draft_profile(parts, path, setting)
+    except InputError:
+        refuse_other_formats(files)
+        raise
+    kind = "claims" if any("claim" in part.own_name for part in parts) else "ehr"
+    return Recognised("tables", kind, "tables of an unknown layout: check the draft profile", f"{name}.profile.yaml")
+
+
+def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
+    with TemporaryDirectory() as folder:
+        files = _files(path, Path(folder))
+        found = _recognise(path, name, files, drafts)
+        if not found.profile or _address(path):
+            return found
+        if (profile := found.profile) in drafts:
+            (written := Path(folder) / profile).write_text(drafts[profile], encoding="utf-8")
+            profile = str(written)
+        person = BY_FILE if found.one_person else None
+        source = Source.model_construct(format="tables", kind="ehr", path=path, profile=profile, person_id=person)
+        trial = try_source(name, source, "TWN" if found.in_taiwan else "USA", files)
+        report = [line.replace(f"{folder}/", "") for line in trial.lines]
+    if _limit(trial.lost):
+        report.append(
+            f"{trial.lost:.0%} of the rows are unreadable or of no known person, so max_quarantined is raised."
         )
-    drafts[f"{name}.profile.yaml"] = draft_profile(parts, path, setting)
-    return Recognised("tables", "ehr", "tables of an unknown layout: check the draft profile", f"{name}.profile.yaml")
+    return found._replace(report=tuple(report), lost=trial.lost)
+
+
+def _limit(lost: float) -> float | None:
+    """One that lets this delivery pass, unless so much is lost that the profile must be wrong."""
+    return math.ceil(100 * lost + 1) / 100 if Source.model_fields["max_quarantined"].default < lost < 0.5 else None
 
 
 def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
     lines = [f"format: {found.format}", f"kind: {found.kind}  # ehr, claims, registry or device"]
-    lines += [f"path: {quoted(Path(os.path.relpath(path, folder)).as_posix())}"]
+    if address := _address(path):
+        lines += [f"database: {quoted(address)}  # the password comes from PGPASSWORD"]
+    else:
+        lines += [f"path: {quoted(Path(os.path.relpath(path, folder)).as_posix())}"]
     lines += [f"profile: {quoted(found.profile)}"] if found.profile else []
     lines += ['person_id: "{file}"  # a person per file; or the one person\'s id'] if found.one_person else []
+    if limit := _limit(found.lost):
+        lines += [f"max_quarantined: {limit}  # {found.lost:.0%} of the rows are unreadable or of no known person"]
     lines += [f"# {hint}" for hint in _HINTS.get(found.format, _HINTS["fhir"])]
     return f"  # {found.evidence}\n  {quoted(name)}:\n" + "".join(f"    {line}\n" for line in lines)
 
@@ -62,6 +137,7 @@ def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognise
     """Gives what was found for each source. No file is overwritten."""
     found: dict[str, Recognised] = {}
     files: dict[str, str] = {}
+    paths = [_delivery(path) for path in paths]
     for path in paths:
         slug = _slug(path, "source").lower()
         name = next(each for n in range(1, len(paths) + 1) if (each := slug + (f"_{n}" if n > 1 else "")) not in found)

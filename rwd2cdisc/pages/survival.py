@@ -19,7 +19,8 @@ def _round_step(span: float, most: int) -> float:
 
 
 def _chart(rows: list[Row]) -> Row:
-    last, fall = max(*(row["day"] for row in rows), 5), max(1 - min(row["survival"] for row in rows), 0.05)
+    last: int = max(*(row["day"] for row in rows), 5)
+    fall: float = max(1 - min(row["survival"] for row in rows), 0.05)
     step, stride = _round_step(fall, 5), round(_round_step(last, 5))
     levels = math.ceil(round(fall / step, 6))
     days = range(0, last + 1, stride)

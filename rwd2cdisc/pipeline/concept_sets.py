@@ -7,6 +7,10 @@ from pathlib import Path
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, insert
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.files.databases.snapshot import SUFFIX
+from rwd2cdisc.files.source_files import find_files
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.sources.deliveries import delivered_files
 from rwd2cdisc.study.design import Members
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.terminology.omop import Asked, Vocabulary
@@ -53,7 +57,7 @@ class _Sets:
         return excluded
 
 
-def store_concept_sets(db: Connection, study: Study, place: Path) -> set[Path]:
+def store_concept_sets(db: Connection, study: Study, place: Path, out: OutFolder | None) -> set[Path]:
     """Gives the files that they were read from."""
     sets = _Sets(db)
     for name, members in study.concept_sets.items():
@@ -72,6 +76,12 @@ def store_concept_sets(db: Connection, study: Study, place: Path) -> set[Path]:
         )
     if not sets.asked:
         return sets.files
-    vocabulary = Vocabulary(db, study)
+    omop = {name: source for name, source in study.sources.items() if source.profile == "omop"}
+    delivered = [
+        file
+        for name, source in omop.items()
+        for file in (delivered_files(source, name, out) if out else find_files(source.path))
+    ]
+    vocabulary = Vocabulary(db, study, delivered)
     sets.add_codes(vocabulary.codes(sets.asked, place))
-    return sets.files | vocabulary.used
+    return sets.files | {path for path in vocabulary.used if path.suffix != SUFFIX}

@@ -7,6 +7,7 @@ from rwd2cdisc.database import Connection, insert
 from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.guide.definitions import Phrases
+from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.cohort_file import read_cohort_file
 from rwd2cdisc.pipeline.concept_sets import store_concept_sets
 from rwd2cdisc.pipeline.design_events import store_events
@@ -80,9 +81,11 @@ def _store_analysis(db: Connection, study: Study, place: Path) -> None:
         insert(db, "settings.covariates", [row | {"method": fold(_ENGLISH.covariate(each))}])
 
 
-def store_design(db: Connection, study: Study, place: Path = Path("study.yaml")) -> set[Path]:
+def store_design(
+    db: Connection, study: Study, place: Path = Path("study.yaml"), out: OutFolder | None = None
+) -> set[Path]:
     """Gives the files that its concept sets were read from."""
-    files = store_concept_sets(db, study, place)
+    files = store_concept_sets(db, study, place, out)
     for entity, sought in (("condition", study.notes.conditions), ("medication", study.notes.medications)):
         insert(db, "settings.note_sets", ({"concept_set": name, "entity": entity} for name in set(sought)))
     stated = study.study.trial_summary.items()

@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Any
 
 from rwd2cdisc import __version__
-from rwd2cdisc.audit import counts, unread
+from rwd2cdisc.audit import advice, counts, unread
 from rwd2cdisc.database import Connection, fetch, read_sql
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.files.source_files import sha256
@@ -22,12 +22,13 @@ _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentificatio
 _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
     ("mappings", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
 ) | {
-    "sources": {"__all__": {"path", "mappings", "profile"}},
+    "sources": {"__all__": {"path", "database", "password_env", "mappings", "profile"}},
     "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
     "linkage": {"crosswalk"},
     "privacy": {"key_file"},
     "notes": {"extractor": {"function"}},
 }
+_PLACEHOLDERS = "select message from audit.findings where rule = 'STUDY_PLACEHOLDER' order by all"
 _LIBRARIES = ("dagster", "dbt-core", "dbt-duckdb", "duckdb", "pyreadstat")
 
 
@@ -85,8 +86,12 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         "fields": unread.field_totals(db),
         "gaps": unread.gaps(db),
         "unmapped_values": db.execute("select count(*) from audit.audit_unmapped").fetchall()[0][0],
+        "shares": advice.source_shares(db),
+        "next_steps": advice.next_steps(db, settings),
+        "placeholders": [name for (name,) in db.execute(_PLACEHOLDERS).fetchall()],
         "inputs": [
-            {key: value for key, value in row.items() if value} for row in fetch(db, read_sql(__file__, "inputs"))
+            {key: value for key, value in row.items() if value not in (None, "")}
+            for row in fetch(db, read_sql(__file__, "inputs"))
         ],
         "outputs": [{"path": name, "sha256": sha256(run / name)} for name in files],
     }

@@ -32,6 +32,7 @@ from rwd2cdisc.warehouse.own_project import own_files
 
 def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
     out.discard_draft()
+    shutil.rmtree(out.snapshots, ignore_errors=True)
     prepare_warehouse(out, shards)
     if study.settings.privacy.needs_key:
         ensure_key(study.settings.privacy.key_file or out.key_file)
@@ -55,7 +56,7 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
         insert(db, "settings.unread_sheets", ({"name": name} for name in sheets))
         _store_ignored_fields(db, study)
         _store_variables(db)
-        _store_inputs(db, study, store_design(db, study.settings, study.path))
+        _store_inputs(db, study, store_design(db, study.settings, study.path, out))
         db.commit()
         for name in {path.name for path in out.file_store.glob("*")} - study.settings.sources.keys():
             shutil.rmtree(out.file_store / name)

@@ -21,7 +21,7 @@ class Watch(NamedTuple):
 def files_state(study: StudyFile, out: OutFolder) -> str | None:
     """None while a delivery is plainly under way."""
     try:
-        paths = [find_paths(source.path, out.root) for source in study.settings.sources.values()]
+        paths = [find_paths(source.path, out.root) for source in study.settings.sources.values() if not source.database]
         stats = [
             (str(path), stat.st_size, stat.st_mtime_ns) for each in paths for path in each for stat in [path.stat()]
         ]

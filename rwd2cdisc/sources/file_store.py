@@ -2,6 +2,7 @@
 changes.
 """
 
+import logging
 import shutil
 from collections.abc import Callable, Mapping
 from pathlib import Path
@@ -10,6 +11,8 @@ from rwd2cdisc.errors import PassingError
 from rwd2cdisc.files.source_files import SourceFile, sha256
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.paths import as_pattern
+
+_progress = logging.getLogger("rwd2cdisc.progress")
 
 
 def _stamp(path: Path) -> tuple[int, int]:
@@ -25,7 +28,7 @@ def patterns(entries: list[Path], table: str) -> list[str]:
 class FileStore:
     def __init__(self, folder: Path, settings: str, files: list[SourceFile]) -> None:
         """`settings` is a fingerprint of all else that decides how a file is read."""
-        self.folder, self.settings = folder, settings
+        self.folder, self.settings, self.count = folder, settings, len(files)
         self.stamps = {file.path: _stamp(file.path) for file in files if file.path.exists()}
         self.hashes: Mapping[Path, str] = {path: sha256(path) for path in {file.path for file in files}}
         self.used: set[Path] = set()
@@ -40,6 +43,7 @@ class FileStore:
         """The folder that `read` has filled for a file, or for the sheet that `within` names, in this run or before."""
         entry = self.folder / digest(self.settings, file.name, self.hashes[file.path], within)[:32]
         if not entry.exists():
+            _progress.debug("Reading %s: file %d of %d", self.folder.name, len(self.parsed) + 1, self.count)
             shutil.rmtree(draft := entry.with_suffix(".draft"), ignore_errors=True)
             draft.mkdir(parents=True)
             read(draft)

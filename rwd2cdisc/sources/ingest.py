@@ -1,5 +1,6 @@
 """One source into the raw layer."""
 
+import shutil
 from collections.abc import Callable
 from pathlib import Path
 from tempfile import TemporaryDirectory
@@ -7,9 +8,11 @@ from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, connect, insert, quote, scalar
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.files.source_files import SourceFile, find_files, sha256
+from rwd2cdisc.files.databases.snapshot import rows_in
+from rwd2cdisc.files.source_files import SourceFile, sha256
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.sources.deliveries import delivered_files, is_database
 from rwd2cdisc.sources.fact_tables import drop_fact_tables
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
 from rwd2cdisc.sources.file_store import FileStore
@@ -66,8 +69,10 @@ def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], 
         uses = (ingest_fhir if source.format == "fhir" else ingest_xml)(db, name, source, files, store)
     store.close()
     uses |= {file.name: DOCUMENTATION for file in files if uses[file.name].use == "not read" and is_documentation(file)}
+    database = (source.database or study.name_of(source.path)) if is_database(source) else None
     rows = (
-        {"source": name, "file": file.name, "path": study.name_of(file.path), "sha256": store.hashes[file.path]}
+        {"source": name, "file": file.name, "path": database or study.name_of(file.path)}
+        | {"sha256": store.hashes[file.path], "rows": rows_in(file)}
         | uses[file.name]._asdict()
         for file in files
     )
@@ -77,7 +82,7 @@ def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], 
 def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count: int) -> None:
     """Parses one of several shares of a source's files into the file store, without the warehouse."""
     source = study.settings.sources[name]
-    files = sorted(find_files(source.path, without=out.root), key=lambda file: -file.path.stat().st_size)[number::count]
+    files = sorted(delivered_files(source, name, out), key=lambda file: -file.path.stat().st_size)[number::count]
     store = open_store(study, name, out, files)
     with TemporaryDirectory(dir=out.work) as folder:
         (scratch := OutFolder(Path(folder))).work.mkdir()
@@ -101,7 +106,7 @@ def ingest_source(
             f"{source.profile_path} withholds the column of the people's ids, and {study.path} would submit them. "
             "Set privacy.subject_ids to pseudonym."
         )
-    files = find_files(source.path, without=out.root)
+    files = delivered_files(source, name, out)
     store = open_store(study, name, out, files)
     fingerprint = digest(
         store.settings, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
@@ -109,6 +114,7 @@ def ingest_source(
     if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
         spread()
     refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store))
+    shutil.rmtree(out.snapshots / name, ignore_errors=True)
     records = scalar(db, "select count(*) from raw.records where source = ?", [name])
     read = db.execute("select file from raw.files where source = ? and use != 'not read'", [name]).fetchall()
     return Ingested(records, len(read), sum(file in store.parsed for (file,) in read))

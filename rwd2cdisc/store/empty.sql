@@ -9,6 +9,7 @@ create table raw.files (
     file varchar,  -- as raw.records names it
     path varchar,  -- of the file or its archive, relative to the study file
     sha256 varchar,
+    rows bigint,  -- of a database's table
     use varchar,  -- read, lookup or not read
     note varchar,
     is_meant boolean  -- of one that is not read: the reader knows it to hold nothing for the datasets
@@ -62,7 +63,7 @@ create type staged as struct(field varchar, was varchar, value varchar, rule var
 
 create table raw.table_persons (
     source varchar, record_id varchar, part varchar, role varchar, person_id varchar, link_id varchar, as_of varchar,
-    birth_date varchar, death_date varchar, dying_date varchar, deceased boolean, site varchar,
+    birth_date varchar, death_date varchar, dying_date varchar, deceased boolean, site varchar, age varchar,
     sex concept, birth_sex concept, gender_identity concept, country concept, races concept[], ethnicities concept[],
     staged staged[]
 );

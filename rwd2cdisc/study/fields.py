@@ -31,7 +31,7 @@ FIELDS: dict[str, dict[str, Target]] = {
         date="birth_date death_date dying_date",
         concept="sex birth_sex gender_identity country",
         concepts="race:races ethnicity:ethnicities",
-        text="site",
+        text="site age",
         flag="deceased",
     ),
     "encounters": _FACT | _fields(concept="class:kind", date="start:start_date end:end_date"),

@@ -27,6 +27,19 @@ def _checked_sql(sql: str) -> str:
     return sql
 
 
+def _checked_signature(signature: str) -> str:
+    for word in signature.split() or [""]:
+        column, _, shape = word.partition("=")
+        try:
+            re.compile(shape)
+        except re.error as error:
+            raise ValueError(f'"{shape}" is no regular expression: {error}.') from None
+        if not name_key(column):
+            raise ValueError("write the names of columns with blanks between them, like `pat_no visit_no seen`.")
+    return signature
+
+
+Signature = Annotated[str, AfterValidator(_checked_signature)]
 Sql = Annotated[str, AfterValidator(_checked_sql)]
 IdentifierKind = Literal[
     "given", "family", "name", "contact", "street", "city", "postal_code", "phone", "email", "number"
@@ -145,11 +158,13 @@ class IgnoredColumns(Settings):
 
 class IgnoredFiles(Settings):
     files: Several[str]
+    known_by: Several[Signature] = ()
     reason: str = Field(min_length=1)
 
 
 class Table(Settings):
     files: Several[str] = ()
+    known_by: Several[Signature] = ()
     lookup: bool = False
     fixed_width: tuple[FixedWidth, ...] = ()
     columns: dict[Name, Several[str]] = Field(default_factory=dict)
@@ -274,5 +289,10 @@ def column_pattern(names: tuple[str, ...]) -> re.Pattern[str]:
     return re.compile("|".join("".join(wild.get(piece) or name_key(piece) for piece in name) for name in pieces))
 
 
-def load_profile(path: Path) -> Profile:
+@cache
+def _built_in(path: Path) -> Profile:
     return load_yaml(path, Profile)
+
+
+def load_profile(path: Path) -> Profile:
+    return _built_in(path) if path in BUILT_IN.values() else load_yaml(path, Profile)

@@ -3,6 +3,7 @@
 import codecs
 from pathlib import Path
 from typing import Annotated, Literal, Self
+from urllib.parse import urlsplit
 
 from pydantic import AfterValidator, Field, ValidationInfo, model_validator
 
@@ -11,7 +12,7 @@ from rwd2cdisc.study.profile import BUILT_IN
 from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, TimeZone, existing
 from rwd2cdisc.typed_yaml import Settings, Several
 
-_TABLE_KEYS = {"profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
+_TABLE_KEYS = {"database", "password_env", "profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
 
 
 def _profile(value: str, info: ValidationInfo) -> str:
@@ -21,6 +22,22 @@ def _profile(value: str, info: ValidationInfo) -> str:
     if not value.lower().endswith((".yaml", ".yml")):
         raise ValueError(f'"{value}" is neither a built-in profile nor a .yaml file. {suggestion(value, BUILT_IN)}')
     return str(existing(Path(value), info))
+
+
+def checked_address(value: str) -> str:
+    """No message repeats the value, which may hold a password."""
+    try:
+        address = urlsplit(value)
+        has_password = address.password is not None or "password" in address.query.lower()
+    except ValueError:
+        address, has_password = urlsplit(""), False
+    if has_password:
+        raise ValueError(
+            "it holds a password. Remove that, and set PGPASSWORD or the variable that password_env names."
+        )
+    if address.scheme not in ("postgresql", "postgres"):
+        raise ValueError("write it like postgresql://user@host/name?schema=cdm. A DuckDB or SQLite file is a path.")
+    return value
 
 
 def _encoding(value: str) -> str:
@@ -45,7 +62,9 @@ class Period(Settings):
 class Source(Settings):
     format: Literal["fhir", "tables", "ccda", "naaccr", "apple-health"]
     kind: Literal["ehr", "claims", "registry", "device"]
-    path: ExistingPath
+    path: ExistingPath = Path()
+    database: Annotated[str, AfterValidator(checked_address)] | None = None
+    password_env: Statement | None = None
     profile: Annotated[str, AfterValidator(_profile)] = "plain"
     encoding: Annotated[str, AfterValidator(_encoding)] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
@@ -69,6 +88,8 @@ class Source(Settings):
     def _fits_its_format(self) -> Self:
         if self.format != "tables" and (stray := sorted(self.model_fields_set & _TABLE_KEYS)):
             raise ValueError(f"{stray[0]} applies to tables only. Remove it, or correct the format.")
+        if ("path" in self.model_fields_set) == bool(self.database):
+            raise ValueError("give either path or database." if self.database else "path is missing. Add it.")
         if self.person_id and self.format not in ("tables", "apple-health"):
             raise ValueError(f"person_id is for files without ids, and {self.format} has its own. Remove it.")
         return self
@@ -80,6 +101,10 @@ class Source(Settings):
                 'to their id, or to "{file}" for a person per file.'
             )
         return self.person_id
+
+    @property
+    def place(self) -> str:
+        return self.database or str(self.path)
 
     @property
     def profile_path(self) -> Path:

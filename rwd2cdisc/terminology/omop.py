@@ -7,8 +7,9 @@ from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, insert, named_queries, scalar
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.files.intake import parts_of
-from rwd2cdisc.files.named_columns import read_named_columns
+from rwd2cdisc.files.intake import open_part, parts_of
+from rwd2cdisc.files.named_columns import has_columns
+from rwd2cdisc.files.sheet import name_key
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.terminology.releases.release import Release
@@ -29,15 +30,17 @@ class Asked(NamedTuple):
 class Vocabulary:
     """Its tables may have tens of millions of rows, so only those of the concepts in question are kept."""
 
-    def __init__(self, db: Connection, study: Study) -> None:
-        paths = [*study.terminologies.athena, *(it.path for it in study.sources.values() if it.profile == "omop")]
-        self.db, self.release = db, Release("athena", "an OMOP vocabulary", paths)
-        self.queries = named_queries(__file__, "omop")
+    def __init__(self, db: Connection, study: Study, delivered: list[SourceFile]) -> None:
+        """`delivered` has the files of the OMOP sources."""
+        self.db, self.release = db, Release("athena", "an OMOP vocabulary", study.terminologies.athena)
+        self.delivered, self.queries = delivered, named_queries(__file__, "omop")
         self.used: set[Path] = set()
 
     def _files(self, table: str) -> list[SourceFile]:
-        patterns = (f"{table}.*", f"*_{table}.*", f"*.{table}.*")
-        return [file for file in self.release.files if any(fnmatchcase(file.base_name, each) for each in patterns)]
+        patterns, files = (f"{table}.*", f"*_{table}.*", f"*.{table}.*"), [*self.release.files, *self.delivered]
+        return [file for file in files if any(fnmatchcase(file.base_name, each) for each in patterns)] or [
+            file for file in self.delivered for part in parts_of(file)[:1] if has_columns(part, _COLUMNS[table])
+        ]
 
     def _load(self, table: str, key: str, among: str) -> None:
         columns, where = _COLUMNS[table], f"try_cast({key} as bigint) in (select concept_id from {among})"
@@ -47,8 +50,14 @@ class Vocabulary:
             if file.suffix in (".csv", ".tsv", ".txt"):
                 self.release.load(self.db, "omop_rows", file, columns, where=where)
                 self.db.execute(f"insert into {table} from omop_rows")
-            else:
-                insert(self.db, table, (cells for _, cells in read_named_columns(parts_of(file)[0], columns, columns)))
+                continue
+            sheet = open_part(parts_of(file)[0], set(map(name_key, columns)), None, None)
+            keys = [name_key(name) for name in sheet.header]
+            if missing := [name for name in columns if name_key(name) not in keys]:
+                raise self.release.mismatch(file, f"it has no column {missing[0].upper()}")
+            sheet.load(self.db, "omop_rows")
+            cells = ", ".join(f"c{keys.index(name_key(name))} as {name}" for name in columns)
+            self.db.execute(f"insert into {table} from (select {cells} from omop_rows) where {where}")
 
     def _descend(self, place: Path) -> None:
         self._load("concept_ancestor", "ancestor_concept_id", "omop_asked where has_descendants")

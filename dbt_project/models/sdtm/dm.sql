@@ -42,7 +42,7 @@ select
     other_birth_sex as sexbirth,
     other_sex as sexadmin,
     other_gender_identity as genident,
-    if(is_over_89, '>89', null) as agegroup,
+    age_group as agegroup,
     overruled,
     further_race,
     further_ethnic

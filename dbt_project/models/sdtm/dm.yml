@@ -96,9 +96,10 @@ models:
             role: Record Qualifier
             origin: Derived
             traced: true
+            fields: [age]
             method: >-
               Completed years on the index date. With a partial date of birth, the years that are surely
-              completed.
+              completed. Without either date, the age that the source states.
       - name: ageu
         description: Age Units
         config: {meta: {core: Exp, role: Variable Qualifier, origin: Assigned, codelist: AGEU}}
@@ -195,6 +196,7 @@ models:
           meta:
             origin: Derived
             supplemental: true
+            traced: true
             method: >-
               >89 where AGE is, or without a cohort the age at the last record, the death or the start of the
-              study may be.
+              study may be. Otherwise the group that a source states in place of an age.

@@ -14,16 +14,17 @@ Sign = tuple[int, str, str]
 
 
 @cache
-def _release_shown(path: JsonPath) -> tuple[str, str] | None:
+def release_shown(resource: str, path: str) -> tuple[str, str] | None:
+    """The element and the other release that has it."""
     for release, signs in knowledge("releases").items():
-        for sign in signs.get(path.resource, "").split():
-            if path.name == sign or (sign.endswith(".") and path.name.startswith(sign)):
-                return f"{path.resource}.{sign.rstrip('.')}", release
+        for sign in signs.get(resource, "").split():
+            if path == sign or (sign.endswith(".") and path.startswith(sign)):
+                return f"{resource}.{sign.rstrip('.')}", release
     return None
 
 
 def signs_among(paths: Iterable[JsonPath], position: int) -> list[Sign]:
-    return [(position, *shown) for path in paths if (shown := _release_shown(path))]
+    return [(position, *shown) for path in paths if (shown := release_shown(path.resource, path.name))]
 
 
 def refuse_other_releases(db: Connection, source: str, files: list[SourceFile], signs: list[Sign]) -> None:

@@ -8,6 +8,7 @@ from rwd2cdisc.errors import InputError, PassingError, suggestion
 from rwd2cdisc.files.intake import Part, open_part, parts_of
 from rwd2cdisc.files.sheet import Sheet, name_key
 from rwd2cdisc.files.source_files import SourceFile
+from rwd2cdisc.moved import names_that_left
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import DOCUMENTATION, FileUse, is_documentation
 from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
@@ -23,32 +24,16 @@ from rwd2cdisc.sources.tables.loading import (
     parse_stray_part,
     working_table,
 )
-from rwd2cdisc.sources.tables.matching import match_table, reason_to_ignore, without_false_pieces
+from rwd2cdisc.sources.tables.matching import reason_to_ignore
+from rwd2cdisc.sources.tables.opening import Opened, Sorted, sort_parts
 from rwd2cdisc.sources.tables.outputs import unknown_flags, write_output
 from rwd2cdisc.sources.tables.percent import move_percent_signs
 from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
 from rwd2cdisc.sources.tables.rewriting import Conventions, Rewriter
 from rwd2cdisc.sources.tables.whole_numbers import match_person_ids
 from rwd2cdisc.study.model import Identity
-from rwd2cdisc.study.profile import BUILT_IN, Profile, load_profile
+from rwd2cdisc.study.profile import BUILT_IN, load_profile
 from rwd2cdisc.study.source import Source
-
-Opened = dict[str, list[tuple[Part, Sheet]]]
-
-
-def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str | None, setting: str) -> Opened:
-    """The parts that belong to each of the profile's tables, with their headers."""
-    plans, opened = plan_tables(profile, label, {}), defaultdict(list)
-    for part in parts:
-        if not (match := match_table(part, profile)):
-            continue
-        plan = plans[match.table]
-        known = {key for column in plan.columns for key in plan.spellings(column)}
-        sheet = open_part(part, known, encoding, setting, plan.table.fixed_width)
-        found = find_columns(plan, part, sheet)
-        if match.is_sure or (found and set(plan.table.required) <= found.keys()):
-            opened[match.table].append((part, sheet))
-    return defaultdict(list, {name: without_false_pieces(plans[name], found) for name, found in opened.items()})
 
 
 class _Ingest:
@@ -75,16 +60,17 @@ class _Ingest:
 
     def parse(self, files: list[SourceFile]) -> None:
         parts, plans = [part for file in files for part in parts_of(file)], plan_tables(self.profile, self.label, {})
-        for table, found in self._open(parts).items():
+        for table, found in self._sort(parts).opened.items():
             for part, sheet in (each for each in found if any(each[1].header)):
                 parse_part(self.db, plans[table], part, sheet, self.store)
 
-    def _open(self, parts: list[Part]) -> Opened:
-        return open_tables(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
+    def _sort(self, parts: list[Part]) -> Sorted:
+        return sort_parts(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
 
     def run(self, files: list[SourceFile]) -> dict[str, FileUse]:
         parts = [part for file in files for part in parts_of(file)]
-        opened = self._open(parts)
+        opened = (sorted_parts := self._sort(parts)).opened
+        self.notes += [("FILE_KNOWN_BY_COLUMNS", part.label, name) for part, name in sorted_parts.by_columns.items()]
         self._check_presence(opened, files)
         headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
         plans = plan_tables(self.profile, self.label, headers)
@@ -97,7 +83,7 @@ class _Ingest:
         match_person_ids(self.db, self.name)
         read = {part for found in opened.values() for part, _ in found}
         uses = {file.name: self._no_table(file) for file in files}
-        uses |= {part.file.name: self._pass_over(part, read) for part in parts if part not in read}
+        uses |= {part.file.name: self._pass_over(part, read, sorted_parts) for part in parts if part not in read}
         for table, found in opened.items():
             for part, sheet in found:
                 note = f"as {table}" + (f", in {sheet.encoding}" if sheet.encoding else "")
@@ -113,9 +99,9 @@ class _Ingest:
             return FileUse("not read", reason, is_meant=True)
         return DOCUMENTATION if is_documentation(file) else FileUse("not read", "not a table")
 
-    def _pass_over(self, part: Part, read: set[Part]) -> FileUse:
+    def _pass_over(self, part: Part, read: set[Part], sorted_parts: Sorted) -> FileUse:
         """A part that no table takes is accounted for by the profile's reason, or else by its rows and columns."""
-        if reason := reason_to_ignore(part, self.profile):
+        if reason := sorted_parts.ignored.get(part):
             self.field_uses.append(
                 {"kind": part.label, "field": "*", "records": None, "use": "ignored", "reason": reason}
             )
@@ -128,11 +114,11 @@ class _Ingest:
         except PassingError:
             raise
         except InputError:
-            note = "no table of the profile has this name, and its rows cannot be counted"
+            note = "no table of the profile takes it, and its rows cannot be counted"
         else:
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing) if rows else None
             self.field_uses += uses_in_stray_part(part, sheet, filling) if filling else ()
-            note = f"no table of the profile has this name; {filling.rows if filling else 0:,} rows"
+            note = f"no table of the profile takes it; {filling.rows if filling else 0:,} rows"
         if any(other.file == part.file for other in read):
             self.notes.append(("FILE_NOT_READ", part.label, note))
         return FileUse("not read", note)
@@ -146,13 +132,13 @@ class _Ingest:
         found = ", ".join(file.name for file in files[:5]) + (", ..." if len(files) > 5 else "")
         if not any(opened.get(name) for name in people):
             raise InputError(
-                f"{self.source.path} holds no people: {self.label} looks for a file named "
+                f"{self.source.place} holds no people: {self.label} looks for a file named "
                 f"{(tables[people[0]].files or people)[0]}, and found {found}.\n"
                 f"Correct sources.{self.name}.path or its profile. `rwd2cdisc init` finds or drafts one that fits."
             )
         for name in () if self.profile.lenient else (name for name in tables if not opened.get(name)):
             raise InputError(
-                f"{self.label}, tables.{name}: no file in {self.source.path} has its name; there are {found}.\n"
+                f"{self.label}, tables.{name}: no file in {self.source.place} has its name; there are {found}.\n"
                 "Correct the table's `files`, or set `lenient: true` if tables may be absent."
             )
 
@@ -169,7 +155,7 @@ class _Ingest:
                         return
                     headers += sheet.header
         raise InputError(
-            f'{self.source.path}: no table of persons has the column "{self.source.link_on}", which '
+            f'{self.source.place}: no table of persons has the column "{self.source.link_on}", which '
             f"sources.{self.name}.link_on names. {suggestion(self.source.link_on or '', [*headers, 'person_id'])}"
         )
 
@@ -231,3 +217,6 @@ def ingest_tables(
     db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile], store: FileStore
 ) -> dict[str, FileUse]:
     return _Ingest(db, name, source, study, store).run(files)
+
+
+__getattr__ = names_that_left(__name__)

@@ -9,7 +9,8 @@ people as (
         -- With a partial date of birth, the years that are surely completed.
         {{ latest('birth_date.value') }} as born,
         year(index_date) - year(born) - (strftime(index_date, '%m%d') < strftime(born, '%m%d'))::integer as years,
-        {{ earliest('birth_date.value') }} + to_years(max_age + 1) > index_date as is_young_enough
+        coalesce({{ earliest('birth_date.value') }} + to_years(max_age + 1) > index_date, stated_years <= max_age) as is_young_enough,
+        stated_years
     from {{ ref('int_demographics') }} as demographics
     left join {{ ref('int_index_events') }} as events using (subject_key)
     left join {{ ref('int_coverage') }} as coverage using (subject_key)
@@ -32,7 +33,7 @@ failures as (
         when 'COHORT_DIED_BEFORE' then {{ latest('death_dtc') }} < index_date
         when 'COHORT_LOOKBACK' then coalesce(covered_from > index_date - lookback_days, true)
         when 'COHORT_SEX' then own_sex is distinct from sex
-        when 'COHORT_AGE' then coalesce(years < min_age, true)
+        when 'COHORT_AGE' then coalesce(coalesce(years, stated_years) < min_age, true)
         when 'COHORT_MAX_AGE' then is_young_enough is not true
         when 'COHORT_HAS_PRIOR' then history.step is not null
         when 'COHORT_LACKS_PRIOR' then history.step is null

@@ -15,7 +15,11 @@ subjects as (
         -- A date of birth gives the age away on any later day: the last record's, the death's or the study's first.
         group_ages_over_89 and {{ earliest('birth_date.value') }} + interval 90 year
             <= {{ latest('coalesce(death_date.value, greatest(last_dtc, study.start_date))') }} as is_old,
-        group_ages_over_89 and coalesce(age > 89, is_old) as is_over_89
+        group_ages_over_89 and coalesce(age > 89, is_old or stated_years > 89, is_old, false) as is_over_89,
+        case
+            when age is not null or stated_age.value is null then {{ as_received('age') }}
+            when stated_years is not null then struct_update(stated_age, value := stated_years::varchar, rule := if(index_date is null and stated_age.value = stated_years::varchar, null, 'AGE_AS_STATED'))
+        end as known_age
     from {{ ref('int_demographics') }} as demographics
     left join {{ ref('int_cohort') }} as cohort using (subject_key)
     left join last_seen using (subject_key)
@@ -33,8 +37,12 @@ select
                 then struct_update(birth_date, value := left(birth_date.value, 4), rule := 'BIRTH_YEAR_ONLY')
             else birth_date
         end as birth_date,
-        if(is_over_89 and age is not null, {{ traced('null', 'age', "'AGE_GROUPED'") }}, {{ as_received('age') }}) as age
+        if(is_over_89 and known_age.value is not null, struct_update(known_age, value := null::varchar, rule := 'AGE_GROUPED'), known_age) as age
     ),
+    case
+        when is_over_89 then {{ as_received("'>89'") }}
+        when known_age is null then stated_age
+    end as age_group,
     row_number() over (order by usubjid)::integer as subject_number,
     null::varchar as epoch
 from subjects

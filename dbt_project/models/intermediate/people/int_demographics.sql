@@ -1,9 +1,9 @@
 -- One row per subject, with each demographic variable as a traced value.
-{% set attributes = ['birth_date', 'death_date', 'dying_date', 'deceased', 'birth_sex', 'sex', 'gender_identity', 'site', 'country'] %}
+{% set attributes = ['birth_date', 'death_date', 'dying_date', 'deceased', 'birth_sex', 'sex', 'gender_identity', 'site', 'country', 'age'] %}
 {% set nothing = "('UNKNOWN', 'NOT REPORTED')" %}
 {% set variables = 'map ' ~ {
     'birth_date': 'BRTHDTC', 'death_date': 'DTHDTC', 'birth_sex': 'SEX', 'sex': 'SEX', 'gender_identity': 'SEX', 'site': 'SITEID',
-    'country': 'COUNTRY', 'race': 'RACE', 'ethnicity': 'ETHNIC',
+    'age': 'AGE', 'country': 'COUNTRY', 'race': 'RACE', 'ethnicity': 'ETHNIC',
 } %}
 with answers as (
     select
@@ -59,6 +59,8 @@ select
         "if(left_dying and not dies_on_leaving and deceased is null, 'LEFT_DYING', null)",
     ) }} as remarks,
     birth_date,
+    age as stated_age,
+    if(regexp_full_match(age.value, '(\d\d?|1[0-2]\d)(\.\d*)?'), floor(try_cast(age.value as double))::integer, null) as stated_years,
     if(dies_on_leaving, struct_update(dying_date, was := null::varchar, rule := 'DEATH_FROM_LEAVING'), death_date) as death_date,
     coalesce(deceased, if(dies_on_leaving, {{ traced("'Y'", "'Y'", record_id='dying_date.record_id') }}, null)) as deceased,
     if(site.value is null, {{ added('source', 'SITE_FROM_SOURCE') }}, site) as site,

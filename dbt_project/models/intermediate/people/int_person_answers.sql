@@ -40,6 +40,7 @@ items as (
         'death_date': local_dtc('death_date', 'timezone', is_end=true, start='birth_date'),
         'dying_date': local_dtc('dying_date', 'timezone'),
         'site': as_received('site'),
+        'age': as_received('age'),
     }.items() %}
     union all
     select record_id, part, '{{ attribute }}', {{ item }} from persons where {{ attribute }} is not null

@@ -27,6 +27,8 @@ models:
         description: The date of death, as text that is not checked yet.
       - name: dying_date
         description: When the person left hospital while dying. The study decides whether that is a death.
+      - name: age
+        description: In years, or a group such as 70-79, from a source that states it.
       - name: deceased
         description: Whether the source says that the person has died, with or without a date.
       - name: birth_sex

@@ -13,6 +13,6 @@ from statements
 anti join (from statements where role = 'defines') using (source, person_id)
 where role = 'fallback' and person_id is not null
 qualify row_number() over (
-    partition by source, person_id, birth_date, death_date, dying_date, deceased, site, sex, birth_sex, gender_identity, country, races, ethnicities
+    partition by source, person_id, birth_date, death_date, dying_date, deceased, site, age, sex, birth_sex, gender_identity, country, races, ethnicities
     order by as_of desc nulls last, record_id, part
 ) = 1

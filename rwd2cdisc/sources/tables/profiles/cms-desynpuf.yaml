@@ -5,9 +5,10 @@ decimal_mark: point
 tables:
   beneficiaries:
     files: "*beneficiary_summary*"
+    known_by: [desynpuf_id bene_birth_dt]
     required: [desynpuf_id, bene_birth_dt]
     derive:
-      year: regexp_extract(_file, '20[0-9][0-9]')
+      year: regexp_extract(_file, '(^|[^0-9])(2008|2009|2010)([^0-9]|$)', 2)
       months: coalesce(month(try_cast(bene_death_dt as date)), 12)
     gives:
       - to: persons
@@ -23,6 +24,7 @@ tables:
       # The file counts the covered months without naming them. They are known for a whole year, or up to a death.
       - to: coverage
         when: greatest(try_cast(bene_hi_cvrage_tot_mons as integer), try_cast(bene_smi_cvrage_tot_mons as integer)) >= months::integer
+        exclude: &unnamed [{when: year is null, rule: COVERAGE_YEAR_UNKNOWN}]
         fields: &year
           person_id: desynpuf_id
           # Only Parts A and B together, outside Medicare Advantage, show all visits.
@@ -34,9 +36,11 @@ tables:
           end: {sql: "coalesce(bene_death_dt, year || '-12-31')"}
       - to: coverage
         when: try_cast(plan_cvrg_mos_num as integer) >= months::integer
+        exclude: *unnamed
         fields: {<<: *year, kind: {value: pharmacy}}
   inpatient:
     files: "*inpatient_claims*"
+    known_by: [desynpuf_id clm_id prvdr_num clm_admsn_dt]
     required: [desynpuf_id, clm_id]
     dates: [clm_from_dt, clm_thru_dt, clm_admsn_dt, nch_bene_dschrg_dt]
     # A claim's second segment continues the first, often without dates. A stay may have several claims.
@@ -61,6 +65,7 @@ tables:
       - &admitting {to: conditions, each: admtng_icd9_dgns_cd, fields: {<<: *diagnosis, position: {value: admitting}}}
   outpatient: &outpatient
     files: "*outpatient_claims*"
+    known_by: [desynpuf_id clm_id prvdr_num]
     required: [desynpuf_id, clm_id]
     dates: [clm_from_dt, clm_thru_dt]
     derive:
@@ -77,6 +82,7 @@ tables:
   carrier:
     <<: *outpatient
     files: "*carrier_claims*"
+    known_by: [desynpuf_id clm_id line_icd9_dgns_cd_1]
     # One denied line leaves its claim standing. A claim whose lines are all denied is denied.
     exclude:
       - when: >-
@@ -96,6 +102,7 @@ tables:
       - {<<: *services, exclude: *denied}
   drugs:
     files: "*prescription_drug_events*"
+    known_by: [desynpuf_id prod_srvc_id]
     required: [desynpuf_id, prod_srvc_id]
     gives:
       - to: medications

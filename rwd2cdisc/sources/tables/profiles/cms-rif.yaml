@@ -6,6 +6,7 @@ decimal_mark: point
 tables:
   beneficiaries:
     files: [beneficiary*, "mbsf*"]
+    known_by: [bene_id bene_birth_dt]
     required: bene_id
     columns:
       bene_birth_dt: bene_dob
@@ -68,6 +69,7 @@ tables:
   # Either way the rows of a claim share its CLM_ID, and each takes from the others what it lacks.
   claims:
     files: [inpatient*, snf*, hospice*, hha*, outpatient*, carrier*, bcarrier*, dme*]
+    known_by: [bene_id clm_id nch_clm_type_cd]
     required: [bene_id, clm_id]
     columns:
       nch_clm_type_cd: clm_type
@@ -294,6 +296,7 @@ tables:
   # One row per stay, which has the key that its claims have.
   medpar:
     files: medpar*
+    known_by: [bene_id medpar_id admsn_dt]
     required: bene_id
     columns:
       nch_clm_type_cd: clm_type
@@ -337,6 +340,7 @@ tables:
         fields: {person_id: bene_id, deceased: {value: Y}, death_date: [bene_death_dt, dschrg_dt]}
   pde:
     files: pde*
+    known_by: [bene_id prod_srvc_id srvc_dt]
     required: [bene_id, prod_srvc_id]
     columns:
       prod_srvc_id: prdsrvid
@@ -379,7 +383,7 @@ tables:
           days_supply: days_suply_num
           start: srvc_dt
 ignore_files:
-  - {files: export_summary, reason: It counts the claims that the other files hold.}
+  - {known_by: [bene_id carrier_claims], files: export_summary, reason: It counts the claims that the other files hold.}
 ignore:
   - reason: It says whether a diagnosis was present on admission, for which the datasets have no variable.
     columns: ["clm_e_poa_ind_sw{n}", "clm_poa_ind_sw{n}", dgns_poa, dgns_poa_cd, poa_dgns_cd_cnt, poa_dgns_e_cd_cnt,

@@ -9,11 +9,14 @@ ignore:
   - {columns: [TotalSleepRecords, LogId], reason: It counts or numbers the entries in Fitbit's log.}
   - {columns: WeightPounds, reason: It repeats the weight in kilograms.}
 ignore_files:
-  - files: ["*minutesteps*", "*minutecalories*", "*minuteintensities*", "*minutemets*", "*minutesleep*", "*hourlyintensities*"]
+  - known_by: [id activityminute, id activityhour steps00, id activityhour calories00, id activityhour intensity00,
+      id activityhour totalintensity, id date value logid]
+    files: ["*minutesteps*", "*minutecalories*", "*minuteintensities*", "*minutemets*", "*minutesleep*", "*hourlyintensities*"]
     reason: It holds in finer steps what the daily and hourly files add up, and only those totals are submitted.
 tables:
   daily_activity:
     files: ["*dailyactivity*", "*daily_activity*"]
+    known_by: [id activitydate totalsteps]
     required: [id, activitydate]
     columns: {steps: totalsteps, distance: totaldistance}
     gives:
@@ -31,6 +34,7 @@ tables:
   # These repeat columns of the daily activity, and are merged with it.
   daily_measures:
     files: ["*dailysteps*", "*dailycalories*", "*dailyintensities*"]
+    known_by: [id activityday]
     required: [id, activityday]
     columns: {steps: steptotal}
     gives:
@@ -40,6 +44,7 @@ tables:
         fields: {<<: *day, date: activityday}
   hourly:
     files: ["*hourlysteps*", "*hourlycalories*"]
+    known_by: [id activityhour steptotal, id activityhour calories]
     required: [id, activityhour]
     columns: {steps: steptotal}
     gives:
@@ -47,6 +52,7 @@ tables:
       - {to: observations, each: [steps, calories], fields: {<<: *day, interval: {value: PT1H}, date: activityhour}}
   heart_rate:
     files: "*heartrate*"
+    known_by: [id time value]
     required: [id, time, value]
     gives:
       - *wearer
@@ -54,6 +60,7 @@ tables:
         fields: {<<: *tracker, system: {value: LOINC}, code: {value: 8867-4}, value: value, unit: {value: beats/min}, date: time}
   sleep:
     files: "*sleepday*"
+    known_by: [id sleepday]
     required: [id, sleepday]
     columns: {asleep: totalminutesasleep, time_in_bed: totaltimeinbed}
     # Fitabase writes seconds. A date without them was re-saved by a spreadsheet, which may have put the day first.
@@ -81,6 +88,7 @@ tables:
           date: night
   weight:
     files: "*weightlog*"
+    known_by: [id date weightkg]
     required: [id, date]
     gives:
       - *wearer

@@ -8,6 +8,7 @@ decimal_mark: point
 tables:
   enrol:
     files: "*enrol*"
+    known_by: [id prem_ym]
     required: [id, prem_ym]
     columns: {id_status: status}
     dates: prem_ym
@@ -27,6 +28,7 @@ tables:
           end: {sql: "last_day(try_cast(prem_ym || '-01' as date))"}
   death:
     files: "*ost_death*"
+    known_by: [id d_date]
     required: [id, d_date]
     gives:
       - to: persons
@@ -49,6 +51,7 @@ tables:
           date: d_date
   opdte:
     files: "*opdte*"
+    known_by: [id fee_ym func_date icd9cm_1 seq_no]
     required: [id, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns:
       icd9cm_1: icd9cm_code
@@ -118,6 +121,7 @@ tables:
           start: func_date
   opdto:
     files: "*opdto*"
+    known_by: [fee_ym seq_no drug_no drug_fre drug_path]
     required: [drug_no, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns: &order_names {drug_no: order_code, drug_use: drug_num, total_q: order_qty, drug_day: order_drug_day}
     derive:
@@ -163,6 +167,7 @@ tables:
           start: header.func_date
   ipdte:
     files: "*ipdte*"
+    known_by: [id fee_ym in_date out_date seq_no]
     required: [id, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns:
       icd9cm_1: icd9cm_code
@@ -229,6 +234,7 @@ tables:
         fields: {person_id: id, dying_date: {sql: "coalesce(left_on, left(fee_ym, 4) || '-' || right(fee_ym, 2))"}}
   ipdto:
     files: "*ipdto*"
+    known_by: [fee_ym seq_no order_code order_q]
     required: [order_code, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns: {drug_use: drug_num, order_q: order_qty}
     derive:
@@ -263,6 +269,7 @@ tables:
           code: order_code
   druge:
     files: "*druge*"
+    known_by: [id fee_ym func_date icd9cm_1 seq_no drug_date]
     required: [id, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns: {drug_day: drug_days, part_no: part_code}
     dates: [func_date, drug_date]
@@ -280,6 +287,7 @@ tables:
       - *claimant
   drugo:
     files: "*drugo*"
+    known_by: [fee_ym seq_no drug_no]
     required: [drug_no, fee_ym, appl_type, hosp_id, appl_date, case_type, seq_no]
     columns: *order_names
     derive: {claim: *claim}

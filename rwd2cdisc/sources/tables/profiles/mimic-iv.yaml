@@ -13,18 +13,22 @@ ignore:
       statusdescription, cancelreason, comments_editedby, comments_canceledby, comments_date]
     reason: It is a detail of the bedside order, and changes nothing of what was given or done.
 ignore_files:
-  - {files: [provider, caregiver, demo_subject_id], reason: It only lists ids.}
-  - {files: d_hcpcs, reason: It describes the codes that hcpcsevents describes itself.}
-  - {files: drgcodes, reason: "It names the groups by which stays were paid, which follow from their diagnoses and procedures."}
-  - files: [poe, poe_detail]
+  - {known_by: [provider_id, caregiver_id], files: [provider, caregiver, demo_subject_id], reason: It only lists ids.}
+  - {known_by: [code long_description short_description], files: d_hcpcs, reason: It describes the codes that hcpcsevents describes itself.}
+  - {known_by: [subject_id drg_code], files: drgcodes, reason: "It names the groups by which stays were paid, which follow from their diagnoses and procedures."}
+  - known_by: [poe_id ordertime, poe_id field_name]
+    files: [poe, poe_detail]
     reason: It lists orders by their kind alone. The drugs, tests and procedures that came of them are in other tables.
-  - files: [services, transfers]
+  - known_by: [subject_id curr_service, subject_id transfer_id]
+    files: [services, transfers]
     reason: Its rows are the wards and services within a stay, and the stay is submitted as a whole.
-  - {files: ingredientevents, reason: "It gives the water, calories and other contents of what inputevents lists."}
-  - files: [datetimeevents, outputevents]
+  - {known_by: [subject_id stay_id itemid amount rate], files: ingredientevents, reason: "It gives the water, calories and other contents of what inputevents lists."}
+  - known_by: [subject_id stay_id itemid charttime value]
+    files: [datetimeevents, outputevents]
     reason: The datasets have no domain for the dates of nursing care or for fluid output, so these are missing.
 tables:
   patients:
+    known_by: [subject_id anchor_year]
     required: [subject_id, anchor_year]
     ignore:
       - {columns: anchor_year_group, reason: "It hints at the true years, and the dates are submitted as shifted."}
@@ -37,6 +41,7 @@ tables:
           birth_date: {sql: "if(anchor_age = '91', null, try_cast(anchor_year as integer) - try_cast(anchor_age as integer))"}
           death_date: dod
   admissions:
+    known_by: [subject_id hadm_id admittime admit_provider_id, subject_id hadm_id admittime race]
     required: [subject_id, hadm_id]
     ignore:
       - columns: [admission_location, discharge_location, insurance, language, marital_status]
@@ -66,8 +71,9 @@ tables:
           ethnicity: {sql: "if(race like 'HISPANIC%', 'HISPANIC OR LATINO', null)"}
           deceased: hospital_expire_flag
           death_date: {sql: "if(patient.dod is null, deathtime, null)"}
-  d_icd_diagnoses: {lookup: true}
+  d_icd_diagnoses: {known_by: ['icd_code=[EIJK]\d\d\w* icd_version long_title'], lookup: true}
   diagnoses_icd:
+    known_by: [subject_id hadm_id icd_code icd_version]
     required: [subject_id, icd_code, icd_version]
     join:
       icd: {table: d_icd_diagnoses, on: [icd_code, icd_version]}
@@ -80,8 +86,9 @@ tables:
           code: icd_code
           text: icd.long_title
           position: {column: seq_num, map: {1: principal}, otherwise: secondary}
-  d_icd_procedures: {lookup: true}
+  d_icd_procedures: {known_by: ['icd_code=0[A-Z]\w{5} icd_version long_title'], lookup: true}
   procedures_icd:
+    known_by: [subject_id hadm_id chartdate icd_code icd_version]
     required: [subject_id, icd_code, icd_version]
     join:
       icd: {table: d_icd_procedures, on: [icd_code, icd_version]}
@@ -95,6 +102,7 @@ tables:
           text: icd.long_title
           start: chartdate
   hcpcsevents:
+    known_by: [subject_id hcpcs_cd]
     required: [subject_id, hcpcs_cd]
     gives:
       - to: procedures
@@ -106,10 +114,12 @@ tables:
           text: short_description
           start: chartdate
   d_labitems:
+    known_by: [itemid label fluid]
     lookup: true
     ignore:
       - {columns: category, reason: It names the bench that ran the test.}
   labevents:
+    known_by: [subject_id labevent_id itemid]
     required: [subject_id, itemid]
     ignore:
       - {columns: priority, reason: "It says how soon the result was wanted, which does not change it."}
@@ -144,6 +154,7 @@ tables:
           flag: flag
           date: charttime
   omr:
+    known_by: [subject_id result_name result_value]
     required: [subject_id, result_name, result_value]
     gives:
       - to: observations
@@ -166,6 +177,7 @@ tables:
           value: result_value
           date: chartdate
   pharmacy:
+    known_by: [subject_id pharmacy_id proc_type]
     lookup: true
     ignore:
       - columns: [subject_id, hadm_id, starttime, stoptime, medication, route, doses_per_24_hrs, duration, duration_interval, status]
@@ -175,6 +187,7 @@ tables:
       - columns: [sliding_scale, lockout_interval, basal_rate, one_hr_max]
         reason: The datasets have no place for the settings of a sliding scale or a patient's pump.
   prescriptions:
+    known_by: [subject_id pharmacy_id drug]
     required: [subject_id, drug]
     ignore:
       - columns: [formulary_drug_cd, gsn, prod_strength, form_val_disp, form_unit_disp, doses_per_24_hrs]
@@ -201,6 +214,7 @@ tables:
           end: stoptime
   # An administration has a row with its route and rate, and a row for each tablet or vial with that one's dose.
   emar_detail:
+    known_by: [emar_id parent_field_ordinal]
     lookup: true
     ignore:
       - {columns: [subject_id, parent_field_ordinal], reason: It places the row within the administration that emar_id names.}
@@ -220,6 +234,7 @@ tables:
         and min(lower(dose_given_unit)) over (partition by emar_id) is not distinct from max(lower(dose_given_unit)) over (partition by emar_id)
         then regexp_replace((sum(try_cast(dose_given as decimal(18, 6))) over (partition by emar_id))::varchar, '\.?0+$', '') end
   emar:
+    known_by: [emar_id event_txt]
     required: [subject_id, emar_id, event_txt]
     ignore:
       - {columns: scheduletime, reason: It says when the dose was due. When it was given is submitted.}
@@ -244,6 +259,7 @@ tables:
           route: given.route
           start: charttime
   microbiologyevents:
+    known_by: [subject_id microevent_id]
     required: [subject_id, test_name]
     ignore:
       - {columns: [spec_itemid, org_itemid], reason: It is the hospital's code for the name beside it.}
@@ -281,6 +297,7 @@ tables:
           isolate: isolate
           date: *collected
   icustays:
+    known_by: [subject_id stay_id first_careunit]
     required: [subject_id, stay_id]
     ignore:
       - {columns: hadm_id, reason: "It names the admission around the stay, and the datasets do not relate the two."}
@@ -290,11 +307,13 @@ tables:
       - to: encounters
         fields: {person_id: subject_id, id: stay_id, class: {value: INPATIENT}, text: {value: Intensive care}, start: intime, end: outtime}
   d_items:
+    known_by: [itemid label linksto]
     lookup: true
     ignore:
       - columns: [abbreviation, linksto, category, unitname, param_type, lownormalvalue, highnormalvalue]
         reason: It sets up the item in the bedside system. Each row states its own value and unit.
   inputevents:
+    known_by: [subject_id stay_id itemid amount rate ordercategoryname]
     required: [subject_id, itemid]
     ignore:
       - columns: [secondaryordercategoryname, ordercomponenttypedescription, totalamount, totalamountuom]
@@ -318,6 +337,7 @@ tables:
           start: starttime
           end: endtime
   procedureevents:
+    known_by: [subject_id stay_id itemid value starttime locationcategory]
     required: [subject_id, itemid]
     ignore:
       - {columns: [value, valueuom], reason: "It is the duration, which follows from the start and the end."}
@@ -332,6 +352,7 @@ tables:
       - {to: procedures, fields: {<<: *charted, start: starttime, end: endtime}}
   # Only the items that a mapping knows as tests are submitted.
   chartevents:
+    known_by: [subject_id stay_id itemid charttime value valuenum]
     required: [subject_id, itemid]
     ignore:
       - {columns: warning, reason: "It says that the bedside system raised an alert, which does not change the value."}

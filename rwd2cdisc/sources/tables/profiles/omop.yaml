@@ -17,27 +17,37 @@ ignore:
   - columns: stop_reason
     reason: The datasets have no place for the reason why a condition or a drug ended.
 ignore_files:
-  - files: [condition_era, drug_era, dose_era, episode, episode_event, note_nlp, cohort, cohort_attribute,
+  - known_by: [condition_era_id, drug_era_id, dose_era_id, episode_id, note_nlp_id, cohort_definition_id subject_id]
+    files: [condition_era, drug_era, dose_era, episode, episode_event, note_nlp, cohort, cohort_attribute,
       "*_condition_era", "*_drug_era", "*_dose_era", "*_episode", "*_episode_event", "*_note_nlp", "*_cohort"]
     reason: Its rows are derived from those of the clinical tables.
-  - files: ["*vocabulary", "*domain", "*concept_class", "*concept_relationship", relationship, "*concept_synonym",
+  - known_by: [vocabulary_name, domain_name, concept_class_name, concept_id_1, relationship_name,
+      concept_synonym_name, ancestor_concept_id, target_concept_id, ingredient_concept_id]
+    files: ["*vocabulary", "*domain", "*concept_class", "*concept_relationship", relationship, "*concept_synonym",
       "*concept_ancestor", "*source_to_concept_map", "*drug_strength", concept_cpt4, concept_recommended]
     reason: It belongs to the vocabulary, of which only CONCEPT is needed to name a row's codes.
-  - files: ["*cdm_source", "*metadata", "*cohort_definition", "*attribute_definition", "*care_site", "*provider"]
+  - known_by: [cdm_source_name, metadata_concept_id, cohort_definition_name, attribute_name, care_site_name,
+      provider_name]
+    files: ["*cdm_source", "*metadata", "*cohort_definition", "*attribute_definition", "*care_site", "*provider"]
     reason: It describes the database or those who gave the care, and no patient.
-  - {files: "*cost", reason: The datasets hold no costs.}
-  - {files: "*fact_relationship", reason: "It relates rows to each other, which the datasets do not."}
-  - files: "*visit_detail"
+  - {known_by: [cost_event_id], files: "*cost", reason: The datasets hold no costs.}
+  - {known_by: [fact_id_1], files: "*fact_relationship", reason: "It relates rows to each other, which the datasets do not."}
+  - known_by: [visit_detail_concept_id]
+    files: "*visit_detail"
     reason: Its rows are the wards and claim lines within a visit, and the visit is submitted as a whole.
-  - files: "*payer_plan_period"
+  - known_by: [payer_plan_period_start_date]
+    files: "*payer_plan_period"
     reason: It names the payer. When a person could be observed is taken from OBSERVATION_PERIOD.
-  - files: "*device_exposure"
+  - known_by: [device_concept_id]
+    files: "*device_exposure"
     reason: The datasets have no domain for implants, supplies and other devices used on a patient, so these are missing.
-  - files: "*specimen"
+  - known_by: [specimen_concept_id]
+    files: "*specimen"
     reason: The datasets have no domain for specimens. What was found in them is taken from MEASUREMENT.
 tables:
   concept:
     files: [concept, "*_concept"]
+    known_by: [concept_id concept_name concept_code]
     lookup: true
     required: [concept_id, concept_name]
     ignore:
@@ -46,6 +56,7 @@ tables:
     exclude:
       - {when: "concept_id = '0'", rule: ROW_EMPTY}
   location:
+    known_by: [location_id address_1 zip]
     lookup: true
     files: [location, "*_location"]
     ignore:
@@ -53,6 +64,7 @@ tables:
         reason: Of a person's address only the country is submitted.
   person:
     files: [person, "*_person"]
+    known_by: [person_id gender_concept_id year_of_birth]
     required: [person_id, gender_concept_id]
     ignore:
       - columns: birth_datetime
@@ -93,6 +105,7 @@ tables:
           site: {column: care_site_id, map: {0: ""}}
   death:
     files: [death, "*_death"]
+    known_by: [person_id death_date death_type_concept_id]
     required: person_id
     dates: death_datetime
     join:
@@ -111,6 +124,7 @@ tables:
         fields: {person_id: person_id, system: {value: LOINC}, code: {value: 69453-9}, value: cause, date: death_date}
   observation_period:
     files: [observation_period, "*_observation_period"]
+    known_by: [person_id observation_period_start_date]
     required: person_id
     gives:
       - to: coverage
@@ -121,6 +135,7 @@ tables:
           end: observation_period_end_date
   visit_occurrence:
     files: [visit_occurrence, "*_visit_occurrence"]
+    known_by: [person_id visit_occurrence_id visit_start_date]
     required: [person_id, visit_occurrence_id]
     columns: {discharged_to_concept_id: discharge_to_concept_id}
     dates: [visit_start_datetime, visit_end_datetime]
@@ -166,6 +181,7 @@ tables:
         fields: {person_id: person_id, deceased: {value: Y}, death_date: *left}
   condition_occurrence:
     files: [condition_occurrence, "*_condition_occurrence"]
+    known_by: [person_id condition_concept_id condition_start_date]
     required: [person_id, condition_concept_id]
     dates: [condition_start_datetime, condition_end_datetime]
     join:
@@ -220,6 +236,7 @@ tables:
         fields: {person_id: person_id, deceased: {value: Y}}
   procedure_occurrence:
     files: [procedure_occurrence, "*_procedure_occurrence"]
+    known_by: [person_id procedure_concept_id procedure_date]
     required: [person_id, procedure_concept_id]
     dates: [procedure_datetime, procedure_end_datetime]
     ignore:
@@ -252,6 +269,7 @@ tables:
         fields: *procedure
   drug_exposure:
     files: [drug_exposure, "*_drug_exposure"]
+    known_by: [person_id drug_concept_id drug_exposure_start_date]
     required: [person_id, drug_concept_id]
     dates: [drug_exposure_start_datetime, drug_exposure_end_datetime]
     ignore:
@@ -302,6 +320,7 @@ tables:
           end: {column: [drug_exposure_end_date, verbatim_end_date], time: drug_exposure_end_datetime}
   measurement:
     files: [measurement, "*_measurement"]
+    known_by: [person_id measurement_concept_id]
     required: [person_id, measurement_concept_id]
     dates: measurement_datetime
     numbers: value_as_number
@@ -378,6 +397,7 @@ tables:
       - {to: procedures, when: holds = 'procedure', merge_codes: true, fields: *billed_test}
   observation:
     files: [observation, "*_observation"]
+    known_by: [person_id observation_concept_id]
     required: [person_id, observation_concept_id]
     dates: observation_datetime
     numbers: value_as_number
@@ -472,6 +492,7 @@ tables:
           recorded: *observed
   note:
     files: [note, "*_note"]
+    known_by: [person_id note_text]
     required: person_id
     dates: note_datetime
     ignore:

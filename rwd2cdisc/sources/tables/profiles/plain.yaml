@@ -13,6 +13,7 @@ tables:
           link_id: link_id
           as_of: as_of
           birth_date: birth_date
+          age: age
           sex: sex
           birth_sex: birth_sex
           gender_identity: gender_identity

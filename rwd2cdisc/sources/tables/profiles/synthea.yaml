@@ -9,14 +9,16 @@ ignore:
   - columns: [reasoncode, reasondescription]
     reason: The datasets have no place for an indication. The condition that it names has a row of its own.
 ignore_files:
-  - {files: [organizations, providers], reason: "It describes those who gave the care, and no patient."}
-  - {files: [claims, claims_transactions, patient_expenses], reason: It bills the care that the other tables list.}
-  - {files: careplans, reason: "It lists plans, and not what was done."}
-  - {files: imaging_studies, reason: It lists the images that were taken in a procedure.}
-  - files: [devices, supplies]
+  - {known_by: [id name revenue utilization, id organization speciality], files: [organizations, providers], reason: "It describes those who gave the care, and no patient."}
+  - {known_by: [patientid primarypatientinsuranceid, patientid chargeid, patient_id healthcare_expenses year], files: [claims, claims_transactions, patient_expenses], reason: It bills the care that the other tables list.}
+  - {known_by: [id start stop patient encounter code description], files: careplans, reason: "It lists plans, and not what was done."}
+  - {known_by: [patient modality_code], files: imaging_studies, reason: It lists the images that were taken in a procedure.}
+  - known_by: [start stop patient encounter code description udi, date patient encounter code description quantity]
+    files: [devices, supplies]
     reason: The datasets have no domain for implants, supplies and other devices used on a patient, so these are missing.
 tables:
   patients:
+    known_by: [id birthdate gender]
     required: [id, birthdate, gender]
     ignore:
       - {columns: [prefix, suffix], reason: It is part of a person's name.}
@@ -32,6 +34,7 @@ tables:
           race: {column: race, map: {native: American Indian or Alaska Native}}
           ethnicity: ethnicity
   encounters:
+    known_by: [id patient start encounterclass]
     required: [id, patient]
     gives:
       - to: encounters
@@ -46,6 +49,7 @@ tables:
           start: start
           end: stop
   conditions:
+    known_by: [start stop patient encounter code description]
     required: patient
     gives:
       - to: conditions
@@ -58,6 +62,7 @@ tables:
           start: start
           end: stop
   allergies:
+    known_by: [start stop patient encounter code description reaction1]
     required: patient
     ignore:
       - columns: [type, category, "reaction{n}", "description{n}", "severity{n}"]
@@ -65,22 +70,26 @@ tables:
     gives:
       - {to: conditions, fields: {<<: *event, category: {value: ALLERGY}}}
   procedures:
+    known_by: [patient encounter code description base_cost reasoncode reasondescription]
     required: patient
     columns: {start: date}
     gives:
       - {to: procedures, fields: *event}
   medications:
+    known_by: [start stop patient encounter code description base_cost dispenses totalcost]
     required: patient
     ignore:
       - {columns: dispenses, reason: "It counts the fills without dating them, and the datasets have no place for that count."}
     gives:
       - {to: medications, fields: {<<: *event, system: {value: RXNORM}, kind: {value: ORDERED}}}
   immunizations:
+    known_by: [date patient encounter code description base_cost]
     required: patient
     columns: {start: date}
     gives:
       - {to: medications, fields: {<<: *event, system: {value: CVX}, kind: {value: ADMINISTERED}}}
   observations:
+    known_by: [date patient code description value units]
     required: patient
     ignore:
       - {columns: type, reason: "It says whether the value is a number, which the value shows."}
@@ -98,12 +107,14 @@ tables:
           unit: units
           date: date
   payers:
+    known_by: [id name amount_covered]
     lookup: true
     ignore:
       - columns: [ownership, address, city, state_headquartered, zip, phone, amount_covered, amount_uncovered, revenue, covered_*,
           uncovered_*, unique_customers, qols_avg, member_months]
         reason: It describes the payer, and no patient.
   payer_transitions:
+    known_by: [patient payer ownership]
     required: patient
     columns: {start_date: start_year, end_date: end_year}
     identifiers: {memberid: number, owner_name: contact}

@@ -1,0 +1,38 @@
+"""How much of each source became standard rows, and the steps that would raise that most."""
+
+from rwd2cdisc.database import Connection, Row, fetch, named_queries
+from rwd2cdisc.study.model import Study
+from rwd2cdisc.study.profile import BUILT_IN
+
+_MOST_STEPS = 4
+_DOWNLOADS = {
+    "fda_ndc": "Download the FDA's NDC Directory, which is free",
+    "rxnorm": "Download RxNorm from the National Library of Medicine",
+    "nhi_drugs": "Download the NHIA's drug list, which is free",
+    "athena": "Download the vocabularies from OHDSI's Athena",
+    "loinc_lb": "Download CDISC's LOINC to LB mapping",
+    "icd_gems": "Download the General Equivalence Mappings from CMS, which are free",
+}
+
+
+def source_shares(db: Connection) -> list[Row]:
+    return fetch(db, named_queries(__file__, "advice")["shares"])
+
+
+def next_steps(db: Connection, study: Study) -> list[Row]:
+    """Each with the records that it may help. None quotes a value of the data."""
+    queries = named_queries(__file__, "advice")
+    steps = [
+        {"step": f"{_DOWNLOADS[key]}, and name it as terminologies.{key}", "records": records}
+        for key, records in db.execute(queries["downloads"]).fetchall()
+        if not getattr(study.terminologies, key)
+    ]
+    for values, records in db.execute(queries["mappings"]).fetchall():
+        steps.append(
+            {"step": f"Map the first {values} of the values that `rwd2cdisc mappings` lists", "records": records}
+        )
+    steps = sorted(steps, key=lambda each: -each["records"])[:_MOST_STEPS]
+    for source in (each for each in study.sources.values() if each.profile not in BUILT_IN):
+        if guesses := source.profile_path.read_bytes().count(b"  # guess"):
+            steps.insert(0, {"step": f"Check the {guesses} guesses in {source.profile_path.name}", "records": None})
+    return steps

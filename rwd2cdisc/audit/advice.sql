@@ -1,0 +1,34 @@
+-- name: shares
+with unnamed as (
+    select source, sum(records) as records
+    from audit.audit_unmapped
+    where variable in ('MHTERM', 'PRTRT', 'CMTRT') or variable like '%TESTCD'
+    group by source
+)
+
+select
+    source, count(*) as records, count(*) filter (fate in ('submitted', 'merged')) as submitted,
+    count(*) filter (fate = 'excluded') as excluded, coalesce(any_value(unnamed.records), 0)::bigint as without_term
+from audit.audit_records
+left join unnamed using (source)
+group by source
+order by source
+
+-- name: downloads
+select
+    case
+        when variable = 'CMTRT' and system = 'NDC' then 'fda_ndc'
+        when variable = 'CMTRT' and system in ('RXNORM', 'ATC') then 'rxnorm'
+        when variable = 'CMTRT' and system = 'NHI' then 'nhi_drugs'
+        when variable in ('MHTERM', 'PRTRT', 'CMTRT') and system in ('SNOMED', 'CPT', 'HCPCS', 'CVX', 'OMOP') then 'athena'
+        when variable = 'LBTESTCD' and system = 'LOINC' then 'loinc_lb'
+        when variable = 'PRICD10' and system = 'ICD9PROC' then 'icd_gems'
+    end as terminology,
+    sum(records)::bigint
+from audit.audit_unmapped
+where terminology is not null
+group by terminology
+order by terminology
+
+-- name: mappings
+select count(*), sum(records)::bigint from (from audit.audit_unmapped order by records desc limit 10) having count(*) > 0

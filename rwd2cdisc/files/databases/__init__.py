@@ -1,0 +1,1 @@
+"""Databases as sources: each is copied in one transaction, and then read like files."""

@@ -1,0 +1,64 @@
+"""The columns and joins that a draft reads for one table, under the names that a profile gives them."""
+
+import re
+from typing import Any
+
+from rwd2cdisc.database import quote
+from rwd2cdisc.onboarding.relations import Reference, Relations, wording_in
+from rwd2cdisc.onboarding.sampling import Column, Sampled
+from rwd2cdisc.onboarding.wordings import wordings
+
+Block = dict[str, Any]
+
+
+def dates_in(table: Sampled) -> dict[str, list[Column]]:
+    """Its columns of dates by what their names say of them, each list with the fullest first."""
+    of_person = {*table.named("birth_date"), *table.named("death_date")}
+    found: dict[str, list[Column]] = {kind: [] for kind in (*wordings()["dates"], "plain")}
+    for column in sorted(table.columns, key=lambda each: 2 * each.filled < table.rows):
+        if column.is_date and column not in of_person:
+            kinds = (kind for kind, pattern in wordings()["dates"].items() if re.search(pattern, column.key))
+            found[next(kinds, "plain")].append(column)
+    return found
+
+
+def main_date(table: Sampled) -> Column | None:
+    found = dates_in(table)
+    return next(iter(found["start"] + found["taken"] + found["plain"]), None)
+
+
+class Reading:
+    def __init__(self, table: Sampled, relations: Relations) -> None:
+        self.table, self.relations = table, relations
+        self.joins: dict[str, Reference] = {}
+        self.read: set[Column] = set()
+
+    def alias(self, reference: Reference) -> str:
+        alias = next((name for name, each in self.joins.items() if each == reference), None)
+        taken = {*self.joins, *(each.name for each in self.table.columns)}
+        names = (reference.theirs.table.name + "_row" * count for count in range(len(taken) + 1))
+        self.joins[alias := alias or next(name for name in names if name not in taken)] = reference
+        self.read |= set(reference)
+        return alias
+
+    def use(self, column: Column, through: Reference | None = None) -> str:
+        """For a field."""
+        self.read.add(column)
+        if through:
+            return f"{self.alias(through)}.{column.name}"
+        return column.header if re.fullmatch(r"[^\W_][^.{}]*", column.header) else column.name
+
+    def sql(self, column: Column, through: Reference | None = None) -> str:
+        self.read.add(column)
+        return (f"{quote(self.alias(through))}." if through else "") + quote(column.name)
+
+    def worded(self, column: Column) -> str:
+        """A column, or its meaning where a dictionary has one."""
+        dictionary = self.relations.dictionary(column) if re.search("(id|cd|code)$", column.key) else None
+        wording = wording_in(dictionary.theirs) if dictionary else None
+        return self.use(wording, dictionary) if wording else self.use(column)
+
+    def timed(self, day: Column) -> str | Block:
+        times = [each for each in self.table.columns if each.holds("time")]
+        own = [each for each in times if each.key in ("time", day.key.replace("date", "time"))]
+        return {"column": self.use(day), "time": self.use(own[0])} if own else self.use(day)

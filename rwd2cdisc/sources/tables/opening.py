@@ -1,0 +1,65 @@
+"""A source's files, sorted into the tables of its profile."""
+
+from collections import defaultdict
+from dataclasses import dataclass, field
+
+from rwd2cdisc.files.intake import Part, open_part
+from rwd2cdisc.files.sheet import Sheet, name_key
+from rwd2cdisc.sources.records import is_documentation
+from rwd2cdisc.sources.tables.loading import find_columns
+from rwd2cdisc.sources.tables.matching import match_table, reason_to_ignore, without_false_pieces
+from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
+from rwd2cdisc.sources.tables.signatures import owner_by_columns
+from rwd2cdisc.study.profile import Profile
+
+Opened = dict[str, list[tuple[Part, Sheet]]]
+
+
+@dataclass
+class Sorted:
+    opened: Opened = field(default_factory=lambda: defaultdict(list))
+    by_columns: dict[Part, str] = field(default_factory=dict)
+    """Those of `opened` that do not have their table's name."""
+    ignored: dict[Part, str] = field(default_factory=dict)
+    """With the profile's reason."""
+
+
+def _keys(sheet: Sheet) -> frozenset[str]:
+    return frozenset(map(name_key, sheet.header))
+
+
+def sort_parts(profile: Profile, label: str, parts: list[Part], encoding: str | None, setting: str) -> Sorted:
+    """By their names, and by their columns where a name says nothing or misleads."""
+    plans, found = plan_tables(profile, label, {}), Sorted()
+
+    def opened(plan: TablePlan, part: Part) -> tuple[Sheet, bool]:
+        known = {key for column in plan.columns for key in plan.spellings(column)}
+        sheet = open_part(part, known, encoding, setting, plan.table.fixed_width)
+        columns = find_columns(plan, part, sheet)
+        return sheet, bool(columns) and set(plan.table.required) <= columns.keys()
+
+    for part in parts:
+        if match := match_table(part, profile):
+            sheet, fits = opened(plans[match.table], part)
+            if fits or (match.is_sure and owner_by_columns(part, profile, encoding, setting) in (None, match.table)):
+                found.opened[match.table].append((part, sheet))
+    found.opened.update({name: without_false_pieces(plans[name], each) for name, each in found.opened.items()})
+    named = {part: (table, _keys(sheet)) for table, each in found.opened.items() for part, sheet in each}
+    layouts = set(named.values())
+    for part in (each for each in parts if each not in named):
+        reason = reason_to_ignore(part, profile)
+        owner = None if reason or is_documentation(part.file) else owner_by_columns(part, profile, encoding, setting)
+        if isinstance(owner, str):
+            sheet, fits = opened(plans[owner], part)
+            # Beside a file with the table's name and the same columns, it is likely a backup or an extract of that.
+            if fits and (owner, _keys(sheet)) not in layouts:
+                found.opened[owner].append((part, sheet))
+                found.by_columns[part] = owner
+        elif reason := reason or (owner.reason if owner else None):
+            found.ignored[part] = reason
+    return found
+
+
+def open_tables(profile: Profile, label: str, parts: list[Part], encoding: str | None, setting: str) -> Opened:
+    """The parts that belong to each of the profile's tables, with their headers."""
+    return sort_parts(profile, label, parts, encoding, setting).opened
