@@ -1,18 +1,25 @@
 """Conformance as asset checks: by family on the package, and by dataset beside each model."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from functools import partial
 
 import dagster as dg
 
 from assets.context import Workspace
 from assets.ingest import in_warehouse
+from rwd2cdisc.conformance.quality import CATEGORIES, quality_totals
 from rwd2cdisc.conformance.results import FAMILIES, findings, is_blocking
-from rwd2cdisc.database import Row
+from rwd2cdisc.conformance.validator import checks
+from rwd2cdisc.database import Connection, Row, scalar
 
 OF_DEFINE = "define_against_data"
+_OF_FDA = "fda_validator_rules"
+_OF_QUALITY = [f"quality_{each}" for each in CATEGORIES]
 
 
 def _belongs(finding: Row, key: dg.AssetCheckKey) -> bool:
+    if key.name == _OF_FDA:
+        return finding["rule"] in checks()
     if key.name in FAMILIES:
         return finding["rule"] in FAMILIES[key.name]
     model, dataset = key.asset_key.path[-1].upper(), finding["dataset"] or ""
@@ -31,10 +38,30 @@ def check_result(key: dg.AssetCheckKey, everything: list[Row]) -> dg.AssetCheckR
     )
 
 
+def quality_result(key: dg.AssetCheckKey, db: Connection) -> dg.AssetCheckResult:
+    """It fails where a threshold of the sponsor's is passed."""
+    category = key.name.removeprefix("quality_")
+    past = "select count(*) from audit.quality where category = ? and failed > threshold * checked"
+    totals = (each for each in quality_totals(db) if each["category"] == category)
+    return dg.AssetCheckResult(
+        check_name=key.name,
+        asset_key=key.asset_key,
+        passed=not scalar(db, past, [category]),
+        metadata={f"{it['check']} {it['source']}": f"{it['failed']:,} of {it['checked']:,}" for it in totals},
+    )
+
+
+def _results(keys: Iterable[dg.AssetCheckKey], db: Connection) -> list[dg.AssetCheckResult]:
+    found = findings(db)
+    return [quality_result(key, db) if key.name in _OF_QUALITY else check_result(key, found) for key in sorted(keys)]
+
+
 def conformance_checks(conformance: dg.AssetKey, datasets: Sequence[dg.AssetKey]) -> dg.AssetChecksDefinition:
     families = {name: ", ".join(rules) for name, rules in FAMILIES.items() if name != OF_DEFINE}
     specs = [
         *(dg.AssetCheckSpec(name, asset=conformance, description=rules) for name, rules in families.items()),
+        dg.AssetCheckSpec(_OF_FDA, asset=conformance, description="The FDA's validator rules, version 1.3"),
+        *(dg.AssetCheckSpec(name, asset=conformance, description="audit/quality.csv") for name in _OF_QUALITY),
         *(dg.AssetCheckSpec("conforms", asset=key, description="Its findings in this run") for key in datasets),
     ]
 
@@ -44,7 +71,6 @@ def conformance_checks(conformance: dg.AssetKey, datasets: Sequence[dg.AssetKey]
         context: dg.AssetCheckExecutionContext, workspace: dg.ResourceParam[Workspace]
     ) -> Iterator[dg.AssetCheckResult]:
         workspace.discreetly("Checking", workspace.export.examine)
-        found = in_warehouse(workspace, "Checking", findings)
-        yield from (check_result(key, found) for key in sorted(context.selected_asset_check_keys))
+        yield from in_warehouse(workspace, "Checking", partial(_results, context.selected_asset_check_keys))
 
     return report_conformance

@@ -88,10 +88,13 @@ seeds:
     # This reaches them through the function ingredients_of.
     ingredients: {+enabled: false}
     # Only the readers and the export use these.
+    code_limits: {+enabled: false}
     core_rules: {+enabled: false}
+    fda_rules: {+enabled: false}
     hcpcs: {+enabled: false}
     identifier_columns: {+enabled: false}
     name_cues: {+enabled: false}
+    quality_checks: {+enabled: false}
     retired_icd9: {+enabled: false}
     rules_zh: {+enabled: false}
     source_paths: {+enabled: false}

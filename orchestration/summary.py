@@ -57,6 +57,9 @@ def _shares(sources: list[dict[str, Any]]) -> list[str]:
 
 def _advice(manifest: dict[str, Any]) -> list[str]:
     lines = [f"\nWarning: {each} Replace it in study.yaml." for each in manifest.get("placeholders", [])]
+    if sections := manifest.get("without_prose"):
+        note = f"Note: the guides have no text of yours for {', '.join(sections)}. Add it under guide.prose."
+        lines.append("\n" + textwrap.fill(note, 100))
     steps = [
         f"  {number}. {each['step']}" + (f" (for up to {each['records']:,} records)" if each["records"] else "")
         for number, each in enumerate(manifest.get("next_steps", []), 1)

@@ -35,6 +35,7 @@ FAULTS = [
     ("update adam.adae set aeterm = 'Other'", "ADAM_DIFFERS", "ADAE", "error"),
     ("update adam.adtte set srcseq = 99 where cnsr = 0", "ADAM_DIFFERS", "ADTTE", "error"),
     ("update sdtm.vs set vsdtc = null, vsdy = null", "VALUE_MISSING", "VS", "note"),
+    ("update settings.study set sponsor = 'Sponsor to be named'", "STUDY_PLACEHOLDER", "TS", "warning"),
     ("update sdtm.dm set armcd = 'FLX'", "ARM_EMPTY", "TA", "warning"),
 ]
 IN_THE_DATA = [("EVENT_BEFORE_BIRTH", "MH"), ("RESULT_IMPLAUSIBLE", "VS")]
@@ -82,7 +83,11 @@ def test_an_event_after_the_day_of_death_is_a_warning(study):
 
 def test_every_check_has_a_test():
     tested = {rule for _, rule, _, _ in FAULTS} | {rule for rule, _ in IN_THE_DATA}
-    assert {rule for rules in FAMILIES.values() for rule in rules} - tested == {"EVENT_AFTER_DEATH", "DEFINE_DIFFERS"}
+    assert {rule for rules in FAMILIES.values() for rule in rules} - tested == {
+        "EVENT_AFTER_DEATH",
+        "DEFINE_DIFFERS",
+        "QUALITY_THRESHOLD",
+    }
 
 
 @pytest.fixture(scope="module")

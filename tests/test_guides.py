@@ -1,6 +1,7 @@
 """The reviewer's guides, read as PDF and Word."""
 
 import csv
+import json
 import re
 from pathlib import Path
 from string import Formatter
@@ -70,8 +71,30 @@ def test_the_sponsors_text_is_quoted_and_never_run(run):
     text = text_of(guide(run))
     assert 'To compare #panic("x") <b>and</b> $1 @me.' in text
     assert "The site entered the mother's history." in text
-    assert "no text of its own for this section (guide.prose.introduction)" in text
-    assert "guide.prose.protocol" not in text
+    assert "introduction" in (missing := json.loads((run / "manifest.json").read_bytes())["without_prose"])
+    assert "protocol" not in missing
+
+
+@pytest.mark.parametrize("name", ["csdrg", "adrg"])
+def test_a_guide_names_no_key_of_the_study_file(run, name):
+    word = docx.Document(run / f"{name}.docx")
+    text = " ".join([*(each.text for each in word.paragraphs), *(cell for row in tables_of(run, name) for cell in row)])
+    assert re.findall(r"\b[a-z]+_[a-z_]+\b(?!\.csv)|study\.yaml|guide\.prose", text) == []
+
+
+def test_the_guide_follows_the_template_and_lists_dictionaries_and_the_fdas_rules(run):
+    titles = [each.title.partition(" ")[2] for each in guide(run).outline if not isinstance(each, list)]
+    assert titles[:5] == [
+        "Introduction",
+        "Protocol description",
+        "Subject data description",
+        "Data conformance summary",
+        "Real-world data sources",
+    ]
+    rows = {row[0]: row[1:] for row in tables_of(run)}
+    assert "ICD-9-CM v32" in rows["ICD-9-CM"][0]
+    assert {"LOINC", "GEM from ICD-9-CM"} <= rows.keys()
+    assert rows["SD1210, SD1240"][1] == "DM: 3 of 3 rows."
 
 
 def test_the_numbers_are_the_runs(run):

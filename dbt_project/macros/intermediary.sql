@@ -123,3 +123,11 @@ depends on the files. It is costly, and is worked out only where a tie can arise
         "if(topic.code is not null and topic.system != " ~ term ~ ".given.system, 'SYSTEM_NAMED', null)",
     ) }} as source_system
 {%- endmacro %}
+
+
+{# The source's code and system as qualifiers. The study may leave out those that another variable `holds`. #}
+{% macro source_codes(holds) -%}
+    {%- for name, column in {'srccd': 'source_code', 'srcsys': 'source_system'}.items() %}
+    if(({{ holds }}) and not (select repeat_source_codes from {{ source('settings', 'study') }}), null, {{ column }}) as {{ name }}{{ ',' if loop.first }}
+    {%- endfor %}
+{%- endmacro %}

@@ -75,6 +75,7 @@ sources:
         description: The cohort's criteria, in the order in which they are applied.
       - name: outcomes
         description: Each outcome with its risk window, what ends it and, for an adverse event, its term.
+      - {name: summary_codes, description: The sponsor's codes for values of the trial summary.}
       - name: trial_summary
         description: The parameters of TS that the study file states.
 

@@ -6,6 +6,7 @@ study:
   start_date: 2014-06-01
   country: USA
   trial_summary: {OBSTIMP: RETROSPECTIVE, INDIC: Atrial fibrillation}
+  codes: {Apixaban: 3Z9Y7UWC1J, Warfarin: 5Q7ZVV76EI, Atrial fibrillation: 49436004}
 sources:
   hospital:
     format: fhir

@@ -40,6 +40,7 @@ _CSV = {
     "attrition": "from audit.audit_attrition order by step",
     "baseline": "select * exclude (place) replace (regexp_replace(value::varchar, '\\.0$', '') as value) "
     "from audit.audit_baseline order by place",
+    "quality": 'from audit.quality order by source, category, "check", dataset, variable, year nulls first',
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }

@@ -4,10 +4,15 @@ with found as (
     union all by name
     from own.findings
     union all by name
-    select severity, rule, dataset, variable, records, rationale || ' ' || detail || '.' as message
+    select
+        severity, rule, dataset, variable, records,
+        rationale || ' ' || detail || coalesce(' (FDA ' || fda_ids || ')', '') || '.' as message
     from audit.checks
     inner join staging.stg_rules using (rule)
+    left join (select "check" as rule, string_agg(id, ', ' order by id) as fda_ids from fda_rules group by all) using (rule)
     where records > 0
+    union all by name
+    select 'note' as severity, rule, dataset, records, message from audit.validator where records > 0
 )
 
 select

@@ -3,6 +3,7 @@
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
 
+from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, Row, fetch, insert, read_sql
 from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.study.review import Conformance
@@ -19,7 +20,14 @@ FAMILIES = {
     "dates": ("DATE_NOT_ISO", "STUDY_DAY_WRONG"),
     "keys_and_references": ("KEY_REPEATED", "REFERENCE_BROKEN"),
     "adam_against_sdtm": ("ADAM_DIFFERS",),
-    "data_quality": ("VALUE_MISSING", "ARM_EMPTY", "EVENT_BEFORE_BIRTH", "EVENT_AFTER_DEATH", "RESULT_IMPLAUSIBLE"),
+    "data_quality": (
+        "VALUE_MISSING",
+        "ARM_EMPTY",
+        "EVENT_BEFORE_BIRTH",
+        "EVENT_AFTER_DEATH",
+        "RESULT_IMPLAUSIBLE",
+        "QUALITY_THRESHOLD",
+    ),
     "define_against_data": ("DEFINE_DIFFERS",),
 }
 
@@ -37,7 +45,9 @@ class Outcome:
 def start_outcomes(db: Connection) -> None:
     db.execute(
         "create or replace table audit.checks "
-        "(rule varchar, dataset varchar, variable varchar, records bigint, detail varchar)"
+        "(rule varchar, dataset varchar, variable varchar, records bigint, detail varchar);"
+        "create or replace table audit.validator "
+        "(rule varchar, dataset varchar, records bigint, rows bigint, commonest varchar, message varchar)"
     )
 
 
@@ -48,6 +58,8 @@ def record(db: Connection, outcomes: Iterable[Outcome], settings: Conformance) -
         "create or replace temporary table explanations (rule varchar, dataset varchar, variable varchar, text varchar)"
     )
     insert(db, "explanations", (each.model_dump() for each in settings.explanations))
+    db.execute('create or replace temporary table fda_rules (id varchar, "check" varchar)')
+    insert(db, "fda_rules", ({"id": row["id"], "check": row["check"]} for row in read_seed("fda_rules")))
     db.execute(read_sql(__file__, "findings"), {"errors": list(settings.errors)})
 
 

@@ -34,7 +34,7 @@ class Phrases:
         return self._either(self.say(key.lower()) if key.lower() in _phrases() else key for key in keys)
 
     def event(self, event: Event, kind: str = "record") -> str:
-        text = self.say("result" if event.test else kind, topic=event.topic)
+        text = self.say("result" if event.test else kind, topic=event.topic.replace("_", " "))
         for key in ("specimen", "dose", "position", "above", "below", "setting"):
             if value := getattr(event, key):
                 text += self.say(f"with_{key}", value=value if isinstance(value, str) else self._words(value))

@@ -23,7 +23,10 @@ def _windows(facts: Facts, cohort: Cohort) -> Iterator[tuple[str, str, Window]]:
         if arm.together_with:
             yield say("window_companion", name=arm.name), "entry", arm.together_with.window
     for key, priors in (("window_required", cohort.require_prior), ("window_excluded", cohort.exclude_prior)):
-        yield from ((say(key, name=each.name or each.events[0].topic), "entry", _before(each)) for each in priors)
+        yield from (
+            (say(key, name=each.name or each.events[0].topic.replace("_", " ")), "entry", _before(each))
+            for each in priors
+        )
     by_window: dict[Window, list[str]] = {}
     for covariate in facts.settings.covariates:
         by_window.setdefault(covariate.window or (None, -1), []).append(covariate.code)
@@ -71,7 +74,13 @@ def concept_sets(facts: Facts) -> None:
             text = phrases.say(
                 "except", members=text, without=without if isinstance(without, str) else phrases.members(without)
             )
-        rows.append((name, text, ", ".join(f"{source} {count:,}" for found, source, count in matches if found == name)))
+        rows.append(
+            (
+                name.replace("_", " "),
+                text,
+                ", ".join(f"{source} {count:,}" for found, source, count in matches if found == name),
+            )
+        )
     document.table("concept_sets_table", (3, 6, 3), rows)
 
 

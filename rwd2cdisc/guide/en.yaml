@@ -3,7 +3,6 @@ adrg: Analysis Data Reviewer's Guide
 contents: Contents
 none: None in this study.
 not_stated: Not stated
-no_prose: The sponsor has supplied no text of its own for this section (guide.prose.{section}).
 explained: "The sponsor's explanation: {text}"
 see_define: The datasets, variables and codelists are defined in
 see_dictionary: Each variable's source fields and each value mapping are in
@@ -22,7 +21,7 @@ adrg_purpose: >-
 standards: Standards and dictionaries
 standards_table: Standard, dictionary or software|Version
 
-protocol: Protocol and study design
+protocol: Protocol description
 study_rows: Study|Title|Sponsor|Start date|Country
 design: Design
 no_cohort: The study defines no cohort. Everyone in the sources is a subject, and there are no arms or criteria.
@@ -69,7 +68,7 @@ characteristics: {SUBJECTS: Subjects, AGE: Age, SEX: Sex, RACE: Race, ETHNIC: Et
 concept_sets: Concept sets
 concept_sets_table: Concept set|Codes and names|Matching records
 
-subject_data: Subject data
+subject_data: Subject data description
 overview: Overview
 datasets_table: Dataset|Label|Rows|Subjects
 split_text: >-
@@ -88,7 +87,7 @@ adam_arrow: Derived from SDTM alone; every row names its row of SDTM
 adam_box: "ADaM: {count} datasets"
 dataset: "{name}: {label}"
 dataset_text: "{structure}. Rows: {rows}. Subjects: {subjects}. Rows by source: {sources}."
-dataset_rules_table: Rule applied|Variables|Records (in the variable with most)
+dataset_rules_table: What was done or noted|Variables|Records, in the variable with most
 qualifiers_table: Supplemental qualifier|Label|Rows
 
 sources: Real-world data sources
@@ -112,7 +111,7 @@ approach_text: >-
   A source value takes its term from the first of these that knows it: the sponsor's mappings, published terminologies,
   and the software's built-in mappings, which are model-labelled. A value that none knows is kept as written, or left
   out of a closed codelist. Define-XML lists the source values of each term as its Aliases.
-decisions_table: Decision|Choice|What it means, and why one would choose it
+decisions_table: Decision|The choice, and why one would make it
 mappings_table: Variable|Records mapped by the sponsor|By terminologies or built-in|Not mapped
 by_fate: Records by fate
 by_fate_text: >-
@@ -140,8 +139,8 @@ code_systems: Changes of code system
 code_systems_text: Sources that coded one kind of fact in several systems, with the first and last date of each. The counts are from before the cohort was chosen.
 code_systems_table: Source|Fact|Code system|Facts|First|Last
 missingness: Missing information
-missingness_text: Nothing missing is imputed in SDTM. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source.
-missingness_table: Source|Fact|Facts|No date|Partial date|No code
+missingness_text: "Nothing missing is imputed in SDTM. A fact without a date of its own takes its visit's as the date of its record. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source."
+missingness_table: Source|Fact|Facts|Dated by their visit|No date at all|Partial date|No code
 missing_demographics_table: Source|Subjects|Birth date unknown|Sex unknown|Race unknown
 conflicts: Conflicts
 duplicates: Duplicates
@@ -159,22 +158,22 @@ alternatives_text: The study was run again with one decision changed at a time. 
 alternatives_table: Decision|Choice|Arm|Subjects|Female|Outcome|Events|Person-years|Rate
 no_alternatives: The study has not been run under other decisions on these inputs.
 
-conformance: Conformance
-conformance_text: The software's own checks were run on the datasets. They are not a regulator's validation rules.
+conformance: Data conformance summary
+conformance_text: "The software ran its own checks on the datasets, among them its reading of version 1.3 of the FDA's validator rules. It is not the agency's validator, whose current rules may find more."
 checks_table: Checks|Made|With a finding
-findings: Findings
+findings: Issues summary
 findings_table: Severity|Rule|Where (records)|Rationale and explanation
 core: Findings to expect from CDISC CORE
 core_text: CORE was not run on this package. On the software's example studies it reports these rules, for these reasons.
 core_table: CORE rule|Reason
-criteria_heading: Inclusion and exclusion criteria
+criteria_heading: "Appendix: inclusion and exclusion criteria"
 criteria_table: IETESTCD|Category|Criterion
-rules: Rules applied
+rules: "Appendix: rules applied"
 rules_text: Each rule that changed, left out or remarked on a record in this run.
 rules_table: Rule|Records|Rationale|Likely impact
 
-analysis: Analysis considerations
-population: Population
+analysis: Considerations for several datasets
+population: Population and treatment
 population_text: ADSL holds every subject of the cohort. The arm is that of the index event, and stopping or switching a drug does not change it.
 imputation: Imputed dates
 imputation_text: >-
@@ -187,16 +186,65 @@ follow_up_text: >-
   end of the risk window, 5 for the end of treatment and 6 for a switch. An event on the last day counts.
 events_table: Outcome|Name|Arm|Subjects|Events|Person-years
 endings_table: Outcome|CNSR|End of follow-up|Subjects
-analysis_datasets: Analysis datasets
+analysis_datasets: Analysis dataset descriptions
 analysis_dataset_text: "{structure}. Rows: {rows}."
 derived_table: Variable|Label|Derivation
+
+acronyms: Acronyms
+acronyms_table: Acronym|Meaning
+acronym_rows: "ATC: Anatomical Therapeutic Chemical classification|CT: CDISC's controlled terminology|EHR: Electronic health record|FHIR: HL7 Fast Healthcare Interoperability Resources|GEM: General Equivalence Mapping from ICD-9 to ICD-10|NDC: National Drug Code|RWD: Real-world data|SMD: Standardised mean difference|UNII: Unique Ingredient Identifier"
+as_coded: "As the sources coded it, in the release of each record's time"
+as_coded_described: "As the sources coded it. Descriptions are from {versions}"
+gem: "GEM from {system}"
+older_gem: A release before the last one, of 2018
+release_files: "The sponsor's copy: {files}"
+protocol_title: Number and title
+trial_design: Trial design datasets
+trial_design_text: TA has each arm, TE its periods, TI the criteria and TS the summary. There is no TV, as routine care has no planned visits.
+summary_only_text: TS is the only one, as the study has no arms, periods, visits or criteria.
+crfs: Annotated case report forms
+crfs_text: "There are none, as no data were collected for this study. The data dictionary gives each variable's field in its source."
+domains: Subject domains
+conformance_inputs: What was checked
+analysis_conformance_text: "The software's own checks were run on the datasets. They are not a regulator's validation rules."
+fda_ids: "FDA rules: {ids}."
+validator_text: "These are the FDA's validator rules that the datasets trip. LC trips what LB does."
+validator_table: FDA rule|Finding|Where|Explanation
+of_rows: "{dataset}: {records} of {rows} rows."
+of_dataset: "{dataset}"
+mostly: "Most are {terms}."
+own_findings_text: "The software's other findings follow."
+quality: Data quality
+quality_text: "Each check counts what failed of what it could check: records, rows, values, subjects or months. Nothing was corrected. The sponsor's audit trail has each count by dataset, variable and year."
+quality_table: Category|Fails where|Source|Failed|Checked
+worst_quality_text: Apart from empty variables, these fail most often.
+worst_quality_table: Fails where|Source|In|Failed|Checked
+thresholds_table: "Fails where|Source|In|Failed|Checked|Sponsor's limit"
+no_thresholds: The sponsor has set no limits on these checks.
+source_data: Source data for the analysis datasets
+core_variables: Core variables
+core_variables_text: Every analysis dataset has these.
+core_variables_table: Variable|Label
+visits: Visits and windows
+visits_text: There are no planned visits, and no record is assigned to one. Days count from the index date.
+processing: Creation and processing of the analysis data
+split: Split datasets
+no_split: No dataset is split.
+dependencies: Dependencies
+dependencies_text: Each dataset is derived from these, where the study has them, and from the constants of its design.
+dependencies_table: Dataset|Derived from
+intermediate: Intermediate datasets
+intermediate_text: None is left out. ADEX holds the eras of treatment and ADCOV the records behind the covariates, where the design has them.
+programs: Programs
+programs_text: "Each dataset's program is SQL for DuckDB. The last file holds the design's constants, which the programs read."
+comparability: The arms and the mapping decisions
 
 datasets: {}
 entities: {}
 fates: {}
 actions: {}
 severities: {}
-categories: {}
+categories: {conformance: Conformance, completeness: Completeness, plausibility: Plausibility}
 kinds: {ehr: Electronic health records, claims: Medical claims, registry: Registry, device: Devices}
 gaps:
   FIELD_NOT_READ: Field not read
@@ -249,3 +297,58 @@ decisions:
   count_uncertain_diagnoses false: A provisional, differential or suspected diagnosis is submitted, and sets no index date, meets no criterion and is no outcome. Fewer events are false.
   history_is_prior true: A record worded as a history of a disease meets a criterion on prior records of it by name. It is never an index event or an outcome.
   history_is_prior false: A record worded as a history of a disease does not match its name. A history counts only where a concept set lists its code or wording.
+questions:
+  sex_from: Which sex is SEX
+  drug_mapping: Detail of drugs
+  diagnosis_mapping: Detail of diagnoses
+  meddra_by_parent_code: MedDRA by a broader code
+  reconcile_medications: One exposure from several records
+  medication_window_days: Days within which they are one
+  exposure_from: What counts as exposure
+  sum_doses_at_one_instant: Adding up doses given together
+  reversal_window_days: Days within which a fill is reversed
+  require_pharmacy_cover: Pharmacy cover is required
+  count_uncertain_diagnoses: Uncertain diagnoses count
+  history_is_prior: A history counts as a prior record
+  left_dying_is_death: Leaving hospital dying is a death
+  as chosen: As chosen
+  allowed_gap_days: Days of a gap in coverage
+  gap_days: Days of a gap in treatment
+  extend_days: Days after the last supply
+  stockpile: Early fills are stockpiled
+  washout_days: Days of washout
+  lookback_days: Days of look-back
+choices:
+  "true": "Yes"
+  "false": "No"
+  birth_sex: Sex at birth
+  administrative: Sex on the record
+  gender_identity: Gender identity
+  detailed: Detailed
+  least_granular: Least granular
+  any: Any record
+  dispensed: Dispensed or given
+formats:
+  fhir: HL7 FHIR R4
+  tables: Tables
+  ccda: C-CDA documents
+  naaccr: NAACCR XML
+  apple-health: Apple Health export
+systems:
+  ICD9CM: ICD-9-CM
+  ICD9PROC: ICD-9-CM, volume 3
+  ICD10CM: ICD-10-CM
+  ICD10PCS: ICD-10-PCS
+  ICD10: ICD-10
+  SNOMED: SNOMED CT
+  RXNORM: RxNorm
+  ICDO3: ICD-O-3
+releases:
+  icd_gems: GEMs
+  fda_ndc: NDC Directory
+  rxnorm: RxNorm release
+  athena: OHDSI vocabularies
+  nhi_drugs: NHI drug list
+  loinc_lb: "CDISC's LOINC to LB mapping"
+  meddra: MedDRA files
+  whodrug: WHODrug files

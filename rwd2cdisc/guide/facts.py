@@ -64,8 +64,6 @@ class Facts:
     def sponsors_text(self, section: Section) -> None:
         if path := self.settings.guide.prose.get(section):
             self.document.blocks += markdown_blocks(read_markdown(path), self.document.level)
-        else:
-            self.document.remark("no_prose", section=section)
 
     def criterion(self, kind: str | None, text: str, concept_set: str | None, days: int | None) -> str:
         """In the guide's language, and whole where TI cuts it short. `concept_set` is the key of a prior event."""

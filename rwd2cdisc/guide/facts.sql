@@ -94,7 +94,8 @@ order by source, entity, min(dtc), system;
 
 -- name: missingness
 select
-    source, entity, count(*), count(*) filter (dtc is null), count(*) filter (strlen(dtc) < 10), count(*) filter (lacks_code)
+    source, entity, count(*), count(*) filter (recorded_rule = 'DATE_FROM_ENCOUNTER'), count(*) filter (dtc is null),
+    count(*) filter (strlen(dtc) < 10), count(*) filter (lacks_code)
 from intermediate.int_facts
 inner join (select statement_key, topic.code is null as lacks_code from intermediate.int_statements) using (statement_key)
 where verdict is null
@@ -116,3 +117,46 @@ select decision, arm, subjects, arm_subjects, records from audit.audit_impact or
 
 -- name: checks
 select rule, count(*), count(*) filter (records > 0) from audit.checks where (dataset is null or dataset like 'AD%' = ?) group by all;
+
+-- name: systems
+select distinct system
+from seeds.code_systems
+where system in (select value from intermediate.int_wordings where name = 'srcsys' union select topic.system from intermediate.int_statements where facts > 0)
+    and system not in ('NULLFLAVOR', 'NAME', 'DEVICE', 'APPLE', 'SENTINEL', 'MIMIC-LAB', 'MIMIC-ITEM');
+
+-- name: built_in_descriptions
+select system, string_agg(distinct origin[10:], ', ' order by origin[10:])
+from (select distinct system, origin from terminology.descriptions where origin like 'built-in %' and origin not like '%.csv')
+group by system;
+
+-- name: gems
+select distinct system, origin from terminology.gems order by all;
+
+-- name: releases
+select use, string_agg(parse_filename(path) || ' (SHA-256 ' || left(sha256, 12) || ')', ', ' order by path)
+from terminology.inputs
+group by use
+order by use;
+
+-- name: validator
+select
+    rule, list({'dataset': dataset, 'records': validator.records, 'rows': rows, 'commonest': commonest} order by dataset),
+    string_agg(distinct explanation, ' ' order by explanation)
+from audit.validator
+inner join audit.findings using (rule, dataset)
+where validator.records > 0
+group by rule
+order by rule;
+
+-- name: worst_quality
+select "check", source, concat_ws('.', dataset, variable), failed, checked
+from audit.quality
+where year is null and failed > 0 and category != 'completeness'
+order by failed / checked desc, failed desc, "check", source, dataset, variable
+limit 20;
+
+-- name: thresholds
+select "check", source, concat_ws(' ', concat_ws('.', dataset, variable), year), failed, checked, printf('%g %%', 100 * threshold)
+from audit.quality
+where threshold is not null
+order by all;

@@ -5,6 +5,7 @@ from rwd2cdisc.database import scalar
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.guide import common, design, real_world
 from rwd2cdisc.guide.facts import Facts
+from rwd2cdisc.store.dbt_files import load_manifest
 
 
 def _subjects(facts: Facts, table: Table) -> int | None:
@@ -22,15 +23,18 @@ def _label(facts: Facts, table: Table) -> str:
 def _inventory(facts: Facts, tables: list[Table]) -> None:
     rows = [(each.name, _label(facts, each), each.rows, _subjects(facts, each)) for each in tables]
     facts.document.table("datasets_table", (2, 7, 2, 2), rows)
+
+
+def _parts(facts: Facts, empty: str | None) -> None:
     if facts.parts:
         facts.document.paragraph("split_text", limit=f"{facts.settings.outputs.split_above_gb:g}")
-        parts = [(table.file_name, *span, table.rows) for table, *span in facts.parts]
-        facts.document.table("split_table", (3, 3, 5, 5, 2), parts)
+    parts = [(table.file_name, *span, table.rows) for table, *span in facts.parts]
+    facts.document.table("split_table", (3, 3, 5, 5, 2), parts, empty)
 
 
 def _domain(facts: Facts, table: Table) -> None:
     document = facts.document
-    document.heading(2, "dataset", name=table.name, label=_label(facts, table))
+    document.heading(3, "dataset", name=table.name, label=_label(facts, table))
     sources = ", ".join(f"{source} {count:,}" for source, count in facts.rows("dataset_sources", table.name))
     document.paragraph(
         "dataset_text",
@@ -39,7 +43,8 @@ def _domain(facts: Facts, table: Table) -> None:
         sources=sources,
         structure=table.dataset.structure,
     )
-    document.table("dataset_rules_table", (4, 5, 3), facts.rows("dataset_rules", table.name), empty=None)
+    applied = [(facts.rationale(rule), *rest) for rule, *rest in facts.rows("dataset_rules", table.name)]
+    document.table("dataset_rules_table", (58, 29, 13), applied, empty=None)
     document.table("qualifiers_table", (4, 5, 3), facts.qualifiers(table), empty=None)
 
 
@@ -49,6 +54,7 @@ def _subject_data(facts: Facts) -> None:
     document.heading(2, "overview")
     facts.sponsors_text("subject_data")
     _inventory(facts, tables)
+    _parts(facts, empty=None)
     document.heading(2, "traceability")
     read = facts.rows("fates")
     document.flow(
@@ -67,6 +73,9 @@ def _subject_data(facts: Facts) -> None:
             ),
         ]
     )
+    document.heading(2, "crfs")
+    document.paragraph("crfs_text")
+    document.heading(2, "domains")
     for table in tables:
         if table.dataset.has_subjects and not table.parent:
             _domain(facts, table)
@@ -82,19 +91,14 @@ def _core(facts: Facts) -> None:
     )
 
 
-def write_tabulation_guide(facts: Facts) -> None:
+def _trial_design(facts: Facts) -> None:
     document = facts.document
-    common.introduction(facts, "csdrg_purpose")
-    common.protocol(facts)
-    if facts.settings.concept_sets:
-        design.concept_sets(facts)
-    _subject_data(facts)
-    real_world.sources(facts)
-    real_world.transformation(facts)
-    real_world.challenges(facts)
-    real_world.impact(facts)
-    common.conformance(facts, is_analysis=False)
-    _core(facts)
+    document.heading(2, "trial_design")
+    document.paragraph("trial_design_text" if facts.settings.cohort else "summary_only_text")
+
+
+def _appendices(facts: Facts) -> None:
+    document = facts.document
     document.heading(1, "criteria_heading")
     criteria = [
         (code, document.term("categories", category), facts.criterion(*rest))
@@ -107,29 +111,82 @@ def write_tabulation_guide(facts: Facts) -> None:
     document.table("rules_table", (25, 9, 38, 28), statements)
 
 
-def write_analysis_guide(facts: Facts) -> None:
-    document, tables = facts.document, facts.tables["adam"]
-    common.introduction(facts, "adrg_purpose")
-    document.link("see_csdrg", "../../../tabulations/sdtm/csdrg.pdf")
+def write_tabulation_guide(facts: Facts) -> None:
+    """In the order of PHUSE's template, and then the sections on real-world data."""
+    common.introduction(facts, "csdrg_purpose")
     common.protocol(facts)
+    if facts.settings.concept_sets:
+        design.concept_sets(facts)
+    _trial_design(facts)
+    _subject_data(facts)
+    common.conformance(facts, is_analysis=False)
+    _core(facts)
+    real_world.sources(facts)
+    real_world.transformation(facts)
+    real_world.challenges(facts)
+    real_world.quality(facts)
+    real_world.impact(facts)
+    _appendices(facts)
+
+
+def _considerations(facts: Facts) -> None:
+    document = facts.document
     document.heading(1, "analysis")
     facts.sponsors_text("analysis")
-    for name in ("population", "imputation", "follow_up"):
+    document.heading(2, "core_variables")
+    adsl, *others = sorted(facts.tables["adam"], key=lambda table: table.name != "ADSL")
+    shared = [(it.name, it.label) for it in adsl.dataset.variables if all(each.dataset.has(it.name) for each in others)]
+    document.paragraph("core_variables_text")
+    document.table("core_variables_table", (1, 3), shared)
+    for name in ("population", "visits", "imputation", "follow_up"):
         document.heading(2, name)
         document.paragraph(f"{name}_text")
     document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
     document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)
-    design.baseline(facts)
-    real_world.alternatives(facts)
+
+
+def _processing(facts: Facts) -> None:
+    document = facts.document
+    document.heading(1, "processing")
+    document.heading(2, "split")
+    _parts(facts, empty="no_split")
+    document.heading(2, "dependencies")
+    document.paragraph("dependencies_text")
+    document.table("dependencies_table", (1, 3), ((each.name, _reads(each)) for each in facts.tables["adam"]))
+    document.heading(2, "intermediate")
+    document.paragraph("intermediate_text")
+
+
+def _reads(table: Table) -> str:
+    nodes = {node["name"]: node for node in load_manifest()["nodes"].values()}
+    read = [
+        each.rpartition(".")[2] for each in nodes.get(table.name.lower(), {}).get("depends_on", {}).get("nodes", ())
+    ]
+    names = {name.upper() for name in read if name in nodes and nodes[name]["schema"] in ("sdtm", "adam")}
+    return ", ".join(sorted(names)) or "SDTM"
+
+
+def write_analysis_guide(facts: Facts) -> None:
+    document, tables = facts.document, facts.tables["adam"]
+    common.introduction(facts, "adrg_purpose")
+    document.heading(2, "source_data")
+    document.link("see_csdrg", "../../../tabulations/sdtm/csdrg.pdf")
+    common.protocol(facts)
+    _considerations(facts)
+    _processing(facts)
     document.heading(1, "analysis_datasets")
     document.heading(2, "overview")
     _inventory(facts, tables)
-    others = ", ".join(table.name for table in tables if table.name != "ADSL")
-    document.flow([("SDTM", ""), ("ADSL", "DM, DS, EX"), *([(others, document.say("adam_arrow"))] if others else [])])
     for table in tables:
         document.heading(2, "dataset", name=table.name, label=_label(facts, table))
         document.paragraph("analysis_dataset_text", rows=table.rows, structure=table.dataset.structure)
         derived = [(each.name, each.label, each.method) for each in table.dataset.variables if each.method]
         document.table("derived_table", (14, 28, 58), derived, empty=None)
-        document.link("see_program", f"../programs/{table.name.lower()}.txt")
     common.conformance(facts, is_analysis=True)
+    document.heading(1, "programs")
+    document.paragraph("programs_text")
+    for name in (*(table.name.lower() for table in tables), "design"):
+        document.link("see_program", f"../programs/{name}.txt")
+    document.heading(1, "comparability")
+    design.baseline(facts)
+    real_world.alternatives(facts)

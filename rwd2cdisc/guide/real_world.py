@@ -1,11 +1,12 @@
 """The sections that the guidances on real-world data add to the usual ones."""
 
-from pathlib import Path
-
 from rwd2cdisc.audit import unread
 from rwd2cdisc.audit.counts import mapping_coverage
 from rwd2cdisc.audit.decisions import COLUMNS, open_decisions
+from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.guide.facts import Facts
+from rwd2cdisc.study.profile import BUILT_IN, load_profile
+from rwd2cdisc.study.source import Source
 
 _CHALLENGES = {
     "conflicts": "PERSON_DISPUTED PERSON_UNDECIDED RESULT_DISPUTED ID_CONFLICT ID_SHARED END_BEFORE_START "
@@ -19,9 +20,15 @@ _CHALLENGES = {
     "privacy": "ID_PSEUDONYM IDENTIFIER_REMOVED DATE_SHIFTED PARTIAL_DATE_SHIFTED BIRTH_YEAR_ONLY AGE_GROUPED",
 }
 _MISSING = (
-    "DATE_IMPOSSIBLE DATE_PLACEHOLDER DATE_UNKNOWN DATE_FROM_ENCOUNTER DATE_STRADDLES_INDEX UNIT_NOT_CONVERTED "
+    "DATE_IMPOSSIBLE DATE_PLACEHOLDER DATE_UNKNOWN DATE_STRADDLES_INDEX UNIT_NOT_CONVERTED "
     "SEX_NOT_STATED COVERAGE_FROM_RECORDS TOPIC_MISSING"
 )
+
+
+def _format(facts: Facts, source: Source) -> str:
+    if source.format == "tables" and source.profile in BUILT_IN and source.profile != "plain":
+        return load_profile(source.profile_path).title
+    return facts.document.term("formats", source.format)
 
 
 def sources(facts: Facts) -> None:
@@ -33,7 +40,7 @@ def sources(facts: Facts) -> None:
         document.heading(2, "source", name=name)
         values = (
             document.term("kinds", source.kind),
-            source.format + (f" ({Path(source.profile).name})" if source.format == "tables" else ""),
+            _format(facts, source),
             source.access,
             source.period and f"{source.period.start} – {source.period.end}",
             source.algorithm,
@@ -73,8 +80,10 @@ def transformation(facts: Facts) -> None:
     for name in (name for name in open_decisions(facts.db, facts.settings) if name != "medication_window_days"):
         value = str(getattr(decisions, name)).lower()
         wording = document.term("decisions", name if value.isdigit() else f"{name} {value}")
-        meanings.append((name, value, wording.format(days=decisions.medication_window_days, value=value)))
-    document.table("decisions_table", (22, 15, 63), meanings)
+        meanings.append(
+            (document.term("questions", name), wording.format(days=decisions.medication_window_days, value=value))
+        )
+    document.table("decisions_table", (30, 70), meanings)
     facts.sponsors_text("mapping")
     document.table(
         "mappings_table", (3, 2, 2, 2), (tuple(each.values()) for each in mapping_coverage(facts.db)), empty=None
@@ -119,12 +128,29 @@ def challenges(facts: Facts) -> None:
     missing = [
         (source, document.term("entities", entity), *rest) for source, entity, *rest in facts.rows("missingness")
     ]
-    document.table("missingness_table", (3, 3, 2, 2, 2, 2), missing)
+    document.table("missingness_table", (3, 3, 2, 2.6, 2, 2, 2), missing)
     document.table("missing_demographics_table", (3, 2, 3, 3, 3), facts.rows("missing_demographics"))
     facts.rule_table(_MISSING.split(), empty=None)
     for name, rules in _CHALLENGES.items():
         document.heading(2, name)
         facts.rule_table(rules.split())
+
+
+def quality(facts: Facts) -> None:
+    document, totals = facts.document, quality_totals(facts.db)
+    fails = {each["check"]: each[f"fails_{document.language}"] for each in totals}
+    document.heading(1, "quality")
+    document.paragraph("quality_text")
+    rows = [
+        (document.term("categories", it["category"]), fails[it["check"]], it["source"], it["failed"], it["checked"])
+        for it in totals
+    ]
+    document.table("quality_table", (15, 45, 16, 12, 12), rows)
+    if worst := [(fails[check], *rest) for check, *rest in facts.rows("worst_quality")]:
+        document.paragraph("worst_quality_text")
+        document.table("worst_quality_table", (42, 14, 22, 11, 11), worst)
+    limits = [(fails[check], *rest) for check, *rest in facts.rows("thresholds")]
+    document.table("thresholds_table", (34, 14, 20, 11, 11, 10), limits, empty="no_thresholds")
 
 
 def alternatives(facts: Facts) -> None:
@@ -133,7 +159,12 @@ def alternatives(facts: Facts) -> None:
     if facts.alternatives:
         document.paragraph("alternatives_text")
     rows = [
-        [document.term("impacts", row["decision"]), *(row[name] for name in COLUMNS[1:])] for row in facts.alternatives
+        [
+            document.term("questions", row["decision"]),
+            document.term("choices", row["value"]),
+            *(row[name] for name in COLUMNS[2:]),
+        ]
+        for row in facts.alternatives
     ]
     document.table("alternatives_table", (23, 15, 8, 9, 8, 11, 8, 9, 8), rows, empty="no_alternatives")
 

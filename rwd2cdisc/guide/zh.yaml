@@ -3,7 +3,6 @@ adrg: 分析數據審查者指引
 contents: 目錄
 none: 本研究無此情形。
 not_stated: 未說明
-no_prose: 申請者未提供本節的說明文字（guide.prose.{section}）。
 explained: 申請者的說明：{text}
 see_define: 數據集、變數與編碼列表的定義見
 see_dictionary: 各變數的來源欄位及各數值的映射見數據字典
@@ -17,7 +16,7 @@ adrg_purpose: 本指引說明研究 {study} 的 ADaM 數據集。這些數據集
 standards: 數據標準與辭典
 standards_table: 標準、辭典或軟體|版本
 
-protocol: 計畫書與研究設計
+protocol: 計畫書說明
 study_rows: 研究編號|研究名稱|申請者|開始日期|國家
 design: 研究設計
 no_cohort: 本研究未定義世代。來源中的每個人都是受試者，沒有組別，也沒有納入或排除條件。
@@ -51,7 +50,7 @@ characteristics: {SUBJECTS: 受試者, AGE: 年齡, SEX: 性別, RACE: 種族, E
 concept_sets: 概念集
 concept_sets_table: 概念集|編碼與名稱|符合的紀錄
 
-subject_data: 受試者數據
+subject_data: 受試者數據說明
 overview: 總覽
 datasets_table: 數據集|名稱|列數|受試者
 split_text: 超過 {limit} GB 的數據集除完整檢送外，另分割存放於 split 資料夾。實驗室檢驗先依類別分割，各數據集再依受試者分割；SUPP-- 的各部分對應相同編號的部分。
@@ -68,7 +67,7 @@ adam_arrow: 僅由 SDTM 衍生；每一列均註明其 SDTM 來源列
 adam_box: ADaM：{count} 個數據集
 dataset: "{name}：{label}"
 dataset_text: 共 {rows} 列，受試者 {subjects} 人。各來源的列數：{sources}。
-dataset_rules_table: 套用的規則|變數|單一變數最多紀錄數
+dataset_rules_table: 處理或註記|變數|單一變數最多紀錄數
 qualifiers_table: 補充限定變數|標籤|列數
 
 sources: 真實世界數據來源
@@ -85,7 +84,7 @@ the_way_text: 每筆紀錄均依原樣保存，再依其格式轉換為同一種
 actions_table: 變動|稽核路徑中的筆數
 approach: 數據映射方法
 approach_text: 來源數值依下列順序取得術語，以最先符合者為準：申請者的映射、公開發行的術語系統、軟體內建的映射（由模型標註）。均不符合的數值依原樣保留；若編碼列表不可擴充則不予填入。Define-XML 以別名（Alias）列出各術語的來源數值。
-decisions_table: 決定|選擇|意義及其合理性
+decisions_table: 決定|所作的選擇及其合理性
 mappings_table: 變數|依申請者映射的紀錄|依術語系統或內建映射|未映射
 by_fate: 紀錄的去向
 by_fate_text: 每筆來源紀錄恰有一種去向；除已檢送者外，均註明所依據的規則。一筆紀錄含多項事實時，只要其中一項檢送即屬已檢送，故規則涉及的紀錄數可能多於該去向的紀錄數。
@@ -109,8 +108,8 @@ code_systems: 編碼系統的改變
 code_systems_text: 下列來源對同一類資訊使用了多種編碼系統，並列出各系統最早與最晚的日期。數字為選出世代前的統計。
 code_systems_table: 來源|資訊|編碼系統|筆數|最早|最晚
 missingness: 缺失資訊
-missingness_text: SDTM 中不填補任何缺失值。第一個表為選出世代前的統計；第二個表中，受試者計入其最可信的來源。
-missingness_table: 來源|資訊|筆數|無日期|日期不完整|無編碼
+missingness_text: SDTM 中不填補任何缺失值。本身沒有日期的資訊，以其就醫日期為紀錄日期。第一個表為選出世代前的統計；第二個表中，受試者計入其最可信的來源。
+missingness_table: 來源|資訊|筆數|以就醫日期為日期|完全沒有日期|日期不完整|無編碼
 missing_demographics_table: 來源|受試者|出生日期不詳|性別不詳|種族不詳
 conflicts: 數據衝突
 duplicates: 重複紀錄
@@ -128,22 +127,22 @@ alternatives_text: 每次僅改變一項決定並重新執行研究。發生率�
 alternatives_table: 決定|選擇|組別|受試者|女性|結果|事件數|人年|發生率
 no_alternatives: 尚未以這批輸入數據在其他決定下重新執行研究。
 
-conformance: 一致性
-conformance_text: 數據集已經過軟體本身的檢查。這些檢查並非法規單位的驗證規則。
+conformance: 數據一致性摘要
+conformance_text: 軟體已對數據集執行其本身的檢查，其中包含依 FDA 驗證規則 1.3 版所作的檢查。這並非法規單位的驗證工具，其現行規則可能有更多發現。
 checks_table: 檢查類別|檢查數|有發現者
-findings: 檢查發現
+findings: 問題摘要
 findings_table: 等級|規則|位置（紀錄數）|理由與說明
 core: 預期 CDISC CORE 會提出的發現
 core_text: 本檢送資料未以 CORE 檢查。CORE 對本軟體的範例研究會提出下列規則，原因如下。
 core_table: CORE 規則|原因
-criteria_heading: 納入與排除條件
+criteria_heading: 附錄：納入與排除條件
 criteria_table: IETESTCD|類別|條件
-rules: 套用的規則
+rules: 附錄：套用的規則
 rules_text: 本次執行中，曾更改、排除或註記紀錄的各項規則。
 rules_table: 規則|紀錄|理由|潛在影響
 
-analysis: 分析考量
-population: 分析族群
+analysis: 多個數據集共通的分析考量
+population: 分析族群與治療
 population_text: ADSL 包含世代中的所有受試者。組別由指標事件決定，停藥或換藥不改變組別。
 imputation: 日期填補
 imputation_text: 不完整的日期僅在 ADaM 中填補，並加註旗標：開始日填補為第一天；結束日填補為最後一天，或其間的死亡日；死亡日填補為第一天，但不早於指標日期。
@@ -151,9 +150,58 @@ follow_up: 追蹤與設限
 follow_up_text: 追蹤期自指標日期起，至第一個事件或設限止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡，4 表示風險期結束，5 表示治療結束，6 表示換藥。最後一日發生的事件予以計入。
 events_table: 結果|名稱|組別|受試者|事件數|人年
 endings_table: 結果|CNSR|追蹤結束原因|受試者
-analysis_datasets: 分析數據集
+analysis_datasets: 分析數據集說明
 analysis_dataset_text: 共 {rows} 列。下表的標籤與衍生方法引自 Define-XML，故以英文呈現。
 derived_table: 變數|標籤|衍生方法
+
+acronyms: 縮寫
+acronyms_table: 縮寫|意義
+acronym_rows: "ATC: 解剖治療化學分類|CT: CDISC 控制術語|EHR: 電子健康紀錄|FHIR: HL7 快速健康照護互通資源|GEM: ICD-9 至 ICD-10 的通用對應表|NDC: 美國國家藥品代碼|RWD: 真實世界數據|SMD: 標準化平均差|UNII: 成分唯一識別碼"
+as_coded: 依來源的編碼，版本為各紀錄當時所用者
+as_coded_described: "依來源的編碼；說明文字取自 {versions}"
+gem: "{system} 的 GEM"
+older_gem: 早於 2018 年最終版的版本
+release_files: "申請者的檔案：{files}"
+protocol_title: 編號與名稱
+trial_design: 研究設計數據集
+trial_design_text: TA 載明各組別，TE 載明其階段，TI 載明條件，TS 為研究摘要。常規照護沒有預定的訪視，故無 TV。
+summary_only_text: 本研究沒有組別、階段、訪視或條件，故僅有 TS。
+crfs: 註解的個案報告表
+crfs_text: 本研究未另行收集數據，故無個案報告表。數據字典列有各變數在來源中的欄位。
+domains: 受試者數據集
+conformance_inputs: 檢查內容
+analysis_conformance_text: 數據集已經過軟體本身的檢查。這些檢查並非法規單位的驗證規則。
+fda_ids: "FDA 規則：{ids}。"
+validator_text: 數據集觸發的 FDA 驗證規則如下。LC 的情形與 LB 相同。
+validator_table: FDA 規則|發現|位置|說明
+of_rows: "{dataset}：{rows} 列中的 {records} 列。"
+of_dataset: "{dataset}"
+mostly: "最多者為 {terms}。"
+own_findings_text: 軟體的其他發現如下。
+quality: 數據品質
+quality_text: 每項檢查統計其可檢查的對象（紀錄、列、數值、受試者或月份）中未通過者，均未予更正。申請者的稽核路徑依數據集、變數與年度列有各項數字。
+quality_table: 類別|未通過的情形|來源|未通過|已檢查
+worst_quality_text: 除變數空白外，未通過比例最高者如下。
+worst_quality_table: 未通過的情形|來源|位置|未通過|已檢查
+thresholds_table: 未通過的情形|來源|位置|未通過|已檢查|申請者的門檻
+no_thresholds: 申請者未對這些檢查設定門檻。
+source_data: 分析數據集的來源數據
+core_variables: 核心變數
+core_variables_text: 每個分析數據集均有下列變數。
+core_variables_table: 變數|標籤
+visits: 訪視與時間窗
+visits_text: 本研究沒有預定的訪視，紀錄亦不歸入任何訪視。天數自指標日期起算。
+processing: 分析數據的建立與處理
+split: 分割的數據集
+no_split: 沒有分割任何數據集。
+dependencies: 相依關係
+dependencies_text: 各數據集由下列數據集（本研究有者）及研究設計的常數衍生。
+dependencies_table: 數據集|衍生自
+intermediate: 中間數據集
+intermediate_text: 沒有未檢送的中間數據集。若研究設計有用藥期或共變項，ADEX 載有用藥期，ADCOV 載有共變項所依據的紀錄。
+programs: 程式
+programs_text: 各數據集的程式為 DuckDB 的 SQL。最後一個檔案載有這些程式所讀取的研究設計常數。
+comparability: 組別比較與映射決定
 
 datasets:
   {AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動與其他測量, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
@@ -164,7 +212,7 @@ entities: {condition: 病況, procedure: 處置, medication: 用藥, observation
 fates: {merged: 已合併, excluded: 已排除, quarantined: 已隔離, unused: 未使用}
 actions: {addition: 數據添加, deletion: 數據清除, alteration: 數據更改}
 severities: {error: 錯誤, warning: 警告, note: 註記}
-categories: {INCLUSION: 納入, EXCLUSION: 排除}
+categories: {INCLUSION: 納入, EXCLUSION: 排除, conformance: 一致性, completeness: 完整性, plausibility: 合理性}
 kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）}
 gaps:
   FIELD_NOT_READ: 欄位未讀取
@@ -185,7 +233,6 @@ families:
   data_quality: 完整性
   define_against_data: Define-XML 與數據的比對
 impacts:
-  as chosen: 本研究的選擇
   sex: 出生性別、登記性別與性別認同不一致
   race: 來源的種族併入較廣的類別
   approximate_icd: ICD-9 僅能近似映射至 ICD-10
@@ -218,3 +265,58 @@ decisions:
   count_uncertain_diagnoses false: 暫定、鑑別或疑似的診斷仍予檢送，但不決定指標日、不符合任何條件，也不算結果事件。誤判的事件較少。
   history_is_prior true: 以「某疾病病史」記載的紀錄，依名稱符合該疾病的先前紀錄條件；但絕不作為指標事件或結果事件。
   history_is_prior false: 以「某疾病病史」記載的紀錄不符合該疾病的名稱。僅在概念集列有其代碼或用語時才計入。
+questions:
+  sex_from: SEX 採用何種性別
+  drug_mapping: 藥品的精細程度
+  diagnosis_mapping: 診斷的精細程度
+  meddra_by_parent_code: 以較廣的編碼對應 MedDRA
+  reconcile_medications: 多筆紀錄合為一次暴露
+  medication_window_days: 視為同一次暴露的天數
+  exposure_from: 何者視為暴露
+  sum_doses_at_one_instant: 加總同時給予的劑量
+  reversal_window_days: 沖銷配藥的天數
+  require_pharmacy_cover: 須有藥品給付
+  count_uncertain_diagnoses: 計入不確定的診斷
+  history_is_prior: 病史視為先前紀錄
+  left_dying_is_death: 病危出院視為死亡
+  as chosen: 本研究的選擇
+  allowed_gap_days: 容許的納保中斷天數
+  gap_days: 容許的用藥間隔天數
+  extend_days: 最後給藥後延長的天數
+  stockpile: 提前領藥予以累積
+  washout_days: 洗除期天數
+  lookback_days: 回溯天數
+choices:
+  "true": 是
+  "false": 否
+  birth_sex: 出生性別
+  administrative: 登記性別
+  gender_identity: 性別認同
+  detailed: 精細
+  least_granular: 最不精細
+  any: 任何紀錄
+  dispensed: 配藥或給藥
+formats:
+  fhir: HL7 FHIR R4
+  tables: 表格
+  ccda: C-CDA 文件
+  naaccr: NAACCR XML
+  apple-health: Apple 健康匯出檔
+systems:
+  ICD9CM: ICD-9-CM
+  ICD9PROC: ICD-9-CM, volume 3
+  ICD10CM: ICD-10-CM
+  ICD10PCS: ICD-10-PCS
+  ICD10: ICD-10
+  SNOMED: SNOMED CT
+  RXNORM: RxNorm
+  ICDO3: ICD-O-3
+releases:
+  icd_gems: GEM
+  fda_ndc: NDC 目錄
+  rxnorm: RxNorm 版本
+  athena: OHDSI 詞彙
+  nhi_drugs: 健保用藥品項
+  loinc_lb: CDISC 的 LOINC 至 LB 對應表
+  meddra: MedDRA 檔案
+  whodrug: WHODrug 檔案

@@ -30,6 +30,9 @@ class Recognised(NamedTuple):
     report: tuple[str, ...] = ()
     """What a run will read and leave."""
     lost: float = 0
+    left: tuple[str, ...] = ()
+    apart: tuple[str, ...] = ()
+    """What lies in its folder and is a source of its own."""
 
 
 def recognise_fhir(files: list[SourceFile]) -> Recognised | None:

@@ -4,6 +4,7 @@ import math
 import os
 import re
 from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from string import Template
 from tempfile import TemporaryDirectory
@@ -25,6 +26,7 @@ from rwd2cdisc.study.source import Source, checked_address
 from rwd2cdisc.text import fold
 
 _FIRST_ROWS = 100_000
+_MOST_APART = 20
 _HINTS = {
     "fhir": ["timezone: America/New_York  # turns times in UTC into local ones"],
     "tables": ["date_order: dmy  # if a run finds a column of dates ambiguous", "encoding: cp950"],
@@ -111,7 +113,21 @@ def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
         report.append(
             f"{trial.lost:.0%} of the rows are unreadable or of no known person, so max_quarantined is raised."
         )
-    return found._replace(report=tuple(report), lost=trial.lost)
+    return found._replace(report=tuple(report), lost=trial.lost, left=trial.left)
+
+
+def _others_in(path: Path, found: Recognised) -> list[Path]:
+    """The files and folders that a source leaves whole, and that have a known layout of their own."""
+    others = []
+    names = sorted({name.partition("/")[0] for name in found.left})
+    for child in (path / name for name in names if len(names) <= _MOST_APART and (path / name).exists()):
+        files = find_files(child)
+        parts = [part for file in files for part in parts_of(file)]
+        if {part.file.path for part in parts} <= {path / name for name in found.left} and parts:
+            with suppress(InputError):
+                other = recognise_tables(parts, "encoding")
+                others += [child] if (other and other.profile != found.profile) or draft_redcap_profile(parts) else []
+    return others
 
 
 def _limit(lost: float) -> float | None:
@@ -127,6 +143,8 @@ def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
         lines += [f"path: {quoted(Path(os.path.relpath(path, folder)).as_posix())}"]
     lines += [f"profile: {quoted(found.profile)}"] if found.profile else []
     lines += ['person_id: "{file}"  # a person per file; or the one person\'s id'] if found.one_person else []
+    if found.apart:
+        lines += ["ignore_fields:", *(f"  {quoted(name)}: It is read as a source of its own." for name in found.apart)]
     if limit := _limit(found.lost):
         lines += [f"max_quarantined: {limit}  # {found.lost:.0%} of the rows are unreadable or of no known person"]
     lines += [f"# {hint}" for hint in _HINTS.get(found.format, _HINTS["fhir"])]
@@ -137,11 +155,16 @@ def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognise
     """Gives what was found for each source. No file is overwritten."""
     found: dict[str, Recognised] = {}
     files: dict[str, str] = {}
-    paths = [_delivery(path) for path in paths]
+    paths = list(map(_delivery, paths))
     for path in paths:
         slug = _slug(path, "source").lower()
         name = next(each for n in range(1, len(paths) + 1) if (each := slug + (f"_{n}" if n > 1 else "")) not in found)
-        found[name] = _examine(path, name, files)
+        own = _examine(path, name, files)
+        # The loop reaches these too.
+        paths += (others := _others_in(path, own))
+        apart = tuple(each.name for each in others)
+        report = (line for line in own.report if not line.startswith(tuple(f"Left: {each}" for each in apart)))
+        found[name] = own._replace(apart=apart, report=tuple(report))
     files["study.yaml"] = Template(
         Path(__file__).with_name("study.template.yaml").read_text(encoding="utf-8")
     ).substitute(

@@ -24,6 +24,8 @@ class Trial(NamedTuple):
     lines: list[str]
     lost: float = 0
     """The share of the records that are unreadable or of no known person."""
+    left: tuple[str, ...] = ()
+    """The files that nothing reads."""
 
 
 def _shown(table: Row) -> Row:
@@ -50,5 +52,8 @@ def try_source(name: str, source: Source, country: str, files: list[SourceFile])
                 return Trial(["A run will stop until this is settled:", *str(error).splitlines()])
             tables, lost = fetch(db, queries["tables"]), scalar(db, queries["lost"])
     lines = tabulate(("table", "rows", "read", "dated", "as", "columns left"), list(map(_shown, tables))).splitlines()
-    left = [f"Left: {file} ({use.note})" for file, use in uses.items() if use.use == "not read" and not use.is_meant]
-    return Trial(lines + left[:_SHOWN] + ([f"and {len(left) - _SHOWN:,} more"] if left[_SHOWN:] else []), lost or 0)
+    unread = tuple(file for file, use in uses.items() if use.use == "not read" and not use.is_meant)
+    left = [f"Left: {file} ({uses[file].note})" for file in unread]
+    return Trial(
+        lines + left[:_SHOWN] + ([f"and {len(left) - _SHOWN:,} more"] if left[_SHOWN:] else []), lost or 0, unread
+    )

@@ -5,12 +5,14 @@ from pathlib import Path
 
 from rwd2cdisc.audit import counts, unread
 from rwd2cdisc.audit.baseline import baseline_table
+from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.database import Connection
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.pages.flow import lay_out
 from rwd2cdisc.pages.rendering import render
 from rwd2cdisc.pages.survival import charts
+from rwd2cdisc.pages.trends import failure_charts, rate_charts
 from rwd2cdisc.study.model import Identity
 
 
@@ -26,6 +28,9 @@ def write_report(db: Connection, study: Identity, tables: list[Table], created: 
         attrition=counts.attrition(db),
         baseline=baseline_table(db),
         curves=charts(db),
+        quality=quality_totals(db),
+        failures=failure_charts(db),
+        rates=rate_charts(db),
         coverage=[each | {"share": counts.mapped_share(each)} for each in coverage],
         share=counts.mapped_share(*coverage),
         coded=counts.coded_findings(db),
@@ -36,7 +41,8 @@ def write_report(db: Connection, study: Identity, tables: list[Table], created: 
         # A finding's own message may name a file, and a file a patient.
         rationales=dict(
             db.execute(
-                "select rule, message from own.findings union all select rule, rationale from staging.stg_rules"
+                "select rule, message from own.findings union all select rule, message from audit.validator "
+                "union all select rule, rationale from staging.stg_rules"
             ).fetchall()
         ),
     )

@@ -13,7 +13,7 @@ def estimates(db: Connection) -> list[Row]:
     return fetch(db, read_sql(__file__, "survival"))
 
 
-def _round_step(span: float, most: int) -> float:
+def round_step(span: float, most: int) -> float:
     power = 10.0 ** math.floor(math.log10(span / most))
     return next(power * each for each in (1, 2, 5, 10) if span <= power * each * most * 1.0001)
 
@@ -21,7 +21,7 @@ def _round_step(span: float, most: int) -> float:
 def _chart(rows: list[Row]) -> Row:
     last: int = max(*(row["day"] for row in rows), 5)
     fall: float = max(1 - min(row["survival"] for row in rows), 0.05)
-    step, stride = _round_step(fall, 5), round(_round_step(last, 5))
+    step, stride = round_step(fall, 5), round(round_step(last, 5))
     levels = math.ceil(round(fall / step, 6))
     days = range(0, last + 1, stride)
 

@@ -4,7 +4,7 @@ import json
 from datetime import datetime
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any
+from typing import Any, get_args
 
 from rwd2cdisc import __version__
 from rwd2cdisc.audit import advice, counts, unread
@@ -16,6 +16,7 @@ from rwd2cdisc.out_folder import FORMAT_VERSION
 from rwd2cdisc.store.dbt_files import project_hash
 from rwd2cdisc.study.model import Study, Terminologies
 from rwd2cdisc.study.profile import BUILT_IN
+from rwd2cdisc.study.review import Section
 
 _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentification"}
 # Paths, whose files count by their content, and keys that change no dataset.
@@ -88,6 +89,11 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         "unmapped_values": db.execute("select count(*) from audit.audit_unmapped").fetchall()[0][0],
         "shares": advice.source_shares(db),
         "next_steps": advice.next_steps(db, settings),
+        "without_prose": [
+            each
+            for each in get_args(Section)
+            if each not in settings.guide.prose and (each != "analysis" or settings.cohort)
+        ],
         "placeholders": [name for (name,) in db.execute(_PLACEHOLDERS).fetchall()],
         "inputs": [
             {key: value for key, value in row.items() if value not in (None, "")}

@@ -11,7 +11,9 @@ from rwd2cdisc.audit import ledger
 from rwd2cdisc.audit.books import check_books, check_cohort, check_sources
 from rwd2cdisc.audit.files import write_audit_files
 from rwd2cdisc.conformance.datasets import check_datasets
+from rwd2cdisc.conformance.quality import measure_quality, past_thresholds
 from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
+from rwd2cdisc.conformance.validator import check_validator_rules
 from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table, submitted_tables
@@ -107,7 +109,10 @@ class Export:
 
     def check_conformance(self, db: Connection) -> None:
         start_outcomes(db)
-        record(db, check_datasets(db, self.all_tables, stored_terminology(db)), self.settings.conformance)
+        check_validator_rules(db, self.all_tables)
+        measure_quality(db, self.all_tables, self.settings)
+        outcomes = (*check_datasets(db, self.all_tables, stored_terminology(db)), *past_thresholds(db, self.settings))
+        record(db, outcomes, self.settings.conformance)
 
     def _examine(self, db: Connection) -> None:
         check_sources(db, self.study, self.out)

@@ -29,9 +29,13 @@ create table settings.study (
     link_above double,
     extractor varchar,
     lc boolean,
+    repeat_source_codes boolean,
     terminology_version varchar,
     outside varchar  -- changes with the key and the extractor's code, which the models reach through Python
 );
+
+-- The sponsor's codes for values of the trial summary.
+create table settings.summary_codes (value varchar, code varchar);
 
 -- No model reads this, so it makes none out of date.
 create table settings.run (created varchar, key_check varchar);

@@ -79,9 +79,12 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         "link_above": settings.linkage.link_above,
         "extractor": settings.notes.extractor.function if settings.notes.extractor else "",
         "lc": settings.outputs.lc,
+        "repeat_source_codes": settings.outputs.repeat_source_codes,
         "terminology_version": terminology.version,
         "outside": digest(key, settings.notes.extractor and extractor_hash(settings.notes.extractor)),
     }
+    codes = {value.lower(): code for value, code in identity.codes.items()}
+    insert(db, "settings.summary_codes", ({"value": value, "code": code} for value, code in codes.items()))
     insert(db, "settings.run", [{"created": creation_time().isoformat(), "key_check": key}])
     insert(db, "settings.study", [settings.privacy.model_dump() | settings.decisions.model_dump() | row])
     insert(

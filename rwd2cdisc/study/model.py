@@ -12,7 +12,7 @@ from rwd2cdisc.study.design import Cohort, ConceptSet, Covariate, Eras, Outcome,
 from rwd2cdisc.study.events import Definition
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
-from rwd2cdisc.study.review import Conformance, Guide
+from rwd2cdisc.study.review import Conformance, Guide, Quality
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
@@ -66,6 +66,9 @@ class Identity(Settings):
     start_date: FullDate
     country: Annotated[str, AfterValidator(_country)]
     trial_summary: dict[Annotated[str, AfterValidator(_parameter)], Several[Prose]] = Field(default_factory=dict)
+    codes: dict[str, Annotated[str, AfterValidator(shaped(r"[\w.-]{1,40}", "Write the code alone."))]] = Field(
+        default_factory=dict
+    )
 
 
 class Decisions(Settings):
@@ -100,6 +103,7 @@ class Terminologies(Settings):
 
 class Outputs(Settings):
     lc: bool = True
+    repeat_source_codes: bool = True
     dataset_json: bool = False
     rwd_lineage: bool = False
     split_above_gb: float = Field(default=5, gt=0, allow_inf_nan=False)
@@ -116,6 +120,7 @@ class Study(Settings):
     linkage: Linkage = Linkage()
     guide: Guide = Guide()
     conformance: Conformance = Conformance()
+    quality: Quality = Quality()
     outputs: Outputs = Outputs()
     concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
     cohort: Cohort | None = None

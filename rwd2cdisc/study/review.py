@@ -18,9 +18,16 @@ _BEYOND_EXPLAINING = ("VALUE_NOT_ASCII", "VALUE_TOO_LONG", "REJECT_NO_DM")
 
 def _finding(rule: str) -> str:
     rules = [row["rule"] for row in read_seed("rules") if row["severity"] and row["rule"] not in _BEYOND_EXPLAINING]
+    rules += [row["id"] for row in read_seed("fda_rules") if row["id"] == row["check"]]
     if rule not in rules:
         raise ValueError(f'"{rule}" is not a rule of findings.csv that can be named here. {suggestion(rule, rules)}')
     return rule
+
+
+def _quality_check(name: str) -> str:
+    if name not in (names := [row["check"] for row in read_seed("quality_checks")]):
+        raise ValueError(f'"{name}" is not a check of quality.csv. {suggestion(name, names)}')
+    return name
 
 
 Finding = Annotated[str, AfterValidator(_finding)]
@@ -36,6 +43,19 @@ class Explanation(Settings):
 class Conformance(Settings):
     errors: Several[Finding] = ()
     explanations: tuple[Explanation, ...] = ()
+
+
+class Threshold(Settings):
+    check: Annotated[str, AfterValidator(_quality_check)]
+    at_most: float = Field(ge=0, le=1)
+    source: str | None = None
+    dataset: str | None = None
+    variable: str | None = None
+    each_year: bool = False
+
+
+class Quality(Settings):
+    thresholds: tuple[Threshold, ...] = ()
 
 
 class Guide(Settings):

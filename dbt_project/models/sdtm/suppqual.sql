@@ -56,6 +56,6 @@ select
     qlabel,
     qval,
     qorig,
-    null::varchar as qeval,
+    case when qorig = 'ASSIGNED' then 'CLINICAL STUDY SPONSOR' end as qeval,
     seq, variable, number, place
 from qualifiers

@@ -43,4 +43,4 @@ models:
         config: {meta: {core: Req, role: Record Qualifier, origin: Assigned}}
       - name: qeval
         description: Evaluator
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned}}

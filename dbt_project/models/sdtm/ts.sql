@@ -1,5 +1,5 @@
 -- One row per trial summary parameter value. The study file's own values come first, then what follows from the
--- study, then for a cohort the seeds' usual value or null flavour.
+-- study, then the seeds' usual value or null flavour.
 with study as (select * from {{ source('settings', 'study') }}),
 
 cohort as (select * from {{ source('settings', 'cohort') }}),
@@ -25,6 +25,7 @@ known as (
         {'parameter': 'AGEMIN', 'value': 'P' || min_age || 'Y'},
         {'parameter': 'AGEMAX', 'value': 'P' || max_age || 'Y'},
         {'parameter': 'SEXPOP', 'value': sex},
+        {'parameter': 'DCUTDESC', 'value': 'End of the observation period'},
         {'parameter': 'DCUTDTC', 'value': end_date::varchar},
         {'parameter': 'SENDTC', 'value': (select max(rfendtc) from {{ ref('dm') }})},
         {'parameter': 'NARMS', 'value': (select count(*)::varchar from arms)},
@@ -47,18 +48,22 @@ parameters as (
         union all by name
         select *, 2 as rank from known where value is not null
         union all by name
-        select * exclude (codelist), 3 as rank from {{ ref('trial_summary') }} where exists (from cohort)
+        select * exclude (codelist), 3 as rank from {{ ref('trial_summary') }}
+        where exists (from cohort) or parameter not in ('OBSMODEL', 'OBSTSMM')
     )
     qualify rank = min(rank) over (partition by parameter)
 ),
 
 described as (
-    select parameters.*, names.term as name, split_text(fold_text(parameters.value)) as pieces, answers.code as value_code
+    select parameters.*, names.term as name, split_text(fold_text(parameters.value)) as pieces, answers.code as value_code,
+        map {'TRT': 'UNII', 'COMPTRT': 'UNII', 'CURTRT': 'UNII', 'INDIC': 'SNOMED', 'TDIGRP': 'SNOMED', 'PCLAS': 'MED-RT'}[parameter] as dictionary,
+        if(dictionary is null, null, own.code) as sponsors_code
     from parameters
     inner join terms as codes on codes.codelist = 'TSPARMCD' and codes.term = parameters.parameter
     inner join terms as names on names.codelist = 'TSPARM' and names.code = codes.code
     left join {{ ref('trial_summary') }} as usual using (parameter)
     left join terms as answers on answers.codelist = coalesce(usual.codelist, parameter) and answers.term = parameters.value
+    left join {{ source('settings', 'summary_codes') }} as own on own.value = lower(parameters.value)
 )
 
 select
@@ -73,9 +78,10 @@ select
     pieces[{{ number + 1 }}] as tsval{{ number }},
     {%- endfor %}
     null_flavor as tsvalnf,
-    if(parameter = 'FCNTRY', value, value_code) as tsvalcd,
+    if(parameter = 'FCNTRY', value, coalesce(value_code, sponsors_code)) as tsvalcd,
     case
         when value_code is not null then 'CDISC CT'
+        when sponsors_code is not null then dictionary
         when parameter = 'FCNTRY' then 'ISO 3166'
         when null_flavor is not null then 'ISO 21090'
     end as tsvcdref,

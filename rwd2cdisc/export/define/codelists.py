@@ -27,7 +27,9 @@ def _source_values(row: Row) -> list[str]:
 def read_aliases(db: Connection) -> dict[tuple[str, str], Aliases]:
     """By dataset and variable, for the variables in which a mapping was used or a test code was made."""
     aliases: dict[tuple[str, str], Aliases] = defaultdict(lambda: defaultdict(lambda: defaultdict(set)))
-    for row in fetch(db, "from audit.audit_mapped_values where rule != 'VALUE_UNMAPPED'"):
+    # A code's description or its ICD-10 counterpart is a dictionary's, and no list of permitted values.
+    described = "regexp_full_match(variable, '(MH|CE|AE)TERM|PRTRT|..ICD10') and rule != 'MAPPED_BY_SPONSOR'"
+    for row in fetch(db, f"from audit.audit_mapped_values where rule != 'VALUE_UNMAPPED' and not ({described})"):
         aliases[row["dataset"], row["variable"]][row["term"]][_CONTEXTS[row["source_kind"]]].update(_source_values(row))
     return dict(aliases)
 

@@ -19,7 +19,7 @@ from rwd2cdisc.study.model import Identity
 from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 
 _SCHEMA = STANDARD_FILES / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"
-_GUIDE_OID = "STD.IG"
+_GUIDE_OID, _DEVICES_OID = "STD.IG", "STD.IG.MD"
 _CLASSES = (
     *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
     "STUDY REFERENCE",
@@ -30,9 +30,9 @@ _CLASSES = (
 def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
     dataset, name = table.dataset, table.name
     keys = [key for key in dataset.keys if dataset.has(key)]
-    is_standard = dataset.is_analysis or bool(table.parent) or name[0] not in "XYZ"
+    is_standard = dataset.is_analysis or bool(table.parent) or (name[0] not in "XYZ" and name != "LC")
     references = []
-    for number, variable in enumerate(dataset.variables, 1):
+    for number, variable in enumerate((items.as_made(name, each) for each in dataset.variables), 1):
         oid = f"IT.{name}.{variable.name}"
         # The model has the supplemental variables too, which may share a codelist.
         codelist = items.codelist_of(
@@ -72,18 +72,21 @@ def _group(table: Table, items: Items, value_lists: ValueLists) -> Element:
         IsReferenceData="No" if dataset.has("USUBJID") else "Yes",
         Purpose="Analysis" if dataset.is_analysis else "Tabulation",
         def_Structure=dataset.structure,
-        def_StandardOID=_GUIDE_OID if is_standard else None,
+        def_StandardOID=_DEVICES_OID if name == "DI" else _GUIDE_OID if is_standard else None,
         def_IsNonStandard=None if is_standard else "Yes",
         def_ArchiveLocationID=f"LF.{name}",
     )
 
 
-def _standards(model: str, terminology: Terminology) -> Element:
+def _standards(model: str, terminology: Terminology, has_devices: bool) -> Element:
     guide, version = {"SDTM": ("SDTMIG", "3.4"), "ADaM": ("ADaMIG", "1.3")}[model]
     sets = {"SDTM": terminology.version} | ({"ADaM": ADAM_VERSION} if model == "ADaM" else {})
     return element(
         "def_Standards",
         element("def_Standard", OID=_GUIDE_OID, Name=guide, Type="IG", Version=version, Status="Final"),
+        element("def_Standard", OID=_DEVICES_OID, Name="SDTMIG-MD", Type="IG", Version="1.1", Status="Final")
+        if has_devices
+        else None,
         *(
             element(
                 "def_Standard",
@@ -118,7 +121,7 @@ def _document(
     ]
     version = element(
         "MetaDataVersion",
-        _standards(model, terminology),
+        _standards(model, terminology, any(table.name == "DI" for table in tables)),
         element("def_SupplementalDoc", *(element("def_DocumentRef", leafID=leaf.get("ID")) for leaf in leaves)),
         *value_lists.lists,
         *value_lists.clauses.values(),

@@ -1,7 +1,9 @@
 """The definitions of variables and values, with the codelists, methods and comments that they refer to."""
 
+import re
 from collections import defaultdict
 from collections.abc import Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
 from rwd2cdisc.bundle import read_seed
@@ -14,6 +16,9 @@ from rwd2cdisc.export.define.elements import Element, description, element
 from rwd2cdisc.export.xpt import DATE_FORMAT
 from rwd2cdisc.terminology.codelists import ADAM_CODELISTS, Terminology
 
+_DERIVING = (
+    r"(DOSING|END|DATE|NAME|TAKEN|FLAG|DEATH|SITE|COUNTRY|USE)_FROM_(?!ROC|NUMBER)\w+|DOSES_SUMMED|END_AT_OBSERVATION"
+)
 _PROVIDERS = {"Collected": "Vendor", "Derived": "Sponsor", "Assigned": "Sponsor", "Protocol": "Sponsor"}
 
 
@@ -57,6 +62,7 @@ class Items:
         self.methods: dict[str, Element] = {}
         self.comments: list[Element] = []
         self._rules: dict[tuple[str, str], list[str]] = defaultdict(list)
+        self._derivations: dict[tuple[str, str], list[str]] = defaultdict(list)
         statements = {row["rule"]: f"{row['rule']}: {row['rationale']}" for row in read_seed("rules")}
         for row in fetch(
             db,
@@ -64,6 +70,20 @@ class Items:
             "from new_value order by all",
         ):
             self._rules[row["dataset"], row["variable"]].append(statements[row["rule"]])
+            if re.fullmatch(_DERIVING, row["rule"]):
+                self._derivations[row["dataset"], row["variable"]].append(statements[row["rule"]].partition(": ")[2])
+
+    def as_made(self, dataset: str, variable: Variable) -> Variable:
+        """A collected variable is derived in a run that took some of its values from elsewhere than their record."""
+        if variable.origin != "Collected" or not (ways := self._derivations.get((dataset, variable.name))):
+            return variable
+        return replace(
+            variable, origin="Derived", method=" ".join(["As its record states it, but for these cases.", *ways])
+        )
+
+    def mapped_terms(self, dataset: str, variable: Variable) -> Aliases:
+        """Of a variable of free text, which has no codelist."""
+        return {} if variable.codelist or variable.listed else self.aliases.get((dataset, variable.name), {})
 
     def define(
         self, oid: str, variable: Variable, shape: Shape, *links: Element | None, comment: str | None = None
@@ -151,6 +171,8 @@ class Items:
         is_counted = census and census.columns.issuperset(each.name for each in family)
         relation = census.relation if census and is_counted else dataset.relation
         terms = self.db.execute(f"select distinct unnest([{columns}]), {decode} from {relation}").fetchall()
+        if not (variable.codelist or variable.listed) and any(term and term not in aliases for term, _ in terms):
+            return None
         name = f"{dataset.variable(head).label} ({dataset.name}.{head})"
         return self.refer(f"CL.{dataset.name}.{head}", name, {t: d for t, d in terms if t}, variable, aliases)
 

@@ -1,6 +1,7 @@
 """Value-level metadata: a result's variables by test, and QVAL by qualifier."""
 
 import hashlib
+from collections.abc import Sequence
 from dataclasses import replace
 
 from rwd2cdisc.database import fetch, quote
@@ -23,7 +24,7 @@ class ValueLists:
         elif variable.name == "QVAL":
             references = self._by_qualifier(table)
         else:
-            return None
+            references = self._of_mapped_terms(table, variable)
         if not references:
             return None
         for number, reference in enumerate(references, 1):
@@ -32,13 +33,30 @@ class ValueLists:
         self.lists.append(element("def_ValueListDef", *references, OID=oid))
         return element("def_ValueListRef", ValueListOID=oid)
 
-    def _reference(self, oid: str, dataset: str, key: str, value: str, method: str | None) -> Element:
+    def _of_mapped_terms(self, table: Table, variable: Variable) -> list[Element]:
+        """Where only some of a free text's values were mapped, their Aliases get a codelist of those alone."""
+        name = f"{table.name}.{variable.name}"
+        if f"CL.{name}" in self.items.codelists or not (aliases := self.items.mapped_terms(table.name, variable)):
+            return []
+        values = f"select distinct {quote(variable.name)} from {table.holding(variable.name)} order by 1"
+        terms = [term for (term,) in self.items.db.execute(values).fetchall() if term in aliases]
+        title = f"Mapped values of {variable.label} ({name})"
+        if (codelist := self.items.refer(f"CL.{name}.MAPPED", title, dict.fromkeys(terms), variable, aliases)) is None:
+            return []
+        self.items.define(oid := f"IT.{name}.MAPPED", variable, Shape("text", max(map(len, terms))), codelist)
+        return [
+            self._reference(oid, table.name, variable.name, "MAPPED", self.items.method(table.name, variable), terms)
+        ]
+
+    def _reference(
+        self, oid: str, dataset: str, key: str, value: str, method: str | None, among: Sequence[str] = ()
+    ) -> Element:
         clause = f"WC.{dataset}.{key}.{value}"
         if clause not in self.clauses:
             check = element(
                 "RangeCheck",
-                element("CheckValue", text=value),
-                Comparator="EQ",
+                *(element("CheckValue", text=each) for each in among or [value]),
+                Comparator="IN" if among[1:] else "EQ",
                 SoftHard="Soft",
                 def_ItemOID=f"IT.{dataset}.{key}",
             )

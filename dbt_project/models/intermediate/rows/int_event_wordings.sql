@@ -1,5 +1,6 @@
 -- One row per distinct wording of the rows of HO, MH, CE, AE, PR and SU, with a traced value for each variable.
 -- A column is named as its variable is, without the dataset's prefix.
+{% set is_in_icd10 = "source_system.value like 'ICD10%' and replace(icd10.value, '.', '') = upper(replace(source_code.value, '.', ''))" %}
 with used as (select distinct wording_key, statement_key, total, adverse_event_term from {{ ref('int_event_rows') }} where dataset not in ('CM', 'EX')),
 
 -- An adverse event's declared term decides its MedDRA hierarchy. The record's lowest level term stays if it lies under that term.
@@ -30,7 +31,7 @@ select
     }.items() %}
     {{ as_received('if(adverse_event_term is null or conditions.pt_code = declared.pt_code, conditions.' ~ column ~ ', declared.' ~ column ~ ')') }} as {{ name }},
     {%- endfor %}
-    category as cat, source_code as srccd, source_system as srcsys, icd10, mhdxpos as dxpos,
+    category as cat, {{ source_codes(is_in_icd10) }}, icd10, mhdxpos as dxpos,
     {{ as_received('certainty') }} as verif,
     {{ as_received("details['histology']") }} as hist,
     {{ as_received("details['laterality']") }} as side,
@@ -44,7 +45,7 @@ left join declared on lower(declared.llt) = lower(adverse_event_term)
 
 union all by name
 
-select wording_key, term as trt, decod, source_code as srccd, source_system as srcsys, icd10
+select wording_key, term as trt, decod, {{ source_codes(is_in_icd10) }}, icd10
 from used
 inner join {{ ref('int_procedures') }} using (statement_key)
 

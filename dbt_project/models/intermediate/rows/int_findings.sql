@@ -10,7 +10,8 @@ select
     test as "--test",
     coalesce(own_digits, orres) as "--orres",
     orresu as "--orresu",
-    coalesce(stresc, comparator || standard_digits) as "--stresc",
+    -- A number that cannot be converted is copied, and has no standard number or unit.
+    coalesce(stresc, comparator || standard_digits, own_digits, orres) as "--stresc",
     case when comparator = '' then standard_digits::double end as "--stresn",
     stresu as "--stresu",
     stat as "--stat",
@@ -33,7 +34,7 @@ select
     seq, record_id, part, wording_key,
     -- For the variables that only some domains have.
     cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, stnrlo, stnrhi, nrind,
-    coalesce(stresc, comparator || conventional_digits) as conventional_stresc,
+    coalesce(stresc, comparator || conventional_digits, own_digits, orres) as conventional_stresc,
     case when comparator = '' then conventional_digits::double end as conventional_stresn,
     conventional_stresu, conventional_stnrlo, conventional_stnrhi
 from {{ ref('int_result_rows') }}

@@ -47,7 +47,7 @@ select
     {{ as_received('if(has_result, null, absent_reason)') }} as reasnd,
     loinc, spec, pos,
     {{ as_received("if(summary is null, details['interval'], null)") }} as evlint,
-    source_code as srccd, source_system as srcsys,
+    {{ source_codes("domain in ('LB', 'MB') and source_code.value = loinc.value") }},
     {{ as_received("details['occasion']") }} as srcevt,
     {{ as_received('summary') }} as summry,
     {{ as_received("nullif(split_part(marks, '|', 1), '')") }} as outcm,

@@ -77,7 +77,7 @@ tables:
         fields: {person_id: enrolid, deceased: {value: Y}, death_date: disdate}
   inpatient_services:
     files: [inpatient_services*, "ccaes*", "mdcrs*", "ccae_s*", "mdcr_s*"]
-    known_by: [enrolid caseid admdate svcdate]
+    known_by: [enrolid caseid admdate svcdate proc1]
     required: [enrolid, admdate, svcdate]
     dates: [admdate, disdate]
     derive: *stay
@@ -171,7 +171,7 @@ tables:
           start: svcdate
   lab:
     files: [lab, "ccaer*", "mdcrr*", lab_results*]
-    known_by: [enrolid loinccd]
+    known_by: [enrolid svcdate loinccd result resunit]
     required: [enrolid, loinccd]
     numbers: result
     gives:
