@@ -73,7 +73,6 @@ FAULTS = {
     "SD1210": row("dm", ARMCD="FLX"),
     "SD0070": "delete from sdtm.ex",
     "SD0069": "delete from sdtm.ds",
-    "SD1265": "update sdtm.suppqual set qorig = 'ASSIGNED'",
     "SD1214": summary("NARMS", "2", 2),
     "SD1215": summary("AGEMAX", "80"),
     "SD1221": summary("RANDQT", "2"),

@@ -50,7 +50,7 @@ def baseline_table(db: Connection) -> tuple[list[str], list[Line]]:
             ["count"] if variable == "SUBJECTS" else [it for it in ("percent", "mean", "missing") if it in stated]
         ):
             others = (by_arm[arm].get("smd") if kind != "missing" else None for arm in arms[1:])
-            differences = ["" if each is None else f"{each:.2f}" for each in others]
+            differences = ["" if each is None else f"{each:z.2f}" for each in others]
             cells = [_cell(kind, by_arm[arm]) for arm in arms]
             shown = None if variable in names else level
             lines.append(Line(variable, names.get(variable, variable), kind, shown, cells, differences))

@@ -40,7 +40,8 @@ def _count_filling(db: Connection, dataset: Dataset) -> None:
         year = f"left(coalesce({dates or 'null'}), 4)"
     empty = ", ".join(f"count(*) - count({quote(each)})" for each in names)
     db.execute(
-        f"insert into quality_counts select source, year, 'filled', {literal(name)}, unnest(?), unnest(empty), rows from "
+        "insert into quality_counts "
+        f"select source, year, 'filled', {literal(name)}, unnest(?), unnest(empty), rows from "
         f"(select source, {year} as year, count(*) as rows, [{empty}] as empty "
         f"from {dataset.relation} inner join {sources} group by source, year)",
         [names],

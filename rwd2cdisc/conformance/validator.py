@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 from functools import cache
 from pathlib import Path
+from textwrap import shorten
 
 import yaml
 from pydantic import BaseModel, Field

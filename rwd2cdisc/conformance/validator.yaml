@@ -532,17 +532,6 @@
     zh: 數據集有 --ENDTC 而無 --ENDY
   why: *no_cohort
 
-- ids: SD1265
-  in: RELATIONSHIP
-  where: >-
-    QORIG = 'ASSIGNED' and QEVAL is null
-  says:
-    en: An assigned qualifier names no evaluator
-    zh: 指定的限定變數未載明評估者
-  why:
-    en: The software assigned it by a stated rule. No person judged it.
-    zh: 該值由軟體依既定規則指定，並非人為判定。
-
 - ids: SD1106
   in: DM
   absent: AE

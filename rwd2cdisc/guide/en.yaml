@@ -86,7 +86,7 @@ sdtm_box: "SDTM: {count} datasets from {used} records"
 adam_arrow: Derived from SDTM alone; every row names its row of SDTM
 adam_box: "ADaM: {count} datasets"
 dataset: "{name}: {label}"
-dataset_text: "{structure}. Rows: {rows}. Subjects: {subjects}. Rows by source: {sources}."
+dataset_text: "{structure}. Rows: {rows}. Subjects: {subjects}. Rows that each source has a part in: {sources}."
 dataset_rules_table: What was done or noted|Variables|Records, in the variable with most
 qualifiers_table: Supplemental qualifier|Label|Rows
 
@@ -141,7 +141,7 @@ code_systems_table: Source|Fact|Code system|Facts|First|Last
 missingness: Missing information
 missingness_text: "Nothing missing is imputed in SDTM. A fact without a date of its own takes its visit's as the date of its record. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source."
 missingness_table: Source|Fact|Facts|Dated by their visit|No date at all|Partial date|No code
-missing_demographics_table: Source|Subjects|Birth date unknown|Sex unknown|Race unknown
+missing_demographics_table: Source|Subjects|Birth date unknown|Sex unknown|Race missing, unknown or declined
 conflicts: Conflicts
 duplicates: Duplicates
 medications: One drug in several places

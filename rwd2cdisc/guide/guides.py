@@ -85,7 +85,13 @@ def _core(facts: Facts) -> None:
     document, present = facts.document, {table.name for table in facts.tables["sdtm"]}
     document.heading(2, "core")
     document.paragraph("core_text")
-    notes = (row for row in read_seed("core_rules") if not row["datasets"] or present & set(row["datasets"].split()))
+    # A note is for every study, for those that have one of its datasets, or with ! for those that lack it.
+    notes = (
+        row
+        for row in read_seed("core_rules")
+        if not row["datasets"]
+        or any((it.lstrip("!") in present) != it.startswith("!") for it in row["datasets"].split())
+    )
     document.table(
         "core_table", (22, 78), ((row["rules"].replace(" ", ", "), row[f"reason_{document.language}"]) for row in notes)
     )

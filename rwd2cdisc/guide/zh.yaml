@@ -66,7 +66,7 @@ sdtm_box: SDTM：{count} 個數據集，來自 {used} 筆紀錄
 adam_arrow: 僅由 SDTM 衍生；每一列均註明其 SDTM 來源列
 adam_box: ADaM：{count} 個數據集
 dataset: "{name}：{label}"
-dataset_text: 共 {rows} 列，受試者 {subjects} 人。各來源的列數：{sources}。
+dataset_text: 共 {rows} 列，受試者 {subjects} 人。各來源參與的列數：{sources}。
 dataset_rules_table: 處理或註記|變數|單一變數最多紀錄數
 qualifiers_table: 補充限定變數|標籤|列數
 
@@ -110,7 +110,7 @@ code_systems_table: 來源|資訊|編碼系統|筆數|最早|最晚
 missingness: 缺失資訊
 missingness_text: SDTM 中不填補任何缺失值。本身沒有日期的資訊，以其就醫日期為紀錄日期。第一個表為選出世代前的統計；第二個表中，受試者計入其最可信的來源。
 missingness_table: 來源|資訊|筆數|以就醫日期為日期|完全沒有日期|日期不完整|無編碼
-missing_demographics_table: 來源|受試者|出生日期不詳|性別不詳|種族不詳
+missing_demographics_table: 來源|受試者|出生日期不詳|性別不詳|種族缺失、不詳或拒答
 conflicts: 數據衝突
 duplicates: 重複紀錄
 medications: 出現在多個位置的藥品資訊
