@@ -5,12 +5,13 @@ from functools import partial
 
 import dagster as dg
 
-from assets.context import Workspace
-from assets.ingest import in_warehouse
 from rwd2cdisc.conformance.quality import CATEGORIES, quality_totals
 from rwd2cdisc.conformance.results import FAMILIES, findings, is_blocking
 from rwd2cdisc.conformance.validator import checks
 from rwd2cdisc.database import Connection, Row, scalar
+
+from .context import Workspace
+from .ingest import in_warehouse
 
 OF_DEFINE = "define_against_data"
 _OF_FDA = "fda_validator_rules"

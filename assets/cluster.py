@@ -10,13 +10,14 @@ from typing import Any
 
 import dagster as dg
 
-from assets.context import Workspace, open_workspace
 from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import InputError, PassingError, RunError
 from rwd2cdisc.hashing import code_hash
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.shards import build_shard
 from rwd2cdisc.sources.ingest import parse_share
+
+from .context import Workspace, open_workspace
 
 Task = dict[str, Any]
 """The study file, OUT, the hash of the code and the number of shards, with either a `source` to parse or the `models`

@@ -99,18 +99,22 @@ def open_workspace(study_path: Path, out: OutFolder, occasion: Occasion) -> Work
     return Workspace(study, out, occasion)
 
 
-def occasion_of(tags: Mapping[str, str], reason: str | None) -> Occasion:
+def occasion_of(tags: Mapping[str, str], reason: str | None, new_key: bool = False) -> Occasion:
     automation = (f"{kind} {tags[tag]}" for kind in ("schedule", "sensor") if (tag := f"dagster/{kind}_name") in tags)
-    return Occasion(reason or None, tags.get(STARTED_BY) or next(automation, "Dagster"))
+    return Occasion(reason or None, tags.get(STARTED_BY) or next(automation, "Dagster"), new_key)
 
 
 def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinition:
     """Waits for OUT, reads the study file as it then is, and holds OUT until the run ends."""
     reason = dg.Field(str, default_value="", description="Why this run is made. It goes into the ledger.")
+    new_key = dg.Field(bool, default_value=False, description="Go on with another key, and so with other subject ids.")
 
-    @dg.resource(config_schema={"reason": reason}, description=f"The study file and its output folder, {out.root}")
+    @dg.resource(
+        config_schema={"reason": reason, "new_key": new_key},
+        description=f"The study file and its output folder, {out.root}",
+    )
     def workspace(context: dg.InitResourceContext) -> Iterator[Workspace]:
-        occasion = occasion_of(context.run.tags if context.run else {}, context.resource_config["reason"])
+        occasion = occasion_of(context.run.tags if context.run else {}, **context.resource_config)
         with out.writing(occasion.started_by, waiting=context.log.info if context.log else progress.info):
             settle(out)
             yield open_workspace(study_path, out, occasion)

@@ -5,12 +5,13 @@ from typing import Any, NamedTuple
 
 import dagster as dg
 
-from assets.checks import OF_DEFINE, check_result
-from assets.context import Keys, Workspace, progress
-from assets.ingest import in_warehouse
-from assets.metadata import code_link
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.pipeline.run import Export
+
+from .checks import OF_DEFINE, check_result
+from .context import Keys, Workspace, progress
+from .ingest import in_warehouse
+from .metadata import code_link
 
 
 class _Step(NamedTuple):

@@ -6,9 +6,6 @@ from typing import TypeVar
 
 import dagster as dg
 
-from assets.cluster import check_cluster, spread
-from assets.context import Keys, Workspace, progress
-from assets.metadata import code_link
 from rwd2cdisc.database import Connection, connect
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.linkage.evidence import store_link_evidence
@@ -17,6 +14,10 @@ from rwd2cdisc.sources.ingest import ingest_source
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.terminology.releases.load import load_releases
+
+from .cluster import check_cluster, spread
+from .context import Keys, Workspace, progress
+from .metadata import code_link
 
 T = TypeVar("T")
 
@@ -81,7 +82,8 @@ def ingest_assets(keys: Keys, study: StudyFile) -> list[dg.AssetSpec | dg.Assets
         if now.engine.scheduler:
             check_cluster(workspace)
         workspace.discreetly(
-            "Reading the settings", lambda: store_settings(workspace.study, workspace.out, now.engine.shards)
+            "Reading the settings",
+            lambda: store_settings(workspace.study, workspace.out, now.engine.shards, workspace.occasion.new_key),
         )
 
     @dg.asset(

@@ -8,12 +8,13 @@ from typing import Any
 
 import dagster as dg
 
-from assets.context import Keys
 from rwd2cdisc.audit import counts
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.datasets.metadata import Dataset, Variable, datasets_in
 from rwd2cdisc.datasets.provenance import Provenance, fields_of
 from rwd2cdisc.warehouse.graph import Node, is_kept_as_view
+
+from .context import Keys
 
 Metadata = dict[str, Any]
 

@@ -10,9 +10,6 @@ from typing import Any
 import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtProject, dbt_assets
 
-from assets.cluster import spread
-from assets.context import Keys, Workspace, progress
-from assets.metadata import code_link, column_lineage, column_schema, dataset_of, table_metadata
 from rwd2cdisc import bundle
 from rwd2cdisc.database import Connection, connect
 from rwd2cdisc.datasets.provenance import Provenance
@@ -22,6 +19,10 @@ from rwd2cdisc.store.state import forget
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.warehouse.dbt_run import run_models
 from rwd2cdisc.warehouse.graph import Built, nodes_in_order, stale_nodes
+
+from .cluster import spread
+from .context import Keys, Workspace, progress
+from .metadata import code_link, column_lineage, column_schema, dataset_of, table_metadata
 
 _SOURCES = {
     "raw": ("raw", "records"),

@@ -6,14 +6,15 @@ from typing import Any
 
 import dagster as dg
 
-from assets.context import Keys, Workspace, progress
-from assets.ingest import in_warehouse
-from assets.metadata import Metadata, code_link, column_schema
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.datasets.catalog import study_datasets
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.warehouse.own_project import own_models, refs_in
+
+from .context import Keys, Workspace, progress
+from .ingest import in_warehouse
+from .metadata import Metadata, code_link, column_schema
 
 
 def _layer(name: str) -> str:

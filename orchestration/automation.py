@@ -17,8 +17,8 @@ from rwd2cdisc.study.operation import Sensor
 HOOK_SECONDS = 60
 
 
-def with_reason(reason: str) -> dict[str, Any]:
-    return {"resources": {"workspace": {"config": {"reason": reason}}}}
+def with_reason(reason: str, new_key: bool = False) -> dict[str, Any]:
+    return {"resources": {"workspace": {"config": {"reason": reason} | ({"new_key": True} if new_key else {})}}}
 
 
 def schedules(study: StudyFile, job: str) -> list[dg.ScheduleDefinition]:

@@ -48,12 +48,16 @@ def _parser() -> argparse.ArgumentParser:
         each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
         each.add_argument("--out", type=Path, required=True, help="the folder that holds the study's runs")
     ui.add_argument("--port", type=int, default=3000, metavar="N", help="default: %(default)s")
-
-    ui.add_argument("--daemon", action="store_true", help="also run the study's schedule and sensor")
+    modes = ui.add_mutually_exclusive_group()
+    modes.add_argument("--daemon", action="store_true", help="also run the study's schedule and sensor")
+    modes.add_argument("--read-only", action="store_true", help="let nobody launch, change or delete a run")
     for each in (run, demo):
         each.add_argument("--reason", default="", metavar="TEXT", help="why this run is made; it goes into the ledger")
         each.add_argument("--wait", action="store_true", help="wait if another run is writing to the folder")
         each.add_argument("--fresh", action="store_true", help="reuse nothing of an earlier run")
+        each.add_argument(
+            "--new-key", action="store_true", help="go on without the last run's key; every USUBJID changes"
+        )
 
     mappings = command(
         "mappings", commands.mappings, "Write the unmapped values, with suggestions, as a mapping file to complete."
@@ -81,6 +85,7 @@ def _parser() -> argparse.ArgumentParser:
     diff.add_argument("--json", action="store_true", help="print every row, as JSON")
     verify.add_argument("--head", metavar="HASH", help="a head that verify printed before, which the chain must hold")
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: %(default)s")
+    serve.add_argument("--share", action="store_true", help="answer every account on this machine, not only yours")
     return parser
 
 

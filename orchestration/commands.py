@@ -20,11 +20,9 @@ def run(arguments: Namespace) -> None:
     from rwd2cdisc.study.load import load_study
 
     study, out = load_study(arguments.study), OutFolder(arguments.out.absolute())
-    print(
-        summarize(
-            run_study(study, out, arguments.reason, arguments.wait, arguments.fresh), arguments.study, arguments.out
-        )
-    )
+    new_key = getattr(arguments, "new_key", False)
+    published = run_study(study, out, arguments.reason, arguments.wait, arguments.fresh, new_key)
+    print(summarize(published, arguments.study, arguments.out))
 
 
 def demo(arguments: Namespace) -> None:
@@ -59,15 +57,18 @@ def ui(arguments: Namespace) -> None:
     from orchestration.ui import serve_dagster
     from rwd2cdisc.study.load import load_study
 
-    serve_dagster(load_study(arguments.study), OutFolder(arguments.out.absolute()), arguments.port, arguments.daemon)
+    study, out = load_study(arguments.study), OutFolder(arguments.out.absolute())
+    serve_dagster(study, out, arguments.port, arguments.daemon, getattr(arguments, "read_only", False))
 
 
 def mappings(arguments: Namespace) -> None:
+    from rwd2cdisc.privacy.access import restrict_like
     from rwd2cdisc.terminology.review import write_review
 
     run = OutFolder(arguments.out).run(arguments.run)
     path = arguments.to or arguments.out / f"unmapped-run-{run.name}.xlsx"
     if count := write_review(run, path):
+        restrict_like(path, run / "manifest.json")
         print(f"Wrote {count:,} unmapped values to {path}, the most frequent first.")
         print("Fill in target_value and rationale, list the file under `mappings` in study.yaml, and run again.")
     else:
@@ -112,6 +113,11 @@ def verify(arguments: Namespace) -> None:
 def serve(arguments: Namespace) -> None:
     from rwd2cdisc.pages.server import open_server
 
-    with open_server(OutFolder(arguments.out), arguments.port) as server:
-        print(f"Serving the audit pages at http://127.0.0.1:{server.server_port}/. Stop with Ctrl-C.", flush=True)
+    is_shared = getattr(arguments, "share", False)
+    with open_server(OutFolder(arguments.out), arguments.port, is_shared) as server:
+        print(f"Serving the audit pages at http://127.0.0.1:{server.server_port}/. Stop with Ctrl-C.")
+        print(
+            f"They show source data, to {'every account on this machine' if is_shared else 'your account alone'}.",
+            flush=True,
+        )
         server.serve_forever()

@@ -4,36 +4,31 @@ from pathlib import Path
 
 import dagster as dg
 
-from assets.checks import conformance_checks
-from assets.context import Keys, workspace_resource
-from assets.export import export_assets
-from assets.ingest import ingest_assets
-from assets.models import model_assets
-from assets.own import own_assets
 from orchestration.automation import arrival_sensor, failure_hook, schedules
+from orchestration.stages import checks, context, export, ingest, models, own
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile, load_study
 
 
 def job_name(study: StudyFile) -> str:
-    return f"build_{Keys(study.settings.study.id).prefix}"
+    return f"build_{context.Keys(study.settings.study.id).prefix}"
 
 
 def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
-    keys, job = Keys(study.settings.study.id), job_name(study)
-    models = model_assets(keys, list(study.settings.sources))
-    own = own_assets(keys, study.settings, models)
-    datasets = sorted(key for each in (models, *own) for key in each.keys if key.path[1] in ("sdtm", "adam"))
+    keys, job = context.Keys(study.settings.study.id), job_name(study)
+    built = models.model_assets(keys, list(study.settings.sources))
+    sponsors = own.own_assets(keys, study.settings, built)
+    datasets = sorted(key for each in (built, *sponsors) for key in each.keys if key.path[1] in ("sdtm", "adam"))
     description = f"From the sources of {keys.study_id} to a published run."
     return dg.Definitions(
-        assets=[*ingest_assets(keys, study), models, *own, *export_assets(keys, models, *own)],
-        asset_checks=[conformance_checks(keys("export", "conformance"), datasets)],
+        assets=[*ingest.ingest_assets(keys, study), built, *sponsors, *export.export_assets(keys, built, *sponsors)],
+        asset_checks=[checks.conformance_checks(keys("export", "conformance"), datasets)],
         jobs=[dg.define_asset_job(job, description=description, hooks={failure_hook(study, out)})],
         schedules=schedules(study, job),
         sensors=[arrival_sensor(study, out, job)],
         # DuckDB allows one writing process.
         executor=dg.in_process_executor,
-        resources={"workspace": workspace_resource(study.path, out), "io_manager": dg.mem_io_manager},
+        resources={"workspace": context.workspace_resource(study.path, out), "io_manager": dg.mem_io_manager},
     )
 
 

@@ -14,19 +14,19 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile
 
 
-def _execute(study: StudyFile, out: OutFolder, reason: str) -> None:
+def _execute(study: StudyFile, out: OutFolder, reason: str, new_key: bool) -> None:
     # Importing Dagster takes seconds, and its warnings belong in the log.
-    from assets.context import STARTED_BY
     from orchestration.automation import with_reason
     from orchestration.definitions import build_definitions, job_name
     from orchestration.history import open_instance
+    from orchestration.stages import context
 
     job = build_definitions(study, out).resolve_job_def(job_name(study))
-    config = with_reason(reason) | {"loggers": {"console": {"config": {"log_level": "INFO"}}}}
+    config = with_reason(reason, new_key) | {"loggers": {"console": {"config": {"log_level": "INFO"}}}}
     with open_instance(dagster_home(out)) as instance:
         run_id = str(uuid.uuid4())
         try:
-            job.execute_in_process(config, instance, tags={STARTED_BY: Occasion().started_by}, run_id=run_id)
+            job.execute_in_process(config, instance, tags={context.STARTED_BY: Occasion().started_by}, run_id=run_id)
         finally:
             # A job's own page lists the runs of its code location, which is named after the study.
             if instance.has_run(run_id):
@@ -39,8 +39,10 @@ def _users_error(error: BaseException | None) -> RunError | None:
     return error.hidden if isinstance(error, WithheldError) and isinstance(error.hidden, RunError) else error
 
 
-def run_study(study: StudyFile, out: OutFolder, reason: str = "", wait: bool = False, fresh: bool = False) -> Path:
-    """With `fresh`, nothing of an earlier run is reused."""
+def run_study(
+    study: StudyFile, out: OutFolder, reason: str = "", wait: bool = False, fresh: bool = False, new_key: bool = False
+) -> Path:
+    """With `fresh`, nothing of an earlier run is reused. `new_key` allows another key than the last run had."""
     with showing_progress() as progress, out.writing(waiting=progress.info if wait else None):
         if fresh:
             out.fresh(out.work)
@@ -49,7 +51,7 @@ def run_study(study: StudyFile, out: OutFolder, reason: str = "", wait: bool = F
         with log.open("a", encoding="utf-8", errors="backslashreplace") as lines:
             try:
                 with redirect_stdout(lines), redirect_stderr(lines):
-                    _execute(study, out, reason)
+                    _execute(study, out, reason, new_key)
             except Exception as error:
                 traceback.print_exc(file=lines)
                 cause = f"{type(error).__name__}: {str(error).partition(chr(10))[0]}"

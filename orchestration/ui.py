@@ -9,25 +9,31 @@ from typing import NoReturn
 from orchestration.instance import dagster_home
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.privacy.access import close_folder
 from rwd2cdisc.study.load import StudyFile
 
 HOST = "127.0.0.1"
 
 
-def serve_dagster(study: StudyFile, out: OutFolder, port: int, with_daemon: bool) -> NoReturn:
+def serve_dagster(
+    study: StudyFile, out: OutFolder, port: int, with_daemon: bool, is_read_only: bool = False
+) -> NoReturn:
     try:
         socket.create_server((HOST, port)).close()
     except (OSError, OverflowError):
         raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None
     out.create()
+    close_folder(out, study.settings.privacy.share_with_group)
     environment = os.environ | {
         "DAGSTER_HOME": str(dagster_home(out)),
         "DAGSTER_DISABLE_TELEMETRY": "1",
         "RWD2CDISC_STUDY": str(study.path),
         "RWD2CDISC_OUT": str(out.root),
     }
+    may = "see its assets and runs" if is_read_only else "launch and delete runs as you. --read-only prevents that"
     print(
-        f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.",
+        f"Serving {study.settings.study.id} at http://{HOST}:{port}/asset-groups in a few seconds. Stop with Ctrl-C.\n"
+        f"It has no login: every account on this machine can {may}.",
         flush=True,
     )
     location = {
@@ -40,4 +46,5 @@ def serve_dagster(study: StudyFile, out: OutFolder, port: int, with_daemon: bool
     )
     program = ["dagster", "dev", "--log-level"] if with_daemon else ["dagster_webserver", "--dagster-log-level"]
     options = ["warning", "--code-server-log-level", "warning", "--host", HOST, "--port", str(port)]
+    options += ["--read-only"] * is_read_only
     os.execve(sys.executable, [sys.executable, "-P", "-m", *program, *options, "-w", str(workspace)], environment)

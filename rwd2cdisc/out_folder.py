@@ -84,7 +84,19 @@ class OutFolder:
 
     @property
     def latest(self) -> Path:
+        """A link to the newest run or, on a drive without links, a copy of it."""
         return self.root / "latest"
+
+    @property
+    def private_folders(self) -> tuple[Path, ...]:
+        return self.work, self.logs, self.dagster_home
+
+    def pointed_at(self, pointer: Path) -> Path | None:
+        """The run that a link names, or a small file that stands for one."""
+        if pointer.is_symlink():
+            return self.root / pointer.readlink()
+        is_text = pointer.is_file() and pointer.stat().st_size < 100
+        return self.root / pointer.read_bytes().decode("ascii", "replace").strip() if is_text else None
 
     def shard(self, number: int) -> "OutFolder":
         return OutFolder(self.work / f"shard_{number}")
@@ -111,12 +123,12 @@ class OutFolder:
         return self.runs / str(number)
 
     def create(self) -> None:
-        if self.latest.exists() and not self.latest.is_symlink():
+        if self.latest.exists() and not self.latest.is_symlink() and not self.ledger.exists():
             raise InputError(f"{self.latest} is not a link to a run. Move it away, or choose another --out.")
         try:
             self.root.mkdir(parents=True, exist_ok=True)
-            for folder in (self.work, self.logs, self.dagster_home):
-                folder.mkdir(exist_ok=True)
+            for folder in self.private_folders:
+                folder.mkdir(mode=0o700, exist_ok=True)
         except OSError as error:
             raise InputError(f"{self.root} cannot be written: {error.strerror}. Choose another --out.") from None
 
@@ -159,7 +171,7 @@ class OutFolder:
         """An empty folder in the scratch space."""
         if folder.exists():
             shutil.rmtree(folder)
-        folder.mkdir(parents=True)
+        folder.mkdir(mode=0o700 if folder in self.private_folders else 0o777, parents=True)
         return folder
 
     def discard_draft(self) -> None:
@@ -171,6 +183,8 @@ def read_manifest(run: Path) -> dict[str, Any]:
     try:
         manifest: dict[str, Any] = json.loads(path.read_bytes())
         is_newer = manifest["format_version"] > FORMAT_VERSION
+    except PermissionError:
+        raise InputError(f"{path} is closed to your account. Ask its owner to set privacy.share_with_group.") from None
     except (OSError, ValueError, KeyError, TypeError):
         raise InputError(
             f"{path} is missing or damaged. Restore the run from a copy, or run the study again."

@@ -26,7 +26,7 @@ DOMAINS = {
     "fraction": ("LOINC,4544-3,Haematocrit,0.41,1,,", ("LB", "HCT", "0.41", "L/L")),
     "feu": ("LOINC,48065-7,D-dimer,0.8,mg/L,,", ("LB", "DDIMER", "800", "ug/L FEU")),
     "ddu": ("LOINC,48058-2,D-dimer,400,ng/mL,,", ("LB", "DDIMER", "400", "ug/L DDU")),
-    "neither": ("LOINC,48065-7,D-dimer,300,g/dL,,", ("LB", "DDIMER", None, None)),
+    "neither": ("LOINC,48065-7,D-dimer,300,g/dL,,", ("LB", "DDIMER", "300", None)),
     "worded": (',,"Sodium, serum",140,mEq/L,,', ("LB", "SODIUM", "140", "mmol/L")),
     "beside": (",,Total bilirubin,1,mg/dL,Plasma,", ("LB", "BILI", "17.104", "umol/L")),
     "mic": ("LOINC,28-1,Ampicillin [Susceptibility] by MIC,=>32,,,", ("MS", "MIC", ">=32", None)),

@@ -35,7 +35,8 @@ def providers():
 
 
 @pytest.mark.parametrize(
-    ("folders", "extras"), [(PRODUCT, ("linkage", "cluster")), (("tests", "benchmarks", "examples"), ("dev",))]
+    ("folders", "extras"),
+    [(PRODUCT, ("linkage", "cluster", "postgresql")), (("tests", "benchmarks", "examples"), ("dev",))],
 )
 def test_every_imported_distribution_is_declared(folders, extras, providers):
     optional = (each for extra in extras for each in PROJECT["optional-dependencies"][extra])

@@ -2,13 +2,14 @@ import subprocess
 import sys
 from datetime import date, timedelta
 from pathlib import Path
+from zipfile import ZipFile
 
 import pytest
 from fhir import about, condition, patient
 
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.privacy.keys import date_shift
-from rwd2cdisc.privacy.redaction import redact
+from rwd2cdisc.privacy.redaction import identifier_keys, redact
 
 PLANTED = ["Zebulon", "Quackenbush", "Larkspur", "8675309", "867-5309", "078-05-1120", "MR7734219", "Ottoline", "Fizzwick", "王小明", "XiaoMing", "A223456781", "0912345678", "zq@example.org", "55120034", "Hortense", "Vandergraaf"]  # fmt: skip
 
@@ -72,7 +73,8 @@ def test_planted_identifiers_reach_neither_the_package_nor_dagsters_logs(study):
 
 @pytest.mark.parametrize("text", [
     "NDC 0777-3107-30", "0093-7198-56", "Heparin 10000 units", "BP 120/80 100-200-300", "3 Way Foley", "12 Lead St Elevation", "MS Contin", "A012345100", "Hb 13.5 g/dL 2020-01-02",
-    "B12 @ 5.0 mg", "1,200,000 units",
+    "B12 @ 5.0 mg", "1,200,000 units", "MS CONTIN", "OMEPRAZOLE DR CAPSULE", "Aspirin Dr Tablet", "HLA-DR ANTIGEN", "MR KNEE", "MILD MR. AORTA NORMAL",
+    "12 LEAD ST", "3 AXILLARY LN", "NEAR MISS EVENT", "250 500 1000 mg", "MILD DR OU",
 ])  # fmt: skip
 def test_clinical_text_that_only_resembles_an_identifier_stays(text):
     assert redact(text, ["10000", "1200000"], None, False) == text
@@ -81,9 +83,31 @@ def test_clinical_text_that_only_resembles_an_identifier_stays(text):
 @pytest.mark.parametrize(("text", "left"), [
     ("seen by Dr. Ann Smith today", "seen by Dr. # today"), ("MRN: 00123456", "MRN: #"), ("at 12 Elm Street.", "at #."), ("(02)2345-6789", "#"),
     ("住台北市大安區和平東路二段106號", "住#"), ("on 3/4/2020 and 2020-01-02", "on # and #"), ("JOSÉ fell", "# fell"),
+    ("DR. HALVORSEN NOTIFIED", "DR. # NOTIFIED"), ("MRS ANN LEE CALLED", "MRS # CALLED"), ("MR ROE AWARE", "MR # AWARE"), ("Dr. J.R. McAllister-O'Rourke aware", "Dr. # aware"),
+    ("Dr.Núñez, Prof. Éric van der Berg", "Dr.#, Prof. #"), ("per dr. fenwick", "per dr. #"), ("AT 77 N MAPLE ST, APT 2", "AT #, APT 2"), ("at 5 W 42nd Street", "at #"), ("call 617 555-0198", "call #"),
+    *((f"redrawn {day}.", "redrawn #.") for day in "6/2/20|06-02-2020|02.06.2020|02JUN2020|02-Jun-20|June 2nd, 2020|2nd of June|Jun 2020|109/06/02|99.6.2|20200602|6月2日".split("|")),
+    *((text, text) for text in ("decreased 2020", "5/10/20 mg", "BP 120/80/60", "grade 2/6", "may 2 tablets", "2.16.840.1.113883", "0093-10-12")),
 ])  # fmt: skip
 def test_identifiers_are_known_by_their_shape_or_their_key(text, left):
     assert redact(text, ["jose"], None, True) == left.replace("#", "[REDACTED]")
+
+
+@pytest.mark.parametrize("written", ["41 N THISTLEDOWN RD", "41 north thistledown rd.", "41 n. Thistledown road"])
+def test_a_listed_address_is_found_however_its_road_is_written(written):
+    keys = [each["key"] for each in identifier_keys("41 North Thistledown Road, Apt 3", "street")]
+    assert redact(written.lower(), keys, None, False).rstrip(".") == "[REDACTED]"
+
+
+def test_a_name_in_a_code_system_or_a_files_name_is_not_submitted(study):
+    study.plain(persons=["person_id,first_name,last_name,city", "p,Zebulon,Quackenbush,Boston"])
+    rows = ["person_id,system,code,value,unit", "p,Meter of Zebulon Quackenbush,K,5,mg/dL", "p,http://boston.example.org,L,5,mg/dL"]  # fmt: skip
+    study.write("site/observations_2020_Vandergraaf_55120034.csv", "\n".join(rows))
+    run = study.publish()
+    assert set(study.of("p", "lb", "lbsrcsys")) == {("Meter of [REDACTED]",), ("http://boston.example.org",)}
+    with ZipFile(next(run.rglob("data-dictionary.xlsx"))) as book:
+        texts = b"".join(map(book.read, book.namelist()))
+    assert (b"observations_2020_*.csv" in texts, b"Vandergraaf" in texts) == (True, False)
+    assert leaks(run / "m5") == []
 
 
 def test_a_name_that_is_also_a_term_stays_where_it_is_one(study):

@@ -19,9 +19,9 @@ LAB = [
     ("14959-1", "30", "mg/g", "ALBCREAT", "g/kg", "3.3936", "g/mol"),
     ("11556-8", "100", "mm Hg", "PO2", "mmHg", "13.3322", "kPa"),
     ("6301-6", "1.1", None, "INR", None, "1.1", None),
-    ("2345-7", "100", None, "GLUC", None, None, None),
-    ("2345-7", "12", "blips", "GLUC", "blips", None, None),
-    ("2345-7", "12", "kg", "GLUC", "kg", None, None),
+    ("2345-7", "100", None, "GLUC", None, "100", None),
+    ("2345-7", "12", "blips", "GLUC", "blips", "12", None),
+    ("2345-7", "12", "kg", "GLUC", "kg", "12", None),
 ]
 VITAL = [
     ("8310-5", "98.6", "[degF]", "TEMP", "F", "37", "C"),
@@ -80,7 +80,7 @@ def built(shared_study):
         local("local", "B", "A name that runs on for more than forty characters, second"),
         local("uncoded", "UNKNOWN", "Haze"),
         local("uncoded", "UNKNOWN", "Tint"),
-        result("uncoded", "", 1) | {"code": coded("99999-9", display="Odour")},
+        local("uncoded", "UNKNOWN", "Odour") | {"code": coded("99999-9", display="Odour")},
         local("pooled", "P", "Haze of fluid"),
         local("pooled", "P", "Tint of fluid"),
         about("smoker", "Observation", code=coded("72166-2"), valueCodeableConcept=coded("266919005", SNOMED, "Nil")),

@@ -1,8 +1,8 @@
 {# Where a fact holds the source's words, by the field's name in the log. #}
 {% macro fact_wording_fields() %}
-    {% set fields = {'text': 'topic.text', 'code': 'topic.code'} %}
+    {% set fields = {'text': 'topic.text', 'code': 'topic.code', 'system': 'topic.system'} %}
     {% for name in fact_texts() if not name.endswith(('_date', '_id', '_as')) %}{% do fields.update({name: name}) %}{% endfor %}
-    {% for name in fact_concepts()[1:] %}{% do fields.update({name: name ~ '.text', name ~ ' code': name ~ '.code'}) %}{% endfor %}
+    {% for name in fact_concepts()[1:] %}{% do fields.update({name: name ~ '.text', name ~ ' code': name ~ '.code', name ~ ' system': name ~ '.system'}) %}{% endfor %}
     {{ return(fields) }}
 {% endmacro %}
 
@@ -20,7 +20,7 @@
     if(
         redactions is null or {{ given }} is null,
         {{ given }},
-        {'system': {{ given }}.system, 'code': {{ redacted(given ~ '.code') }}, 'text': {{ redacted(given ~ '.text') }} }
+        {'system': {{ redacted(given ~ '.system') }}, 'code': {{ redacted(given ~ '.code') }}, 'text': {{ redacted(given ~ '.text') }} }
     )
 {%- endmacro %}
 

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from rwd2cdisc.audit.ledger import entries_by_run
 from rwd2cdisc.audit.run_files import Entry, RunFiles
 from rwd2cdisc.database import fetch, literal, named_queries, quote
 from rwd2cdisc.errors import InputError
@@ -41,6 +42,15 @@ def runs_to_compare(out: OutFolder, numbers: list[int]) -> tuple[Path, Path]:
     return first, second[0] if second else latest
 
 
+def _has_new_key(old: Path, new: Path, before: str | None, after: str | None) -> bool:
+    """Where a run has no fingerprint of its key, the ledger tells."""
+    if before and after:
+        return before != after
+    first, last = sorted(int(run.name) if run.name.isdecimal() else 0 for run in (old, new))
+    entries = entries_by_run(OutFolder(new.parent.parent))
+    return any(entry.get("new_key") for number, entry in entries.items() if first < number <= last)
+
+
 class Comparison:
     def __init__(self, old: Path, new: Path) -> None:
         self.old, self.new = RunFiles(old), RunFiles(new)
@@ -49,6 +59,7 @@ class Comparison:
         self.changed = [
             cause for cause, keys in CAUSES.items() if any(before.get(key) != after.get(key) for key in keys)
         ]
+        self.changed += ["new key"] * _has_new_key(old, new, before.get("key"), after.get("key"))
         self.db.execute(self.sql["start"])
         for side, run in (("old", self.old), ("new", self.new)):
             for name in ("records", "lineage", "transformation_log"):

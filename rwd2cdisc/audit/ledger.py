@@ -4,6 +4,7 @@ Appending a line is what publishes a run. Until then its files lie in runs/.inco
 whatever a killed process left half done.
 """
 
+import errno
 import json
 import os
 import shutil
@@ -24,6 +25,7 @@ class Occasion(NamedTuple):
 
     reason: str | None = None
     started_by: str = "command line"
+    new_key: bool = False
 
 
 def _line(entry: Entry) -> bytes:
@@ -81,13 +83,38 @@ def _append(path: Path, line: bytes) -> None:
             raise
 
 
+def _point_next(out: OutFolder, run: Path) -> None:
+    target = run.relative_to(out.root)
+    try:
+        out.next_latest.symlink_to(target, target_is_directory=True)
+    except OSError as error:
+        if error.errno not in (errno.EPERM, errno.EACCES, errno.ENOSYS, errno.EINVAL, errno.ENOTSUP, errno.EOPNOTSUPP):
+            raise
+        out.next_latest.write_text(target.as_posix(), "ascii")
+        _sync(out.next_latest)
+
+
+def _switch_latest(out: OutFolder, run: Path) -> None:
+    """To a link at once. A copy is made aside, so that `latest` is never a part of a run."""
+    new = out.next_latest
+    if not new.is_symlink():
+        new = out.fresh(out.work / "next-latest")
+        shutil.copytree(run, new, dirs_exist_ok=True)
+    if out.latest.is_dir() and not out.latest.is_symlink():
+        out.latest.rename(out.fresh(out.work / "last-latest") / "run")
+    elif not new.is_symlink():
+        out.latest.unlink(missing_ok=True)
+    new.replace(out.latest)
+    shutil.rmtree(out.work / "last-latest", ignore_errors=True)
+
+
 def settle(out: OutFolder) -> None:
     head = _head(out)
     run = out.runs / str(head["run"] if head else 0)
-    if head and out.next_latest.is_symlink() and out.next_latest.readlink() == run.relative_to(out.root):
+    if head and out.pointed_at(out.next_latest) == run:
         if not run.exists():
             out.incoming.rename(run)
-        out.next_latest.replace(out.latest)
+        _switch_latest(out, run)
         _sync(out.runs, out.root)
     out.next_latest.unlink(missing_ok=True)
     shutil.rmtree(out.incoming, ignore_errors=True)
@@ -110,7 +137,7 @@ def publish(out: OutFolder, occasion: Occasion, copy_of: int | None) -> Path:
     out.runs.mkdir(exist_ok=True)
     _sync(out.draft, *out.draft.rglob("*"))
     out.draft.rename(out.incoming)
-    out.next_latest.symlink_to(run.relative_to(out.root), target_is_directory=True)
+    _point_next(out, run)
     _sync(out.runs)
     _append(out.ledger, _line(entry))
     settle(out)

@@ -1,6 +1,8 @@
 """Every file of every run against its manifest, and every manifest against the ledger's chain."""
 
-from collections.abc import Iterator
+import os
+from collections.abc import Iterable, Iterator
+from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
@@ -9,11 +11,18 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.out_folder import OutFolder, read_manifest
 
+LITTER = (".DS_Store", "._*", "Thumbs.db", "desktop.ini", ".directory", "~$*", ".~lock.*#")
+"""What file managers and office programs leave in a folder that someone has looked at."""
+
 
 class Verdict(NamedTuple):
     faults: list[str]
     runs: int
     head: str | None
+
+
+def _without_litter(paths: Iterable[Path]) -> set[Path]:
+    return {path for path in paths if path.is_dir() or not any(fnmatchcase(path.name, each) for each in LITTER)}
 
 
 def _file_fault(path: Path, expected: str) -> str | None:
@@ -32,7 +41,7 @@ def run_faults(run: Path, manifest_hash: str) -> Iterator[str]:
     listed = {run / each["path"]: each["sha256"] for each in read_manifest(run)["outputs"]}
     yield from filter(None, (_file_fault(path, expected) for path, expected in listed.items()))
     known = {run / "manifest.json", *listed, *(folder for path in listed for folder in path.parents)}
-    yield from (f"{path} was added." for path in sorted(set(run.rglob("*")) - known))
+    yield from (f"{path} was added." for path in sorted(_without_litter(run.rglob("*")) - known))
 
 
 def _chain_faults(out: OutFolder, entries: list[Entry | None]) -> Iterator[str]:
@@ -51,14 +60,29 @@ def _chain_faults(out: OutFolder, entries: list[Entry | None]) -> Iterator[str]:
 def _folder_faults(out: OutFolder, entries: list[Entry]) -> Iterator[str]:
     runs = [out.runs / str(entry["run"]) for entry in entries]
     # A process that was killed just after its ledger entry leaves the last steps to the next run.
-    is_unsettled = bool(runs) and out.next_latest.is_symlink() and out.root / out.next_latest.readlink() == runs[-1]
+    is_unsettled = bool(runs) and out.pointed_at(out.next_latest) == runs[-1]
     for run, entry in zip(runs, entries, strict=True):
         folder = out.incoming if is_unsettled and run == runs[-1] and not run.exists() else run
         yield from run_faults(folder, entry["hashes"]["outputs"])
-    strays = set(out.runs.glob("*")) - {*runs, out.incoming, out.next_latest}
+    strays = _without_litter(out.runs.glob("*")) - {*runs, out.incoming, out.next_latest}
     yield from (f"{path} has no entry in {out.ledger}." for path in sorted(strays))
-    if runs and not is_unsettled and not (out.latest.is_symlink() and out.root / out.latest.readlink() == runs[-1]):
-        yield f"{out.latest} does not point to run {runs[-1].name}, the last in {out.ledger}."
+    if runs and not is_unsettled:
+        yield from _latest_faults(out, entries[-1])
+
+
+def _latest_faults(out: OutFolder, last: Entry) -> Iterator[str]:
+    """In a copy of OUT without links, `latest` is a folder, a file that names the run, or absent."""
+    if out.latest.is_dir() and not out.latest.is_symlink():
+        yield from run_faults(out.latest, last["hashes"]["outputs"])
+    elif os.path.lexists(out.latest) and out.pointed_at(out.latest) != out.runs / str(last["run"]):
+        yield f"{out.latest} does not point to run {last['run']}, the last in {out.ledger}."
+
+
+def check_latest(out: OutFolder) -> None:
+    """A run replaces `latest`, so that must hold nothing of the user's."""
+    entries = [entry for entry in read_ledger(out) if entry]
+    if entries and not out.latest.is_symlink() and (fault := next(_latest_faults(out, entries[-1]), None)):
+        raise InputError(f"{out.latest} is not a link to a run, or a true copy of one: {fault} Move it away.")
 
 
 def verify(out: OutFolder, kept_head: str | None = None) -> Verdict:

@@ -1,5 +1,6 @@
 """Where in each source a variable comes from."""
 
+import re
 from collections import defaultdict
 from fnmatch import fnmatchcase
 from functools import cached_property
@@ -38,6 +39,9 @@ _READS = {
     "GENIDENT": ("gender_identity",),
 }
 _MOST_FILES = 5
+_WORD = re.compile(r"(?i:sas7bdat)|\d+|[^\W\d_]+")
+_COUNTS = re.compile(r"\d\d?|(19|20)\d\d")
+_OF_ANY_NAME = "part csv tsv tab psv txt dat gz zip xls xlsx xlsm xlsb ods parquet sas7bdat xpt".split()
 
 
 class Origin(NamedTuple):
@@ -57,6 +61,12 @@ def fields_of(variable: Variable) -> set[str]:
     return {*variable.fields, *(field for fields in read for field in fields)}
 
 
+def _masked(file: str, known: str) -> str:
+    words = {*_WORD.findall(known.lower()), *_OF_ANY_NAME}
+    masked = _WORD.sub(lambda word: word[0] if word[0].lower() in words or _COUNTS.fullmatch(word[0]) else "*", file)
+    return re.sub(r"\*(?:[\W_]*\*)+", "*", masked)
+
+
 class Provenance:
     def __init__(self, db: Connection, study: Study) -> None:
         self.db, self.study = db, study
@@ -71,22 +81,18 @@ class Provenance:
 
     @cached_property
     def files(self) -> dict[tuple[str, str], str]:
-        # A file that may have any name may be named after its patient.
-        named = {
-            (name, table): source.person_id is None and "*" not in stated.files
+        """A file may be named after its patient, so each word that the profile does not know is a `*`."""
+        known = {
+            (name, table): " ".join((table, *stated.files))
             for name, source in self.study.sources.items()
             if source.format == "tables"
             for table, stated in load_profile(source.profile_path).tables.items()
         }
-        return {
-            (row["source"], row["kind"]): ", ".join(row["files"])
-            for row in fetch(
-                self.db,
-                "select source, kind, list(distinct parse_filename(file) order by parse_filename(file)) as files "
-                "from raw.records where format = 'tables' group by all",
-            )
-            if named[row["source"], row["kind"]] and len(row["files"]) <= _MOST_FILES
-        }
+        names: dict[tuple[str, str], set[str]] = defaultdict(set)
+        read = "select distinct source, kind, parse_filename(file) from raw.records where format = 'tables'"
+        for source, kind, file in self.db.execute(read).fetchall():
+            names[source, kind].add(_masked(file, known[source, kind]))
+        return {key: ", ".join(sorted(each)) for key, each in names.items() if len(each) <= _MOST_FILES}
 
     @cached_property
     def feeds(self) -> dict[str, list[tuple[str, str]]]:

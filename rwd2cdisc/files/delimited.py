@@ -78,7 +78,11 @@ def _find_layout(file: SourceFile, lines: list[str], known: Collection[str], all
         return matches, max(sum(len(row) - more == width > 1 for row in rows[index:]) for more in (0, 1)), width
 
     declared = _DECLARED.fullmatch(lines[0])
-    delimiter = declared[1] if declared else max(DELIMITERS, key=fit)
+    text = "".join(lines[:HEADER_WITHIN])
+    # Those that do not occur fit alike.
+    absent = next((each for each in DELIMITERS if each not in text), None)
+    candidates = [each for each in DELIMITERS if each in text or each == absent]
+    delimiter = declared[1] if declared else max(candidates, key=fit)
     # R parts cells with blanks unless it is told otherwise.
     if not declared and (_SPACED.fullmatch(lines[0]) or (fit(delimiter)[2] == 1 and fit(" ")[0] > 1)):
         delimiter = " "
@@ -209,12 +213,20 @@ def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str],
     if may_be_short and not layout.has_row_names:
         layout = replace(layout, widths=layout.widths | set(range(1, len(layout.header))))
 
+    def rows() -> Iterator[Line]:
+        with numbered_lines(file, encoding.name) as lines:
+            yield from _Rows(islice(lines, layout.header_line, None), layout)
+
     def load(db: Connection, table: str) -> None:
         is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member
         if layout.has_row_names or not (is_plain and _load_directly(db, table, file, layout)):
-            with numbered_lines(file, encoding.name) as lines:
-                load_lines(db, table, len(layout.header), _Rows(islice(lines, layout.header_line, None), layout))
+            load_lines(db, table, len(layout.header), rows())
 
     return Sheet(
-        layout.header, load, encoding=encoding.name, is_guess=encoding.is_guess, row_numbers=layout.row_numbers
+        layout.header,
+        load,
+        encoding=encoding.name,
+        is_guess=encoding.is_guess,
+        row_numbers=layout.row_numbers,
+        lines=rows,
     )

@@ -6,9 +6,10 @@ from pathlib import PurePosixPath
 
 from rwd2cdisc.files import typed_files
 from rwd2cdisc.files.databases import snapshot
-from rwd2cdisc.files.delimited import open_delimited
+from rwd2cdisc.files.delimited import LINE_LIMIT, open_delimited
 from rwd2cdisc.files.encoding import find_encoding
 from rwd2cdisc.files.fixed_width import FixedWidth, open_fixed_width
+from rwd2cdisc.files.line_limits import check_lines
 from rwd2cdisc.files.sheet import Sheet, plain_name
 from rwd2cdisc.files.source_files import SourceFile
 
@@ -76,6 +77,7 @@ def open_part(
     is_transport = head.startswith(b"HEADER RECORD*******LIB")
     if is_transport or file.suffix in (".sas7bdat", ".xpt"):
         return typed_files.open_sas(file, is_transport, encoding, setting or "its encoding")
+    check_lines(file, LINE_LIMIT)
     found = find_encoding(file, encoding, setting)
     if layouts and file.suffix not in (".csv", ".tsv"):
         return open_fixed_width(file, found, layouts)

@@ -5,6 +5,7 @@ import unicodedata
 from collections import Counter
 from collections.abc import Callable, Collection, Iterable, Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import islice
 from typing import Literal, NamedTuple
 
@@ -46,6 +47,8 @@ class Sheet:
 
     It gives False if the number formats could not be read.
     """
+    lines: Callable[[], Iterable[Line]] | None = None
+    """Of delimited text: the rows, without the database."""
 
 
 def plain_name(name: str) -> str:
@@ -53,6 +56,7 @@ def plain_name(name: str) -> str:
     return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", name).lower()).strip("_")
 
 
+@lru_cache(maxsize=2**14)
 def name_key(name: str) -> str:
     """Equal for `Birth Date`, `BirthDate` and `birth_date`."""
     return plain_name(name).replace("_", "")
@@ -63,7 +67,8 @@ def find_header(rows: Sequence[Sequence[str | None]], known: Collection[str]) ->
 
     Without known names, it is the first row that fills as many cells as the fullest of the usual rows.
     """
-    matches = [len({name_key(cell) for cell in row if cell and len(cell) < 200} & set(known)) for row in rows]
+    names = set(known)
+    matches = [len({name_key(cell) for cell in row if cell and len(cell) < 200} & names) for row in rows]
     if any(matches):
         return matches.index(max(matches)), max(matches)
     filled = [sum(bool(cell and cell.strip()) for cell in row) for row in rows]

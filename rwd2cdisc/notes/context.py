@@ -71,6 +71,7 @@ class Context:
         self.starts = [0, *stops]
         self.headings = list(_HEADING.finditer(text))
         self.heading_ends = [heading.end() for heading in self.headings]
+        self.reaches: dict[tuple[int, str], int] = {}
 
     def kinds(self, start: int, end: int) -> set[str]:
         first = max(self.starts[bisect_right(self.starts, start) - 1], start - _REACH)
@@ -91,13 +92,22 @@ class Context:
         """A heading on a line of its own lasts to an empty line, and one that opens a line to that line's end."""
         if not (count := bisect_right(self.heading_ends, start)):
             return False
-        heading = self.headings[count - 1]
+        if (place := (count, cues.section.pattern)) not in self.reaches:
+            self.reaches[place] = self._reach(cues, count - 1)
+        return start < self.reaches[place]
+
+    def _reach(self, cues: _Cues, number: int) -> int:
+        """Where a heading stops to count."""
+        heading = self.headings[number]
         if not cues.section.fullmatch(heading[1]):
-            return False
-        own_line, is_below, rest = self.text[heading.end() : start].partition("\n")
+            return 0
+        last = self.heading_ends[number + 1] if number + 1 < len(self.headings) else len(self.text)
+        own_line, _, rest = self.text[heading.end() : last].partition("\n")
         if own_line.strip():
-            return not is_below and not cues.ends.search(own_line) and not _STOP.search(own_line.replace(";", ""))
-        return not re.search(r"\S\s*\n\s*\n", rest)
+            ends = (cues.ends.search(own_line), _STOP.search(own_line.replace(";", " ")))
+            return heading.end() + min((found.end() for found in ends if found), default=len(own_line) + 1)
+        empty_line = re.search(r"\S[^\S\n]*\n\s*\n", rest)
+        return heading.end() + len(own_line) + 1 + empty_line.end() if empty_line else last + 1
 
 
 def _is_led(kind: str, cues: _Cues, before: str, mention: str, after: str) -> bool:

@@ -17,7 +17,7 @@ from rwd2cdisc.study.people import Extractor
 LONGEST_NOTE = 2_000_000
 SQL_TYPE = (
     'struct(term varchar, start integer, "end" integer, negated boolean, experiencer varchar, '
-    "hypothetical boolean, past boolean, allergy boolean)[]"
+    "hypothetical boolean, past boolean, allergy boolean, words varchar)[]"
 )
 
 
@@ -49,7 +49,7 @@ def _extract(text: str, terms: list[str], function: str) -> list[dict[str, Any]]
         )
         if mention.term not in terms or not 0 <= mention.start < mention.end <= len(text):
             raise ValueError("a mention must have one of the terms, and a span within the text")
-        mentions.append(vars(mention))
+        mentions.append(vars(mention) | {"words": text[mention.start : mention.end]})
     return mentions
 
 

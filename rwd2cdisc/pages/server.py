@@ -1,4 +1,4 @@
-"""The audit pages over HTTP: read-only, on loopback, and for this machine's own browser alone."""
+"""The audit pages over HTTP: read-only, on loopback, and for the account that started them."""
 
 import csv
 import io
@@ -12,6 +12,7 @@ from urllib.parse import parse_qsl, urlsplit
 
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pages.peers import is_own_account
 from rwd2cdisc.pages.rendering import render
 from rwd2cdisc.pages.views import VIEWS, Export, Request
 from rwd2cdisc.spreadsheet_text import as_text
@@ -31,8 +32,8 @@ _HEADERS = {
 class _Handler(BaseHTTPRequestHandler):
     timeout = 60
 
-    def __init__(self, out: OutFolder, *arguments: Any) -> None:
-        self.out = out
+    def __init__(self, out: OutFolder, is_shared: bool, *arguments: Any) -> None:
+        self.out, self.is_shared = out, is_shared
         super().__init__(*arguments)
 
     def log_message(self, format: str, *arguments: Any) -> None:
@@ -62,6 +63,9 @@ class _Handler(BaseHTTPRequestHandler):
         # A foreign name means that another site has pointed its own at this machine.
         if not _OWN_HOST.fullmatch(",".join(self.headers.get_all("Host", ()))):
             return HTTPStatus.FORBIDDEN, render("error", message=f"Open these pages at {HOST} or localhost.")
+        if not (self.is_shared or is_own_account(self.client_address, self.connection.getsockname())):
+            message = "These pages answer only the account that started them. It can allow others with serve --share."
+            return HTTPStatus.FORBIDDEN, render("error", message=message)
         try:
             address = urlsplit(self.path)
             if address.path not in VIEWS:
@@ -76,9 +80,9 @@ class _Handler(BaseHTTPRequestHandler):
             self._file(answer) if isinstance(answer, Export) else self._page(status, answer)
 
 
-def open_server(out: OutFolder, port: int) -> ThreadingHTTPServer:
+def open_server(out: OutFolder, port: int, is_shared: bool = False) -> ThreadingHTTPServer:
     out.run()
     try:
-        return ThreadingHTTPServer((HOST, port), partial(_Handler, out))
+        return ThreadingHTTPServer((HOST, port), partial(_Handler, out, is_shared))
     except (OSError, OverflowError):
         raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None

@@ -19,7 +19,7 @@ def _chart(title: str, rows: list[Row], unit: str) -> Row:
     levels = next(count for count in range(1, 9) if count * step >= top)
 
     def x(at: float) -> float:
-        return round(_LEFT + _WIDTH * (at - first) / span, 1)
+        return round(float(_LEFT + _WIDTH * (at - first) / span), 1)
 
     def y(value: float) -> float:
         return round(TOP + _HEIGHT * (1 - value / (levels * step)), 1)

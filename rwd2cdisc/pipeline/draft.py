@@ -4,7 +4,7 @@ import os
 import shutil
 
 from rwd2cdisc.audit.ledger import entries_by_run
-from rwd2cdisc.audit.verify import run_faults
+from rwd2cdisc.audit.verify import LITTER, run_faults
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.files.source_files import sha256
@@ -35,7 +35,9 @@ def _copy_last_run(db: Connection, out: OutFolder) -> str | None:
     """Only a copy that matches the ledger is kept."""
     number = note_of(db, "published") or "0"
     if (entry := entries_by_run(out).get(int(number))) and (out.runs / number).is_dir():
-        shutil.copytree(out.runs / number, out.draft, True, copy_function=shutil.copyfile, dirs_exist_ok=True)
+        shutil.copytree(
+            out.runs / number, out.draft, True, shutil.ignore_patterns(*LITTER), shutil.copyfile, dirs_exist_ok=True
+        )
         if not any(run_faults(out.draft, entry["hashes"]["outputs"])):
             return number
         out.fresh(out.draft)

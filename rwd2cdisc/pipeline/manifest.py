@@ -8,7 +8,7 @@ from typing import Any, get_args
 
 from rwd2cdisc import __version__
 from rwd2cdisc.audit import advice, counts, unread
-from rwd2cdisc.database import Connection, fetch, read_sql
+from rwd2cdisc.database import Connection, fetch, read_sql, scalar
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.hashing import code_hash, digest
@@ -26,7 +26,7 @@ _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
     "sources": {"__all__": {"path", "database", "password_env", "mappings", "profile"}},
     "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
     "linkage": {"crosswalk"},
-    "privacy": {"key_file"},
+    "privacy": {"key_file", "share_with_group"},
     "notes": {"extractor": {"function"}},
 }
 _PLACEHOLDERS = "select message from audit.findings where rule = 'STUDY_PLACEHOLDER' order by all"
@@ -49,14 +49,13 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
     del stated["models"]
     if settings.cohort:
         del stated["cohort"]["file"]
-    key = fetch(db, "select key_check from settings.run")
+    key = scalar(db, "select key_check from settings.run")
     mappings = fetch(db, "from settings.mappings order by all")
     own = {"models": digest(of_files("models"))} if settings.models else {}
+    own |= {"key": key} if key else {}
     return own | {
         "code": code_hash(),
-        "settings": digest(
-            stated, profiles, key, of_files("profile", "crosswalk", "extractor", "cohort", "concept_set")
-        ),
+        "settings": digest(stated, profiles, of_files("profile", "crosswalk", "extractor", "cohort", "concept_set")),
         "mappings": digest(mappings),
         "terminologies": digest(of_files(*Terminologies.model_fields)),
         "inputs": digest([(each["source"], each["file"], each["sha256"]) for each in inputs if each["source"]]),

@@ -38,6 +38,7 @@ from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, ex
 from rwd2cdisc.pipeline.impact import measured_impact
 from rwd2cdisc.pipeline.manifest import write_manifest
 from rwd2cdisc.pipeline.own_datasets import build_own_datasets
+from rwd2cdisc.privacy.access import close_run
 from rwd2cdisc.store.state import note_of, recorded, refresh, remember
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.codelists import stored_terminology
@@ -221,7 +222,9 @@ class Export:
                     mark.unlink()
                 write_manifest(db, self.settings, self.all_tables, _created(db), self.out.draft)
             fingerprint = recorded(db)["draft"]
+            close_run(self.out.draft, self.settings.privacy.share_with_group)
             run = ledger.publish(self.out, occasion, copy_of)
+            close_run(self.out.latest, self.settings.privacy.share_with_group)
             remember(db, "published", fingerprint, run.name)
         return run
 

@@ -22,6 +22,7 @@ create table settings.study (
     left_dying_is_death boolean,
     subject_ids varchar,
     date_shift_days integer,
+    truncate_follow_up boolean,
     birth_year_only boolean,
     group_ages_over_89 boolean,
     key_file varchar,

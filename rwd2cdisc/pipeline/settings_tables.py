@@ -5,6 +5,7 @@ import shutil
 from dataclasses import asdict
 from pathlib import Path
 
+from rwd2cdisc.audit.verify import check_latest
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert, read_sql
 from rwd2cdisc.datasets.catalog import standard_datasets
@@ -18,7 +19,9 @@ from rwd2cdisc.linkage.crosswalk import unread_crosswalk_sheets
 from rwd2cdisc.notes.extractors import check_extractor, extractor_hash
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.design_tables import store_design
-from rwd2cdisc.privacy.keys import ensure_key, pseudonym
+from rwd2cdisc.pipeline.same_key import check_key
+from rwd2cdisc.privacy.access import close_folder
+from rwd2cdisc.privacy.keys import fingerprint
 from rwd2cdisc.sources.ingest import drop_source
 from rwd2cdisc.store.state import prepare_warehouse
 from rwd2cdisc.study.load import StudyFile
@@ -30,12 +33,13 @@ from rwd2cdisc.text import fold
 from rwd2cdisc.warehouse.own_project import own_files
 
 
-def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
+def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: bool = False) -> None:
+    check_key(study.settings.privacy, out, new_key)
+    check_latest(out)
+    close_folder(out, study.settings.privacy.share_with_group)
     out.discard_draft()
     shutil.rmtree(out.snapshots, ignore_errors=True)
     prepare_warehouse(out, shards)
-    if study.settings.privacy.needs_key:
-        ensure_key(study.settings.privacy.key_file or out.key_file)
     if study.settings.notes.extractor:
         check_extractor(study.settings.notes.extractor.function, study.path)
     check_font(study.settings)
@@ -67,7 +71,7 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1) -> None:
 
 def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:
     settings, identity = study.settings, study.settings.study
-    key = pseudonym(str(settings.privacy.key_file or out.key_file), "") if settings.privacy.needs_key else ""
+    key = fingerprint(settings.privacy.key_file or out.key_file) if settings.privacy.needs_key else ""
     row = {
         "studyid": identity.id,
         "title": identity.title,
@@ -86,7 +90,11 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
     codes = {value.lower(): code for value, code in identity.codes.items()}
     insert(db, "settings.summary_codes", ({"value": value, "code": code} for value, code in codes.items()))
     insert(db, "settings.run", [{"created": creation_time().isoformat(), "key_check": key}])
-    insert(db, "settings.study", [settings.privacy.model_dump() | settings.decisions.model_dump() | row])
+    insert(
+        db,
+        "settings.study",
+        [settings.privacy.model_dump(exclude={"share_with_group"}) | settings.decisions.model_dump() | row],
+    )
     insert(
         db,
         "settings.sources",

@@ -29,6 +29,20 @@ def ensure_key(key_file: Path) -> None:
         raise InputError(f"{place}: the pseudonym key is too short. Use at least {SHORTEST_KEY} random characters.")
 
 
+def has_key(key_file: Path) -> bool:
+    return KEY_VARIABLE in os.environ or key_file.exists()
+
+
+@lru_cache(maxsize=4)
+def _slow_hash(key: bytes) -> str:
+    return hashlib.scrypt(key, salt=b"rwd2cdisc key fingerprint", n=2**16, r=8, p=1, maxmem=2**27, dklen=16).hex()
+
+
+def fingerprint(key_file: Path) -> str:
+    """It tells one key from another. Each guess at the key costs 64 MiB and about a fifth of a second."""
+    return _slow_hash(_read_key(str(key_file)))
+
+
 @lru_cache(maxsize=1)
 def _read_key(key_file: str) -> bytes:
     return os.environ[KEY_VARIABLE].encode() if KEY_VARIABLE in os.environ else Path(key_file).read_bytes().strip()

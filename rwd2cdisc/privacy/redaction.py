@@ -6,9 +6,11 @@ A listed identifier and a run of words in a text meet by their key, which ignore
 import re
 import unicodedata
 from collections.abc import Iterator, Sequence
+from itertools import product
 from typing import NamedTuple
 
 from rwd2cdisc.notes.context import HAN
+from rwd2cdisc.privacy.shapes import date_spans, identifier_spans
 
 MARK = "[REDACTED]"
 _LONGEST_KEY = 40
@@ -23,33 +25,15 @@ _NO_NAME = set(
     admin user system staff doctor nurse provider physician clinic hospital lab unk
     """.split()
 )
+_STREET_WORDS = {
+    word: tuple(forms.split("/"))
+    for forms in """
+    street/st avenue/ave/av road/rd boulevard/blvd lane/ln drive/dr court/ct terrace/ter highway/hwy parkway/pkwy
+    place/pl circle/cir square/sq trail/trl way/wy crescent/cres north/n south/s east/e west/w apartment/apt
+    """.split()
+    for word in forms.split("/")
+}
 _UNIT = re.compile(r"\s*(mg|mcg|ug|g|ml|units?|unt|iu|u|meq|mmol|cells|copies|cfu|%|/)(?![a-z])", re.IGNORECASE)
-_ROADS = (
-    "Street|Avenue|Ave|Road|Rd|Boulevard|Blvd|Lane|Ln|Drive|Court|Terrace|Highway|Parkway|Way|Place|St(?!\\.? [A-Z])"
-)
-_SHAPES = re.compile(
-    "|".join(
-        (
-            r"(?<![\w.+-])[\w.+-]{1,64}@[A-Za-z][\w-]*(?:\.[\w-]+)*\.[A-Za-z]{2,}",
-            r"(?<![\d-])\d{3}-\d\d-\d{4}(?![\d-])",
-            r"(?<![A-Za-z\d])[A-Z][1289]\d{8}(?!\d)",
-            r"(?<![\d.-])(?:\+?1[-. ]?)?(?:\(\d{3}\) ?\d{3}[-. ]|\d{3}-\d{3}-|\d{3}\.\d{3}\.)\d{4}(?!\d|-\d)",
-            r"\+\d{1,3}(?:[- ]?\(?\d\)?){8,12}(?!\d)",
-            r"(?<![\d.-])(?<!NDC )(?:09\d\d[- ]?\d{3}[- ]?\d{3}|(?:\(0\d{1,2}\) ?|0[2-8]\d?-)\d{3,4}-?\d{4})(?!\d|-\d)",
-            r"(?i:\b(?:mrn|ssn|tel|phone|fax|(?:medical record|chart|account|acct|member|patient) ?(?:number|no|id|#))"
-            r"|病歷號碼?|身[分份]證(?:字?號)?|電話|手機)[\s.:：#]*(?P<number>[A-Za-z]{0,3}-?\d[\d-]{3,}\d)",
-            r"\b(?:Mr|Mrs|Ms|Miss|Dr|Prof)\.? (?P<name>[A-Z][a-z'’-]+(?: [A-Z][a-z'’-]+)?)",
-            rf"\b\d{{1,5}} (?:[A-Z][a-z]+\.? ){{1,3}}(?:{_ROADS})\b",
-            rf"(?:[{HAN}]{{2}}[縣市])?(?:[{HAN}]{{1,3}}[區鄉鎮市])?[{HAN}]{{1,4}}(?:路|街|大道)(?:.段)?(?:\d+[巷弄])*\d+(?:[-之]\d+)?號(?:\d+樓)?",
-        )
-    )
-)
-_DATE = re.compile(
-    r"(?<![\d./-])(?:(?:19|2[01])\d\d[-/.]\d\d?[-/.]\d\d?(?:T[\d:.]+(?:Z|[+-][\d:]+)?)?|\d\d?/\d\d?/(?:19|2[01])\d\d)(?![\d/])"
-    r"|\d{2,4}年\d\d?月(?:\d\d?日)?"
-    r"|(?i:\b(?:\d\d?[ -])?(?:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*\.?"
-    r"[ -](?:\d\d?,? )?(?:19|2[01])\d\d\b)"
-)
 
 
 class _Run(NamedTuple):
@@ -100,6 +84,14 @@ def _name_keys(value: str) -> Iterator[tuple[str, bool]]:
         )
 
 
+def _spellings(street: str) -> Iterator[str]:
+    """With its road and direction in full or abbreviated, and without the flat."""
+    words = re.findall(r"[^\s.,]+", street[:200].lower())[:6]
+    forms = [_STREET_WORDS.get(word, (word,)) for word in words]
+    sizes = {3, len(words)} | {size for size, word in enumerate(words, 1) if word in _STREET_WORDS and size > 2}
+    return (" ".join(each) for size in sizes for each in product(*forms[:size]))
+
+
 def identifier_keys(value: str, kind: str) -> list[dict[str, object]]:
     """A sure key identifies wherever it stands. Any other may be an ordinary word or number."""
     key = _key(value)
@@ -114,8 +106,7 @@ def identifier_keys(value: str, kind: str) -> list[dict[str, object]]:
         has_digits = sum(map(str.isdigit, key)) > 2 and len(set(key)) > 1
         keys = {key: len(key) > (7 if key.isdigit() else 6)} if has_digits and len(key) > 4 else {}
     elif kind == "street":
-        # The flat may be left out.
-        keys = {each: len(each) > 7 and bool(_JOINED.search(each)) for each in (key, _key(" ".join(value.split()[:3])))}
+        keys = {each: len(each) > 7 and bool(_JOINED.search(each)) for each in (key, *map(_key, _spellings(value)))}
     else:
         keys = {key: kind == "email"}
     return [{"key": key, "is_sure": is_sure} for key, is_sure in keys.items() if len(key) > 1 and key not in _NO_NAME]
@@ -124,17 +115,18 @@ def identifier_keys(value: str, kind: str) -> list[dict[str, object]]:
 def redact(text: str, keys: Sequence[str] | None, phrases: Sequence[str] | None, hide_dates: bool) -> str:
     """The text without the runs that have one of `keys`, unless they lie in one of `phrases` or count a unit."""
     runs = list(_runs(text)) if keys else []
-    kept = [run for run in runs if run.key in (phrases or ())]
+    wanted, terms = set(keys or ()), set(phrases or ())
+    kept = [run for run in runs if run.key in terms]
     spans = [
         (run.start, run.end)
         for run in runs
-        if run.key in (keys or ())
+        if run.key in wanted
         and not any(each.start <= run.start and run.end <= each.end and each != run for each in kept)
         and not (run.key.isdigit() and len(run.key) < 9 and _UNIT.match(text, run.end))
     ]
     if not text.isdigit():
-        spans += [found.span(found.lastgroup or 0) for found in _SHAPES.finditer(text)]
-    spans += [found.span() for found in _DATE.finditer(text)] if hide_dates else []
+        spans += identifier_spans(text)
+    spans += date_spans(text) if hide_dates else ()
     pieces: list[str] = []
     at = 0
     for start, end in sorted(spans):

@@ -41,16 +41,21 @@ class FileStore:
 
     def entry(self, file: SourceFile, read: Callable[[Path], object], *within: object) -> Path:
         """The folder that `read` has filled for a file, or for the sheet that `within` names, in this run or before."""
-        entry = self.folder / digest(self.settings, file.name, self.hashes[file.path], within)[:32]
+        return self.joint_entry([file], read, *within)
+
+    def joint_entry(self, files: list[SourceFile], read: Callable[[Path], object], *within: object) -> Path:
+        """For files that are read together, and so again if one of them changes."""
+        entry = self.folder / digest(self.settings, [(it.name, self.hashes[it.path]) for it in files], within)[:32]
         if not entry.exists():
             _progress.debug("Reading %s: file %d of %d", self.folder.name, len(self.parsed) + 1, self.count)
             shutil.rmtree(draft := entry.with_suffix(".draft"), ignore_errors=True)
             draft.mkdir(parents=True)
             read(draft)
-            self._check_unchanged(file.path)
+            for file in files:
+                self._check_unchanged(file.path)
             draft.rename(entry)
         if entry not in self.earlier:
-            self.parsed.add(file.name)
+            self.parsed.update(file.name for file in files)
         self.used.add(entry)
         return entry
 

@@ -57,9 +57,11 @@ class Notes(Settings):
 class Privacy(Settings):
     subject_ids: Literal["pseudonym", "source"] = "pseudonym"
     date_shift_days: int | None = Field(default=None, ge=1, le=3650)
+    truncate_follow_up: bool = True
     birth_year_only: bool = False
     group_ages_over_89: bool = False
     key_file: ExistingPath | None = None
+    share_with_group: str | None = None
 
     @property
     def needs_key(self) -> bool:

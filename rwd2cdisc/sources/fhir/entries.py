@@ -7,6 +7,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.files.line_limits import check_lines
 from rwd2cdisc.files.source_files import SourceFile, marked_encoding
 from rwd2cdisc.sources.fhir.json_text import decode, depth_exceeds, read_items, read_members, skip_space
 from rwd2cdisc.sources.records import Record
@@ -14,6 +15,7 @@ from rwd2cdisc.sources.records import Record
 LINE_LIMIT = 32 * 2**20
 DOCUMENT_LIMIT = 512 * 2**20
 DEPTH_LIMIT = 100
+ENTRY_LIMIT = 1_000_000
 
 _LINE_SUFFIXES = (".ndjson", ".jsonl")
 _UNDECODED = re.compile("[\udc80-\udcff]")
@@ -46,6 +48,7 @@ def _text(file: SourceFile, encoding: str) -> Iterator[io.TextIOWrapper]:
 
 
 def _lines(file: SourceFile, encoding: str) -> Iterator[Record]:
+    check_lines(file, LINE_LIMIT)
     with _text(file, encoding) as lines:
         for number, line in enumerate(iter(lambda: lines.readline(LINE_LIMIT + 1), ""), 1):
             if len(line) > LINE_LIMIT and not line.endswith("\n"):
@@ -92,7 +95,17 @@ def _is_ndjson(text: str) -> bool:
     return first.startswith("{") and rest.lstrip().startswith("{") and not first.rstrip().endswith(("[", ",", ":"))
 
 
+def _too_many(*within: object) -> InputError:
+    return InputError(
+        f"{', '.join(map(str, within))} has more than the limit of {ENTRY_LIMIT:,} entries or empty elements in one "
+        "JSON document. Split it, or export NDJSON."
+    )
+
+
 def _check_depth(text: str, *within: object) -> None:
+    # An object that holds anything takes 8 characters. Millions of smaller ones would fill the memory.
+    if len(text) > ENTRY_LIMIT and text.count("{") + text.count("[") > max(ENTRY_LIMIT, len(text) // 8):
+        raise _too_many(*within)
     if depth_exceeds(text, DEPTH_LIMIT):
         place = ", ".join(map(str, within))
         raise InputError(f"{place}: nested deeper than the limit of {DEPTH_LIMIT} levels. Remove or flatten it.")
@@ -128,6 +141,8 @@ class _Cutter:
         return read_items(self.text, at, lambda start: self._resource(start, _within(place, f"[{next(indexes)}]")))
 
     def _resource(self, at: int, place: str) -> int:
+        if len(self.records) >= ENTRY_LIMIT:
+            raise _too_many(self.file)
         entries, end = self._entries(at)
         if entries is None:
             self.records.append(_record(self.file, place or "whole file", self.text[at:end]))
@@ -158,6 +173,8 @@ class _Cutter:
         others: dict[str, object] = {}
 
         def entry(start: int) -> int:
+            if len(entries) >= ENTRY_LIMIT:
+                raise _too_many(self.file)
             value, end = decode(self.text, start)
             resource = value.get("resource") if isinstance(value, dict) else None
             entries.append((start, end, isinstance(resource, dict) and resource.get("resourceType") == "Bundle"))

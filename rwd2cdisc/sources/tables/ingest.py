@@ -13,14 +13,14 @@ from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import DOCUMENTATION, FileUse, is_documentation
 from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
 from rwd2cdisc.sources.tables.dates import DateSettings
-from rwd2cdisc.sources.tables.field_use import count_filling, uses_in_stray_part, uses_in_table
+from rwd2cdisc.sources.tables.field_use import count_filling, parts_without_rows, uses_in_stray_part, uses_in_table
 from rwd2cdisc.sources.tables.joining import complete_table
 from rwd2cdisc.sources.tables.loading import (
     check_columns,
     create_working_table,
     find_columns,
-    load_part,
-    parse_part,
+    load_pile,
+    parse_pile,
     parse_stray_part,
     working_table,
 )
@@ -28,6 +28,7 @@ from rwd2cdisc.sources.tables.matching import reason_to_ignore
 from rwd2cdisc.sources.tables.opening import Opened, Sorted, sort_parts
 from rwd2cdisc.sources.tables.outputs import unknown_flags, write_output
 from rwd2cdisc.sources.tables.percent import move_percent_signs
+from rwd2cdisc.sources.tables.piles import piles
 from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
 from rwd2cdisc.sources.tables.rewriting import Conventions, Rewriter
 from rwd2cdisc.sources.tables.whole_numbers import match_person_ids
@@ -45,7 +46,7 @@ class _Ingest:
         self.label = f"the profile {source.profile}" if source.profile in BUILT_IN else str(source.profile_path)
         self.notes: list[tuple[str, str, str]] = []
         self.field_uses: list[dict[str, object]] = []
-        self.rows_in: dict[Part, int] = {}
+        self.with_rows: set[Part] = set()
         dates = DateSettings(
             place="",
             keys=f"sources.{name}",
@@ -61,8 +62,10 @@ class _Ingest:
     def parse(self, files: list[SourceFile]) -> None:
         parts, plans = [part for file in files for part in parts_of(file)], plan_tables(self.profile, self.label, {})
         for table, found in self._sort(parts).opened.items():
-            for part, sheet in (each for each in found if any(each[1].header)):
-                parse_part(self.db, plans[table], part, sheet, self.store)
+            for pile in piles([each for each in found if any(each[1].header)]):
+                # Which small files lie together depends on those of the other shares.
+                if not pile.parts[1:]:
+                    parse_pile(self.db, plans[table], pile, self.store)
 
     def _sort(self, parts: list[Part]) -> Sorted:
         return sort_parts(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
@@ -88,7 +91,7 @@ class _Ingest:
             for part, sheet in found:
                 note = f"as {table}" + (f", in {sheet.encoding}" if sheet.encoding else "")
                 uses[part.file.name] = FileUse("lookup" if plans[table].table.lookup else "read", note)
-        self.notes += [("FILE_EMPTY", part.label, "") for part in read if not self.rows_in.get(part)]
+        self.notes += [("FILE_EMPTY", part.label, "") for part in read - self.with_rows]
         self._store("raw.field_use", self.field_uses)
         self._store("raw.notes", [dict(zip(("rule", "file", "detail"), note, strict=True)) for note in self.notes])
         self._store("raw.rules", [{"rule": name} | rule.model_dump() for name, rule in self.profile.rules.items()])
@@ -119,7 +122,7 @@ class _Ingest:
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing) if rows else None
             self.field_uses += uses_in_stray_part(part, sheet, filling) if filling else ()
             note = f"no table of the profile takes it; {filling.rows if filling else 0:,} rows"
-        if any(other.file == part.file for other in read):
+        if part.sheet and any(other.file == part.file for other in read):
             self.notes.append(("FILE_NOT_READ", part.label, note))
         return FileUse("not read", note)
 
@@ -161,17 +164,17 @@ class _Ingest:
 
     def _read_table(self, plan: TablePlan, plans: dict[str, TablePlan], parts: list[tuple[Part, Sheet]]) -> None:
         create_working_table(self.db, plan)
-        for number, (part, sheet) in enumerate(parts):
-            file = part.file.name
-            self.notes += [("COLUMN_NOT_READ", file, each) for each in check_columns(plan, self.profile, part, sheet)]
-            if sheet.is_guess:
-                self.notes.append(("ENCODING_DETECTED", file, sheet.encoding or ""))
-            rows = parse_part(self.db, plan, part, sheet, self.store)
+        self.notes += [("ENCODING_DETECTED", part.file.name, it.encoding or "") for part, it in parts if it.is_guess]
+        for pile in piles(parts):
+            part, sheet = pile.parts[0], pile.sheet
+            lookalikes = check_columns(plan, self.profile, part, sheet)
+            self.notes += [("COLUMN_NOT_READ", it.file.name, each) for it in pile.parts for each in lookalikes]
+            rows = parse_pile(self.db, plan, pile, self.store)
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing)
-            self.rows_in[part] = filling.rows
+            self.with_rows |= set(pile.parts) - set(parts_without_rows(self.db, pile, rows, filling))
             self.field_uses += uses_in_table(plan, self.profile, part, sheet, filling)
-            if lost := load_part(self.db, self.name, plan, self.profile, number, part, sheet, rows):
-                self.notes.append(("LOOKUP_ROWS_LOST", file, f"{lost:,} rows"))
+            if lost := load_pile(self.db, self.name, plan, self.profile, pile, rows):
+                self.notes.append(("LOOKUP_ROWS_LOST", part.file.name, f"{lost:,} rows"))
         complete_table(self.db, plan, plans, Rewriter(self.db, plan, parts, self.conventions))
         if not parts or plan.table.lookup:
             return

@@ -13,6 +13,7 @@ from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import store_records
 from rwd2cdisc.sources.tables.identifying import identifier_columns
+from rwd2cdisc.sources.tables.piles import Pile
 from rwd2cdisc.sources.tables.plan import TablePlan
 from rwd2cdisc.sources.tables.showing import (
     NO_FORMATS_FILE,
@@ -26,6 +27,8 @@ from rwd2cdisc.study.profile import Profile
 
 # White space of any width, and the ="007" with which exporters keep zeros from Excel.
 _PADDING = r"""^[\s\x{A0}\x{3000}\x{FEFF}\x00]+|[\s\x{A0}\x{3000}\x00]+$"""
+WIDE = 500
+"""Past this many columns, DuckDB takes longer to plan an expression for each than to loop over a list of them."""
 
 
 def working_table(plan: TablePlan) -> str:
@@ -83,6 +86,10 @@ def _cell(index: int, missing: tuple[str, ...]) -> str:
 
 def _as_json(labels: dict[int, str], cell: str) -> str:
     keys = {index: json.dumps(label, ensure_ascii=False) + ": " for index, label in labels.items()}
+    if len(keys) > WIDE:
+        cells, names = ", ".join(f"c{index}" for index in keys), ", ".join(map(literal, keys.values()))
+        pair = f"lambda pair: pair[1] || to_json({cell.replace('c{}', 'pair[2]')})"
+        return f"concat('{{', array_to_string(list_transform(list_zip([{names}], [{cells}]), {pair}), ', '), '}}')"
     pairs = (f"{literal(key)} || to_json({cell.format(index)})" for index, key in keys.items())
     bare = (
         f"if(c{index} != '', concat({literal(key + chr(34))}, c{index}, '\"'), null)" for index, key in keys.items()
@@ -116,7 +123,12 @@ def _parse(db: Connection, plan: TablePlan, sheet: Sheet, folder: Path) -> None:
 
 
 def parse_part(db: Connection, plan: TablePlan, part: Part, sheet: Sheet, store: FileStore) -> Path:
-    return store.entry(part.file, partial(_parse, db, plan, sheet), part.sheet, plan.name) / "rows.parquet"
+    return parse_pile(db, plan, Pile(0, [part], sheet), store)
+
+
+def parse_pile(db: Connection, plan: TablePlan, pile: Pile, store: FileStore) -> Path:
+    files, parse = [part.file for part in pile.parts], partial(_parse, db, plan, pile.sheet)
+    return store.joint_entry(files, parse, pile.parts[0].sheet, plan.name) / "rows.parquet"
 
 
 def parse_stray_part(db: Connection, part: Part, sheet: Sheet, store: FileStore) -> Path:
@@ -136,6 +148,16 @@ def load_part(
     db: Connection, source: str, plan: TablePlan, profile: Profile, number: int, part: Part, sheet: Sheet, rows: Path
 ) -> int:
     """Add a part's parsed rows. `number` tells them from those of other parts. Gives the rows that a lookup lost."""
+    return load_pile(db, source, plan, profile, Pile(number, [part], sheet), rows)
+
+
+def _of_part(texts: list[str]) -> str:
+    """SQL for the one of some texts that belongs to a row's part."""
+    return f"[{', '.join(map(literal, texts))}][part::integer + 1]" if texts[1:] else literal(texts[0])
+
+
+def load_pile(db: Connection, source: str, plan: TablePlan, profile: Profile, pile: Pile, rows: Path) -> int:
+    part, sheet = pile.parts[0], pile.sheet
     start = scalar(db, "select coalesce(max(position), 0) + 1 from raw.records where source = ?", [source])
     if plan.table.lookup:
         # Its rows are no records, and need positions only among themselves.
@@ -146,7 +168,8 @@ def load_part(
     if (rows.parent / NO_FORMATS_FILE).exists():
         db.execute("insert into raw.notes values (?, 'CELL_FORMATS_NOT_READ', ?, '')", [source, part.label])
     incoming = (
-        f"select *, number + {start} as position, {literal(part.file.name)} as file, {literal(plan.name)} as kind "
+        f"select *, number + {start} as position, {literal(plan.name)} as kind, "
+        f"{_of_part([each.file.name for each in pile.parts])} as file "
         f"from read_parquet({literal(as_pattern(rows))}, hive_partitioning = false)"
     )
     if plan.table.lookup:
@@ -164,9 +187,9 @@ def load_part(
     )
     db.execute(
         f"insert into {working_table(plan)} by name "
-        f"select position as _position, ? as _part, ? as _file, record_id as _record_id{cells} "
-        "from (from identified where fault is null)",
-        [number, part.own_name],
+        f"select position as _position, {pile.first} + {'part::integer' if pile.parts[1:] else 0} as _part, "
+        f"{_of_part([each.own_name for each in pile.parts])} as _file, record_id as _record_id{cells} "
+        "from (from identified where fault is null)"
     )
     respell_ids(db, source, plan, working_table(plan))
     return int(scalar(db, "select count(fault) from identified")) if plan.table.lookup else 0

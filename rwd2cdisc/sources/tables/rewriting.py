@@ -3,7 +3,8 @@
 A rewritten column keeps its cells as received in `<name>__was`, and the rule in `<name>__rule`.
 """
 
-from collections.abc import Mapping
+from collections import defaultdict
+from collections.abc import Collection, Mapping
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -48,16 +49,12 @@ class Rewriter:
         roles = {column: self.plan.roles[column] for column in columns if column in self.plan.roles}
         for column, role in roles.items():
             self._prepare(column, role in REWRITTEN_ROLES, column in shown)
-        changes: dict[str, dict[int, Changes]] = {name: {} for name in roles}
-        for number in range(len(self.parts)):
-            numbers = self._numbers(number, [column for column, role in roles.items() if role == "number"])
-            for column, role in roles.items():
-                if role == "person":
-                    self._check_ids(number, column)
-                elif role in ("number", "date", "birth"):
-                    changes[column][number] = numbers if role == "number" else self._dates(number, column)
-        for column, by_part in changes.items():
-            self._apply(column, by_part)
+        for column in (column for column, role in roles.items() if role == "person"):
+            self._check_ids(column)
+        numbers = self._numbers([column for column, role in roles.items() if role == "number"])
+        for column, role in roles.items():
+            if role in ("number", "date", "birth"):
+                self._apply(column, numbers if role == "number" else self._dates(column))
 
     def _prepare(self, column: str, is_logged: bool, is_shown: bool) -> None:
         """Gives a workbook's cells as they are shown, and empties a spreadsheet's errors in any file."""
@@ -96,52 +93,71 @@ class Rewriter:
         index = find_columns(self.plan, part, sheet).get(column)
         return column if index is None else sheet.header[index]
 
-    def _distinct(self, number: int, column: str, condition: str) -> list[str]:
-        cells = (
-            f"select distinct {quote(column)} as cell from {self.table} where _part = ? and {self._is_written(column)}"
+    def _cells(self, column: str, parts: Collection[int] | None) -> str:
+        among = "" if parts is None else f" and _part in (select unnest({sorted(parts)}::integer[]))"
+        return (
+            f"select distinct _part, {quote(column)} as cell from {self.table} where {self._is_written(column)}{among}"
         )
-        return [cell for (cell,) in self.db.execute(f"from ({cells}) where {condition}", [number]).fetchall()]
 
-    def _check_ids(self, number: int, column: str) -> None:
-        if rounded := self._distinct(number, column, r"regexp_full_match(cell, '-?\d\.\d+[eE]\+\d\d')"):
+    def _distinct(self, column: str, condition: str, parts: Collection[int] | None = None) -> dict[int, list[str]]:
+        """The cells that meet a condition, by the number of their part."""
+        cells = f"select _part, list(cell) from ({self._cells(column, parts)}) where {condition}"
+        return dict(self.db.execute(f"{cells} group by _part order by _part").fetchall())
+
+    def _parts_with(self, column: str, condition: str, parts: Collection[int] | None = None) -> set[int]:
+        found = self.db.execute(f"select distinct _part from ({self._cells(column, parts)}) where {condition}")
+        return {number for (number,) in found.fetchall()}
+
+    def _check_ids(self, column: str) -> None:
+        for number, rounded in self._distinct(column, r"regexp_full_match(cell, '-?\d\.\d+[eE]\+\d\d')").items():
             raise InputError(
                 f'{self.parts[number][0]}, column "{self._header(number, column)}": the id {min(rounded)} was rounded '
                 "by a spreadsheet, so people could be confused. Export the file again with its ids as text."
             )
 
-    def _dates(self, number: int, column: str) -> Changes:
+    def _dates(self, column: str) -> dict[int, Changes]:
         is_odd = f"not regexp_full_match(cell, '{ISO}') or regexp_full_match(cell, '{LIKE_REAL}')"
-        if not (values := self._distinct(number, column, is_odd)):
+        if not (odd := self._distinct(column, is_odd)):
             return {}
-        part, sheet = self.parts[number]
-        settings = replace(
-            self.conventions.dates,
-            place=f'{part}, column "{self._header(number, column)}"',
-            is_birth=self.plan.roles[column] == "birth",
-            in_taiwan=self.conventions.dates.in_taiwan or sheet.encoding in ("cp950", "big5"),
-            date_numbers=sheet.date_numbers or self.conventions.dates.date_numbers,
-            heaped=self._heaped(number, column),
+        with_iso_dates, heaped = (
+            self._parts_with(column, f"regexp_full_match(cell, '{ISO}')", odd),
+            self._heaped(column),
         )
-        has_iso_dates = bool(self._distinct(number, column, f"regexp_full_match(cell, '{ISO}') limit 1"))
-        return {was: new for was, new in rewrite_dates(values, has_iso_dates, settings).items() if new.iso != was}
+        changes: dict[int, Changes] = {}
+        for number, values in odd.items():
+            part, sheet = self.parts[number]
+            settings = replace(
+                self.conventions.dates,
+                place=f'{part}, column "{self._header(number, column)}"',
+                is_birth=self.plan.roles[column] == "birth",
+                in_taiwan=self.conventions.dates.in_taiwan or sheet.encoding in ("cp950", "big5"),
+                date_numbers=sheet.date_numbers or self.conventions.dates.date_numbers,
+                heaped=heaped.get(number, []),
+            )
+            dates = rewrite_dates(values, number in with_iso_dates, settings)
+            changes[number] = {was: new for was, new in dates.items() if new.iso != was}
+        return changes
 
-    def _heaped(self, number: int, column: str) -> list[str]:
-        counts = f"select {quote(column)} as cell, count(*) as rows from {self.table} where _part = ? group by cell"
-        usual = "quantile_disc(rows, 0.5) over ()"
-        heaped = f"select cell from ({counts}) where cell is not null qualify rows > 10 * {usual}"
-        return [cell for (cell,) in self.db.execute(heaped, [number]).fetchall()]
+    def _heaped(self, column: str) -> dict[int, list[str]]:
+        counts = f"select _part, {quote(column)} as cell, count(*) as rows from {self.table} group by all"
+        usual = "quantile_disc(rows, 0.5) over (partition by _part)"
+        heaped = f"from ({counts}) where cell is not null qualify rows > 10 * {usual}"
+        return dict(self.db.execute(f"select _part, list(cell) from ({heaped}) group by _part").fetchall())
 
-    def _numbers(self, number: int, columns: list[str]) -> Changes:
+    def _numbers(self, columns: list[str]) -> dict[int, Changes]:
         """The columns of numbers in one file share a decimal mark."""
         is_number, mark = f"regexp_full_match(cell, $${_NUMBER}$$)", self.conventions.decimal_mark
         is_odd = f"{is_number} and not regexp_full_match(cell, '{_PLAIN_NUMBER}')"
-        if mark != "comma" and not any(self._distinct(number, column, f"{is_odd} limit 1") for column in columns):
-            return {}
-        values = {
-            v: self._header(number, column) for column in columns for v in self._distinct(number, column, is_number)
-        }
-        numbers = rewrite_numbers(values, mark, str(self.parts[number][0]), self.conventions.dates.keys)
-        return {was: (new, "NUMBER_REWRITTEN") for was, new in numbers.items()}
+        parts = None if mark == "comma" else {it for column in columns for it in self._parts_with(column, is_odd)}
+        values: dict[int, dict[str, str]] = defaultdict(dict)
+        for column in () if parts == set() else columns:
+            for number, cells in self._distinct(column, is_number, parts).items():
+                values[number] |= dict.fromkeys(cells, self._header(number, column))
+        changes: dict[int, Changes] = {}
+        for number, headers in sorted(values.items()):
+            numbers = rewrite_numbers(headers, mark, str(self.parts[number][0]), self.conventions.dates.keys)
+            changes[number] = {was: (new, "NUMBER_REWRITTEN") for was, new in numbers.items()}
+        return changes
 
     def _apply(self, column: str, by_part: dict[int, Changes]) -> None:
         name, was, rule = (quote(column + suffix) for suffix in ("", "__was", "__rule"))

@@ -12,6 +12,8 @@ from rwd2cdisc.files.source_files import SourceFile, marked_encoding
 
 Element = etree._Element
 PIECE_LIMIT = 64 * 2**20
+NODE_LIMIT = 3_000_000
+"""Tags and attributes, each of which takes some hundred bytes once parsed."""
 _CHUNK = 2**20
 _DECLARED = re.compile(rb"\s*<\?xml[^>]*encoding=[\"']([\w-]+)")
 _PROLOG = re.compile(r"\s*(?:<\?xml\s[^>]*>)?")
@@ -88,16 +90,18 @@ def _events(file: SourceFile, encoding: str | None, is_streamed: bool) -> Iterat
         remove_pis=True,
     )
     root: Any = None
-    unread = 0
+    unread = nodes = 0
     try:
         for text in _texts(file, encoding):
             parser.feed(text.encode())
             root = next((element for _, element in parser.read_events()), None) if root is None else root
-            unread = len(text) + (0 if is_streamed and root is not None and len(root) > 1 else unread)
-            if unread > PIECE_LIMIT:
+            if is_streamed and root is not None and len(root) > 1:
+                unread = nodes = 0
+            unread, nodes = unread + len(text), nodes + text.count("<") + text.count('="') + text.count("='")
+            if unread > PIECE_LIMIT or nodes > NODE_LIMIT:
                 raise InputError(
-                    f"{file} holds a document or a record past the limit of {PIECE_LIMIT // 2**20} MiB. "
-                    "Export it without embedded attachments."
+                    f"{file} holds a document or a record past the limit of {PIECE_LIMIT // 2**20} MiB, or of "
+                    f"{NODE_LIMIT:,} tags and attributes. Export it without embedded attachments."
                 )
             if root is not None:
                 yield root

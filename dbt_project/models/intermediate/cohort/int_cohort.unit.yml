@@ -2,6 +2,8 @@ unit_tests:
   - name: a_person_is_excluded_by_the_first_criterion_that_they_fail
     model: int_cohort
     given:
+      - input: source('settings', 'study')
+        rows: [{truncate_follow_up: true}]
       - input: source('settings', 'cohort')
         rows: [{end_date: '2020-12-31', min_age: 18}]
       - input: source('settings', 'arms')
@@ -49,6 +51,8 @@ unit_tests:
   - name: follow_up_ends_at_the_first_of_death_the_end_of_coverage_and_the_studys_end
     model: int_cohort
     given:
+      - input: source('settings', 'study')
+        rows: [{truncate_follow_up: true}]
       - input: source('settings', 'cohort')
         rows: [{end_date: '2020-12-31'}]
       - input: source('settings', 'arms')

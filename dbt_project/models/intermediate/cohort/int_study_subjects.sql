@@ -6,6 +6,15 @@ with last_seen as (
     group by all
 ),
 
+made_up_days as (
+    select unnest(list(subject_key)) as subject_key
+    from {{ ref('int_demographics') }}
+    inner join (select subject_key, source from {{ ref('int_subjects') }}) as subjects using (subject_key)
+    where shift_days is not null and length(birth_date.value) >= 10
+    group by subjects.source, substr(birth_date.value, 9, 2)
+    qualify count(*) >= 3 and 2 * count(*) > sum(count(*)) over (partition by subjects.source)
+),
+
 subjects as (
     select
         demographics.*, cohort.* exclude (subject_key, verdict, failed_step, links, remarks), birth_year_only,
@@ -35,6 +44,8 @@ select
             when is_old or is_over_89 then struct_update(birth_date, value := null::varchar, rule := 'AGE_GROUPED')
             when birth_year_only and length(birth_date.value) > 4
                 then struct_update(birth_date, value := left(birth_date.value, 4), rule := 'BIRTH_YEAR_ONLY')
+            when subject_key in (from made_up_days)
+                then struct_update(birth_date, value := left(birth_date.value, 4), rule := 'BIRTH_DAY_MADE_UP')
             else birth_date
         end as birth_date,
         if(is_over_89 and known_age.value is not null, struct_update(known_age, value := null::varchar, rule := 'AGE_GROUPED'), known_age) as age

@@ -8,7 +8,7 @@ with names as (
 
 notes as materialized (
     select
-        record_id, part, source, person_id, encounter_id, start_date, value,
+        record_id, part, source, person_id, encounter_id, start_date,
         mentions_in(value, terms, extractor) as mentions
     from ({{ staged_rows('facts') }})
     cross join (select list(distinct name order by name) as terms from names)
@@ -17,8 +17,8 @@ notes as materialized (
 ),
 
 found as (
-    select notes.* exclude (mentions, value), names.* exclude (name), mention, value[mention.start + 1:mention.end] as words
-    from (select *, unnest(mentions) as mention from notes) as notes
+    select notes.*, names.* exclude (name), mention.words as words
+    from (select * exclude (mentions), unnest(mentions) as mention from notes) as notes
     inner join names on names.name = mention.term
     -- Of a set's names that begin at one place, the longest counts.
     qualify row_number() over (partition by record_id, part, concept_set, entity, mention.start order by mention.end desc, number) = 1

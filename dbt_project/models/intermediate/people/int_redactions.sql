@@ -3,7 +3,7 @@
 -- owner's only, and not where it is a term: White as a race, a text that others have too, or "Parkinson disease".
 with personal as not materialized (
     select source, person_id, unnest([site] || flatten(list_transform(
-        list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code]
+        list_concat([sex, birth_sex, gender_identity, country], races, ethnicities), lambda each: [each.text, each.code, each.system]
     ))) as text
     from ({{ staged_rows('persons') }})
 ),
@@ -15,7 +15,7 @@ facts as not materialized (select * from ({{ staged_rows('facts') }}) where enti
 used as not materialized (select source, person_id, {{ wordings }} as text from facts union all from personal),
 
 texts as materialized (
-    select text, regexp_full_match(text, '\d+') as is_number
+    select md5_number(text) as text_key, text, regexp_full_match(text, '\d+') as is_number
     from (
         select {{ wordings }} as text from (select distinct {{ statement_fields() | reject('eq', 'value') | join(', ') }}, null::varchar as value from facts)
         union
@@ -26,11 +26,12 @@ texts as materialized (
     where not regexp_full_match(text, '{{ short_number }}')
 ),
 
-runs as materialized (select text, is_number, unnest(word_runs(text)) as key from texts),
+-- A long text has many runs, so they name it by its hash.
+runs as materialized (select text_key, is_number, unnest(word_runs(text)) as key from texts),
 
 -- A bare number may be anyone's id by chance, as a code is.
 hits as materialized (
-    select text, key, subject_key, is_sure and not is_number as is_sure
+    select text_key, key, subject_key, is_sure and not is_number as is_sure
     from runs
     inner join {{ ref('int_identifiers') }} using (key)
 ),
@@ -38,13 +39,13 @@ hits as materialized (
 hides_dates as (select date_shift_days is not null as hide_dates from {{ source('settings', 'study') }}),
 
 suspects as (
-    select text from hits
+    select text from texts semi join hits using (text_key)
     union
     select text from texts cross join hides_dates where redact(text, null, null, hide_dates) != text
 ),
 
 uses as materialized (
-    select distinct subject_key, text
+    select distinct subject_key, text, md5_number(text) as text_key
     from used
     semi join suspects using (text)
     inner join {{ ref('int_people') }} using (source, person_id)
@@ -52,13 +53,14 @@ uses as materialized (
 ),
 
 own as materialized (
-    select subject_key, text, key
+    select subject_key, text_key, key
     from uses
-    inner join hits using (subject_key, text)
-    inner join (select text, count(*) as users from uses group by all) using (text)
-    where not is_sure and {{ loose_key('text') }} not in (select loose from {{ ref('stg_mappings') }} where loose is not null)
+    inner join hits using (subject_key, text_key)
+    inner join (select text_key, count(*) as users from uses group by all) using (text_key)
+    -- A site's address for its codes may well name its city.
+    where not is_sure and not regexp_full_match(text, '(https?|urn):\S*') and {{ loose_key('text') }} not in (select loose from {{ ref('stg_mappings') }} where loose is not null)
     -- Some who have this text do not have this name.
-    qualify count(distinct subject_key) over (partition by text, key) * 2 > users
+    qualify count(distinct subject_key) over (partition by text_key, key) * 2 > users
 ),
 
 vocabulary as (
@@ -77,9 +79,9 @@ vocabulary as (
 ),
 
 phrases as (
-    select text, list(key) as phrases
+    select text_key, list(key) as phrases
     from runs
-    semi join own using (text)
+    semi join own using (text_key)
     semi join vocabulary using (key)
     where not regexp_matches(key, '\b(of|and|or|with|without|in|on|at|to|by|for|from|the|a|as|not|is|has|per|other)\b')
     group by all
@@ -88,9 +90,9 @@ phrases as (
 cleaned as (
     select subject_key, text, redact(text, list_concat(sure.keys, mine.keys), phrases, hide_dates) as cleaned
     from uses
-    left join (select text, list(distinct key) as keys from hits where is_sure group by all) as sure using (text)
-    left join (select subject_key, text, list(key) as keys from own group by all) as mine using (subject_key, text)
-    left join phrases using (text)
+    left join (select text_key, list(distinct key) as keys from hits where is_sure group by all) as sure using (text_key)
+    left join (select subject_key, text_key, list(key) as keys from own group by all) as mine using (subject_key, text_key)
+    left join phrases using (text_key)
     cross join hides_dates
 )
 
