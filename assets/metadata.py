@@ -2,6 +2,7 @@
 
 import inspect
 import re
+import warnings
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
@@ -21,8 +22,10 @@ Metadata = dict[str, Any]
 
 def code_link(code: Path | Callable[..., object]) -> Metadata:
     path = code if isinstance(code, Path) else inspect.getfile(inspect.unwrap(code))
-    link = dg.LocalFileCodeReference(file_path=str(path))
-    return {"dagster/code_references": dg.CodeReferencesMetadataValue(code_references=[link])}
+    # Dagster would repeat for every asset that these two classes are in beta.
+    with warnings.catch_warnings(action="ignore", category=dg.BetaWarning):
+        link = dg.LocalFileCodeReference(file_path=str(path))
+        return {"dagster/code_references": dg.CodeReferencesMetadataValue(code_references=[link])}
 
 
 def dataset_of(node: Node) -> Dataset | None:

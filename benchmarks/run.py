@@ -14,11 +14,12 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+from make_files import FORMATS, write_files
 from make_load import vary_results
 
 PROGRAM = Path(sys.executable).with_name("rwd2cdisc")
 HERE = Path(__file__).parent
-PARTS = ("demo", "tables", "claims", "varied", "fhir", "scale")
+PARTS = ("demo", "tables", "claims", "varied", "fhir", "scale", "files")
 
 
 class Measured(NamedTuple):
@@ -149,6 +150,18 @@ class Benchmark:
                     file.write("engine: {memory_limit: 6GB}\n")
                 seconds.append(run_study(f"{results:,} results within 6GB", study).seconds)
         self._compare("time for ten times the results", seconds[1] / seconds[0], 12)
+
+    def files(self) -> None:
+        def seconds(format: str, people: int, is_one_file: bool = False) -> float:
+            with scratch() as study:
+                name = f"{people:,} people in {format}, {'in one file' if is_one_file else 'a file each'}"
+                return run_study(name, write_files(study, format, people, is_one_file)).seconds
+
+        self._compare("2,000 files / one", seconds("tables", 2000) / seconds("tables", 2000, True), 2)
+        # The smallest run stands for the fixed cost.
+        for format in FORMATS:
+            few, some, many = (seconds(format, people) for people in (20, 1020, 4020))
+            self._compare(f"{format}: a file's time among 4,000 / among 1,000", (many - few) / 4 / (some - few), 1.3)
 
 
 if __name__ == "__main__":
