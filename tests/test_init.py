@@ -86,3 +86,18 @@ def test_a_redcap_draft_accounts_for_every_column_and_file(study):
         ("remark", "ignored"),
     ]
     assert study.rows("select file from raw.files where use = 'not read' and not is_meant") == []
+
+
+def test_each_of_several_redcap_projects_is_a_source(study):
+    for name, key in (("trial", "id"), ("survey", "record")):
+        fields = f"field_name,form_name,field_type,field_label\n{key},labs,text,Id\ncreat,labs,text,Creatinine (mg/dL)"
+        study.write(f"exports/{name}/dictionary.csv", fields)
+        study.write(f"exports/{name}/data.csv", f"{key},creat\n1,1.1")
+    assert main(["init", str(study.folder), str(study.folder / "exports")]) == 0
+    assert list(load_study(study.folder).settings.sources) == ["survey", "trial"]
+
+
+def test_a_delivery_whose_rows_are_mostly_of_nobody_is_said_to_stop(study, capsys):
+    study.plain(persons=["person_id,sex", "p,F"], conditions=["person_id,text", "q,Gout", "r,Gout", "s,Gout"])
+    assert main(["init", str(study.folder), str(study.folder / "site")]) == 0
+    assert "75% of the rows are unreadable or of no known person, so a run will stop" in capsys.readouterr().out

@@ -3,6 +3,7 @@
 import math
 import os
 import re
+from collections import defaultdict
 from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
@@ -13,7 +14,7 @@ from rwd2cdisc.clock import creation_time
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.databases.engines import engine_of, file_tables, postgresql_tables
 from rwd2cdisc.files.databases.snapshot import snapshot_files, take_snapshot
-from rwd2cdisc.files.intake import parts_of
+from rwd2cdisc.files.intake import Part, parts_of
 from rwd2cdisc.files.source_files import SourceFile, find_files
 from rwd2cdisc.onboarding.draft import draft_profile, quoted
 from rwd2cdisc.onboarding.recognise import Recognised, recognise_fhir, recognise_tables, recognise_xml
@@ -27,6 +28,7 @@ from rwd2cdisc.text import fold
 
 _FIRST_ROWS = 100_000
 _MOST_APART = 20
+_USUAL_LIMIT = Source.model_fields["max_quarantined"].default
 _HINTS = {
     "fhir": ["timezone: America/New_York  # turns times in UTC into local ones"],
     "tables": ["date_order: dmy  # if a run finds a column of dates ambiguous", "encoding: cp950"],
@@ -51,6 +53,18 @@ def _delivery(path: Path) -> Path:
         raise InputError(f"{path} does not exist. Name a file or a folder of data.")
     files = [each for each in find_files(path) if not is_documentation(each)]
     return files[0].path if len(files) == 1 and engine_of(files[0].path) else path
+
+
+def _projects(path: Path) -> list[Path]:
+    """Each of several REDCap projects, in a folder of its own, is a source."""
+    tables: dict[str, list[Part]] = defaultdict(list)
+    for file in find_files(path) if path.is_dir() else ():
+        for part in () if is_documentation(file) else parts_of(file):
+            tables[file.name.partition("/")[0]].append(part)
+    with suppress(InputError):
+        if len(tables) > 1 and all((path / name).is_dir() and draft_redcap_profile(it) for name, it in tables.items()):
+            return [path / name for name in tables]
+    return [path]
 
 
 def _files(path: Path, scratch: Path) -> list[SourceFile]:
@@ -109,10 +123,9 @@ def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
         source = Source.model_construct(format="tables", kind="ehr", path=path, profile=profile, person_id=person)
         trial = try_source(name, source, "TWN" if found.in_taiwan else "USA", files)
         report = [line.replace(f"{folder}/", "") for line in trial.lines]
-    if _limit(trial.lost):
-        report.append(
-            f"{trial.lost:.0%} of the rows are unreadable or of no known person, so max_quarantined is raised."
-        )
+    if trial.lost > _USUAL_LIMIT:
+        outcome = "max_quarantined is raised." if _limit(trial.lost) else "a run will stop. Is a table missing?"
+        report.append(f"{trial.lost:.0%} of the rows are unreadable or of no known person, so {outcome}")
     return found._replace(report=tuple(report), lost=trial.lost, left=trial.left)
 
 
@@ -132,7 +145,7 @@ def _others_in(path: Path, found: Recognised) -> list[Path]:
 
 def _limit(lost: float) -> float | None:
     """One that lets this delivery pass, unless so much is lost that the profile must be wrong."""
-    return math.ceil(100 * lost + 1) / 100 if Source.model_fields["max_quarantined"].default < lost < 0.5 else None
+    return math.ceil(100 * lost + 1) / 100 if _USUAL_LIMIT < lost < 0.5 else None
 
 
 def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
@@ -155,7 +168,7 @@ def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognise
     """Gives what was found for each source. No file is overwritten."""
     found: dict[str, Recognised] = {}
     files: dict[str, str] = {}
-    paths = list(map(_delivery, paths))
+    paths = [each for path in paths for each in _projects(_delivery(path))]
     for path in paths:
         slug = _slug(path, "source").lower()
         name = next(each for n in range(1, len(paths) + 1) if (each := slug + (f"_{n}" if n > 1 else "")) not in found)
