@@ -90,7 +90,8 @@ def test_a_redcap_draft_accounts_for_every_column_and_file(study):
 
 def test_each_of_several_redcap_projects_is_a_source(study):
     for name, key in (("trial", "id"), ("survey", "record")):
-        fields = f"field_name,form_name,field_type,field_label\n{key},labs,text,Id\ncreat,labs,text,Creatinine (mg/dL)"
+        fields = "field_name,form_name,field_type,field_label,select_choices_or_calculations,text_validation_type_or_show_slider_number,identifier"
+        fields += f"\n{key},labs,text,Id,,,\ncreat,labs,text,Creatinine (mg/dL),,,"
         study.write(f"exports/{name}/dictionary.csv", fields)
         study.write(f"exports/{name}/data.csv", f"{key},creat\n1,1.1")
     assert main(["init", str(study.folder), str(study.folder / "exports")]) == 0
