@@ -47,4 +47,8 @@ def serve_dagster(
     program = ["dagster", "dev", "--log-level"] if with_daemon else ["dagster_webserver", "--dagster-log-level"]
     options = ["warning", "--code-server-log-level", "warning", "--host", HOST, "--port", str(port)]
     options += ["--read-only"] * is_read_only
-    os.execve(sys.executable, [sys.executable, "-P", "-m", *program, *options, "-w", str(workspace)], environment)
+    # Its successor, dg, needs a project of its own layout.
+    quiet = "-Wignore:Function `dev_command` is superseded"
+    os.execve(
+        sys.executable, [sys.executable, quiet, "-P", "-m", *program, *options, "-w", str(workspace)], environment
+    )

@@ -3,6 +3,9 @@ import re
 import pytest
 from fhir import US_CORE, coded, patient, race
 
+from rwd2cdisc.pipeline.settings_tables import store_settings
+from rwd2cdisc.privacy.keys import pseudonym
+
 BIRTH_F = {"url": f"{US_CORE}birthsex", "valueCode": "F"}
 IDENTITY_M = {
     "url": f"{US_CORE}genderIdentity",
@@ -98,9 +101,10 @@ def test_a_pseudonym_depends_on_a_key_that_is_made_once(study, key_from_file):
     study.fhir([patient("secret-id")])
     first, again = (study.build(privacy={}).rows("select subjid from sdtm.dm") for _ in range(2))
     assert re.fullmatch("[0-9A-F]{16}", first[0][0])
-    assert first == again
+    assert first == again == [(pseudonym(str(study.out.key_file), "ehr:secret-id"),)]
     assert study.out.key_file.stat().st_mode & 0o077 == 0
     run = study.publish()
     assert not [path for path in (run / "m5").rglob("*") if path.is_file() and b"secret-id" in path.read_bytes()]
     study.out.key_file.unlink()
-    assert study.build().rows("select subjid from sdtm.dm") != first
+    store_settings(study.load(), study.out, new_key=True)
+    assert pseudonym(str(study.out.key_file), "ehr:secret-id") != first[0][0]

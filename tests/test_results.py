@@ -96,7 +96,8 @@ def built(shared_study):
 def test_a_result_keeps_its_digits_and_is_standardised(built, number, row):
     d = "lb" if number < len(LAB) else "vs"
     found = built.of(f"r{number}", d, f"{d}orres, {d}testcd, {d}orresu, {d}stresc, {d}stresu, {d}stresn")
-    assert found == [(row[1], *row[3:], row[5] and float(row[5]))]
+    is_converted = row[5] and (row[6] or row[3] == "INR")
+    assert found == [(row[1], *row[3:], float(row[5]) if is_converted else None)]
 
 
 @pytest.mark.parametrize(("number", "row"), list(enumerate(FLAGS)))

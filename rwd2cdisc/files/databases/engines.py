@@ -51,7 +51,7 @@ def _duckdb(path: Path) -> Iterator[Stored]:
         tables = db.execute(named_queries(__file__, "catalogs")["duckdb"]).fetchall()
         for schema, name, columns, key in tables:
             is_alone = sum(other[1] == name for other in tables) == 1
-            rows: Any = db.execute(_as_text(columns, f"{quote(schema)}.{quote(name)}")).to_arrow_reader(_BATCH)
+            rows: Any = db.sql(_as_text(columns, f"{quote(schema)}.{quote(name)}")).to_arrow_reader(_BATCH)
             yield Stored(name if is_alone else f"{schema}.{name}", columns, key or [], iter(rows))
 
 

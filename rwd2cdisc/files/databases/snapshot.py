@@ -35,7 +35,7 @@ def _write(table: Stored, path: Path) -> None:
             writer.write_table(pa.Table.from_arrays(batch.columns, names).cast(schema))
     with connect(path.with_suffix(".sorting")) as db:
         rows = f"read_parquet({literal(as_pattern(unsorted))}, hive_partitioning = false)"
-        found = db.execute(f"select *, {_locator(db, table, rows)} as locator from {rows} order by all")
+        found = db.sql(f"select *, {_locator(db, table, rows)} as locator from {rows} order by all")
         batches: Any = found.to_arrow_reader(_BATCH)
         described = batches.schema.with_metadata({"table": json.dumps([table.name, table.columns])})
         with pq.ParquetWriter(path, described) as writer:
