@@ -57,6 +57,12 @@ def _shares(sources: list[dict[str, Any]]) -> list[str]:
 
 def _advice(manifest: dict[str, Any]) -> list[str]:
     lines = [f"\nWarning: {each} Replace it in study.yaml." for each in manifest.get("placeholders", [])]
+    if subjects := manifest.get("truncated_subjects"):
+        warning = (
+            f"Warning: to hide the date shift, follow-up ends early (subjects: {subjects:,}), and later records and "
+            "outcomes are left out. privacy.truncate_follow_up: false keeps them, and gives the shift away."
+        )
+        lines.append("\n" + textwrap.fill(warning, 100))
     if sections := manifest.get("without_prose"):
         note = f"Note: the guides have no text of yours for {', '.join(sections)}. Add it under guide.prose."
         lines.append("\n" + textwrap.fill(note, 100))

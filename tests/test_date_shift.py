@@ -2,7 +2,10 @@
 
 from datetime import date, timedelta
 
+import pypdf
 import pytest
+
+from orchestration.summary import summarize
 
 END = date(2020, 12, 31)
 COVERED_TO = {"open": "2025-06-30", "year": "2019-12-31", "month": "2019-09-30", "day": "2019-09-17"}
@@ -54,6 +57,18 @@ def test_no_record_shows_a_later_day_and_the_loss_is_a_warning(built):
     assert built.rows("select max(cestdtc::date) <= ? from sdtm.ce", END - timedelta(180)) == [(True,)]
     assert built.rows("select severity from audit.findings where rule = 'FOLLOW_UP_TRUNCATED'") == [("warning",)]
     assert built.of("late", "ds", "dsstdy, dsdecod") == [(1, "COMPLETED")]
+
+
+def test_the_summary_and_the_guide_say_that_follow_up_was_lost(built):
+    run = built.publish()
+    real_ends = {"open": END, "year": date(2019, 12, 31), "month": date(2019, 9, 30)}
+    early = sum(end - timedelta(shift) < real for kind, real in real_ends.items() for shift, end in ends(built, kind))
+    late = 1
+    assert f"follow-up ends early (subjects: {early + late})" in summarize(run, run, run)
+    pages = pypdf.PdfReader(next(run.rglob("csdrg.pdf"))).pages
+    guide = " ".join(word for page in pages for word in page.extract_text().split())
+    assert "cut short" in guide
+    assert "can still be narrowed" in guide
 
 
 def test_a_day_of_birth_that_the_source_made_up_is_not_shown_shifted(built):

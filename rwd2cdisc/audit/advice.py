@@ -28,9 +28,8 @@ def next_steps(db: Connection, study: Study) -> list[Row]:
         if not getattr(study.terminologies, key)
     ]
     for values, records in db.execute(queries["mappings"]).fetchall():
-        steps.append(
-            {"step": f"Map the first {values} of the values that `rwd2cdisc mappings` lists", "records": records}
-        )
+        which = f"first {values} values" if values > 1 else "value"
+        steps.append({"step": f"Map the {which} that `rwd2cdisc mappings` lists", "records": records})
     steps = sorted(steps, key=lambda each: -each["records"])[:_MOST_STEPS]
     for source in (each for each in study.sources.values() if each.profile not in BUILT_IN):
         if guesses := source.profile_path.read_bytes().count(b"  # guess"):

@@ -41,6 +41,12 @@ def attrition(db: Connection) -> list[Row]:
     return fetch(db, "select criterion, category, rule, excluded, remaining from audit.audit_attrition order by step")
 
 
+def truncated_subjects(db: Connection) -> int:
+    """Those whose follow-up is cut short to hide the date shift."""
+    query = "select count(*) from intermediate.int_study_subjects where 'FOLLOW_UP_TRUNCATED' in cohort_remarks"
+    return int(db.execute(query).fetchall()[0][0])
+
+
 def mapping_coverage(db: Connection) -> list[Row]:
     return fetch(db, _COVERAGE)
 

@@ -94,6 +94,7 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
             if each not in settings.guide.prose and (each != "analysis" or settings.cohort)
         ],
         "placeholders": [name for (name,) in db.execute(_PLACEHOLDERS).fetchall()],
+        "truncated_subjects": counts.truncated_subjects(db),
         "inputs": [
             {key: value for key, value in row.items() if value not in (None, "")}
             for row in fetch(db, read_sql(__file__, "inputs"))
