@@ -89,6 +89,7 @@ def emulated(person, cover, fills, diagnoses, stays):
     return arm, (min(events + ends) - index).days + 1, bool(events)
 
 
+@pytest.mark.slow
 def test_the_trial_emulation(study):
     persons, cover, *others = map(claims, ("persons", "coverage", "medications", "conditions", "encounters"))
     found = {id: emulated(rows[0], cover[id][0], *(each[id] for each in others)) for id, rows in persons.items()}
@@ -104,6 +105,7 @@ def resources(kind):
     ]
 
 
+@pytest.mark.slow
 def test_the_safety_study(study):
     results = defaultdict(list)
     for each in resources("Observation"):
@@ -121,6 +123,7 @@ def test_the_safety_study(study):
     assert run(study, "lab-threshold", "CREAT") == expected
 
 
+@pytest.mark.slow
 def test_survival_in_the_registry(study):
     expected = {}
     for patient in etree.parse(DATA / "registry" / "tumours.xml").getroot():

@@ -52,6 +52,7 @@ def contents(run):
     }
 
 
+@pytest.mark.slow
 def test_every_file_is_the_same_either_way(demos):
     small, large = (contents(out.latest) for out in demos)
     assert small == large
@@ -60,6 +61,7 @@ def test_every_file_is_the_same_either_way(demos):
             assert scalar(db, "select count(*) from duckdb_views() where view_name = 'suppqual'") == expected
 
 
+@pytest.mark.slow
 def test_the_stand_ins_of_unneeded_models_have_the_columns_of_the_models(demos):
     """If this fails, write unneeded.sql anew as unneeded.py says."""
     with connect(demos[0].warehouse) as db:

@@ -102,6 +102,7 @@ def test_the_likeliest_target_is_suggested_first(variable, value, best):
     assert suggest(variable, value)[0] == best
 
 
+@pytest.mark.slow
 def test_the_review_file_is_completed_and_listed_and_no_suggestion_applies_itself(study):
     drugs = ["person_id,text,route", "1,A,=cmd()", "1,B,intravenus", "1,C,intravenus", "1,D,007"]
     study.plain(medications=drugs).build().publish()

@@ -14,6 +14,8 @@ from rwd2cdisc.pages.views import VIEWS, Request
 from rwd2cdisc.pipeline.direct_build import build_models, load_inputs
 from rwd2cdisc.sources.ingest import ingest_source
 
+pytestmark = pytest.mark.slow
+
 HEADER = "person_id,system,code,text,value,unit,date"
 EARLY, FIRST = "p,LOINC,2345-7,Glucose,80,mg/dL,2019-01-01", "p,LOINC,2345-7,Glucose,90,mg/dL,2020-01-01"
 SECOND, GONE = "p,LOINC,2345-7,Glucose,100,mg/dL,2020-02-01", "p,LOINC,2160-0,Creatinine,1.1,mg/dL,2020-03-01"

@@ -11,6 +11,8 @@ from orchestration.definitions import build_definitions
 from rwd2cdisc.errors import ConformanceError, InputError
 from rwd2cdisc.pipeline.run import package_folder
 
+pytestmark = pytest.mark.slow
+
 PROFILE = """
 tables:
   people:

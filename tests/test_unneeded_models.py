@@ -10,6 +10,8 @@ from rwd2cdisc.warehouse.graph import nodes_in_order, parents
 from rwd2cdisc.warehouse.sql_functions import register_functions
 from rwd2cdisc.warehouse.unneeded import unneeded_models
 
+pytestmark = pytest.mark.slow
+
 RESULTS = {
     "observations": ["person_id,text,value,unit,date", "p,Glucose,90,mg/dL,2020-01-01", "p,Smoker,yes,,2020-01-01"]
 }
@@ -39,7 +41,6 @@ def test_a_model_is_built_once_a_source_needs_it_and_emptied_when_that_goes(stud
     assert study.build().rows(conditions) == [(0, 0)]
 
 
-@pytest.mark.slow
 def test_dbt_reports_a_model_that_is_left_out_after_those_that_it_would_read(study):
     load_inputs(study.plain(**RESULTS).load(), study.out).close()
     with connect(study.out.warehouse) as db:

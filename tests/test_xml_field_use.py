@@ -169,6 +169,7 @@ def test_the_ledger_counts_records_over_kept_and_new_files_and_tells_of_the_othe
 
 
 @needs_shared
+@pytest.mark.slow
 def test_no_field_of_the_public_samples_is_unread(study):
     data = SHARED / "data/rwd"
     study.source("documents", "ccda", path=str(data / "ccda"))
