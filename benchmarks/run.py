@@ -158,10 +158,12 @@ class Benchmark:
                 return run_study(name, write_files(study, format, people, is_one_file)).seconds
 
         self._compare("2,000 files / one", seconds("tables", 2000) / seconds("tables", 2000, True), 2)
-        # The smallest run stands for the fixed cost.
+        # The smallest run stands for the fixed cost. A pile must add enough to it to stand out from its noise.
         for format in FORMATS:
-            few, some, many = (seconds(format, people) for people in (20, 1020, 4020))
-            self._compare(f"{format}: a file's time among 4,000 / among 1,000", (many - few) / 4 / (some - few), 1.3)
+            pile = {"tables": 4000, "fhir": 1000, "ccda": 2000}[format]
+            few, some, many = (seconds(format, 20 + more) for more in (0, pile, 4 * pile))
+            name = f"{format}: a file's time among {4 * pile:,} / among {pile:,}"
+            self._compare(name, (many - few) / 4 / (some - few), 1.3)
 
 
 if __name__ == "__main__":
