@@ -28,6 +28,7 @@ models:
         int_encounter_dates: *by_subject
         int_facts: *by_subject
         int_events: *by_subject
+        int_signs_of_life: *by_subject
       coding:
         int_drugs: *drugs
         int_drugs_coded: *drugs
@@ -49,6 +50,7 @@ models:
         int_concept_events: {+tags: [by_subject, needs_concept_sets]}
         int_index_events: {+tags: [by_subject, needs_cohort]}
         int_coverage: *cohort
+        int_follow_up: *cohort
         int_cohort: *cohort
       design:
         +tags: needs_cohort
@@ -77,6 +79,8 @@ models:
       audit_attrition: *cohort
       audit_baseline: *cohort
       audit_design_doubts: *cohort
+      audit_follow_up_taken: *cohort
+      audit_sense: *cohort
       audit_concept_sets: *concept_sets
       audit_concept_doubts: *concept_sets
 

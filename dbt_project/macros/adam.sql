@@ -32,6 +32,14 @@
 {%- endmacro %}
 
 
+{# The last day of a row of EX that has days of supply and no end, as a fill with a partial date does. #}
+{% macro end_of_supply() -%}
+    case when exendtc is null and try_cast(exdaysup as double) between 1 and 3660 then
+        {{ earliest(start_of('ex')) }} + ceil(try_cast(exdaysup as double))::integer - 1
+    end
+{%- endmacro %}
+
+
 {#
 One row per row of some datasets, or of any findings dataset, and code that its supplemental qualifier --OUTCM or --COVAR lists.
 Each dataset is read with its SUPP-- merged onto it.
@@ -42,9 +50,9 @@ Each dataset is read with its SUPP-- merged onto it.
     select
         usubjid, unnest(string_split({{ d }}{{ qualifier }}, ' ')) as code, '{{ d | upper }}' as srcdom, {{ d }}seq as srcseq,
         {%- if is_event %}
-        {{ start_of(d) }} as dtc, '{{ d | upper }}' || {{ start_variable(d) }} as srcvar, null::double as stresn, null::varchar as stresu
+        {{ start_of(d) }} as dtc, '{{ d | upper }}' || {{ start_variable(d) }} as srcvar, null::double as stresn, null::varchar as stresc, null::varchar as stresu
         {%- else %}
-        {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresu as stresu
+        {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresc as stresc, {{ d }}stresu as stresu
         {%- endif %}
     from {{ ref(d) }} where {{ d }}{{ qualifier }} is not null
     {{ 'union all' if not loop.last }}

@@ -56,7 +56,7 @@ merged into no other. A fact without an end takes its twin's.
         usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, last_dtc
     from {{ facts }} as facts
     inner join (
-        select subject_key, usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, end_dtc as last_dtc, end_reason, is_death_later
+        select subject_key, usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, end_dtc as last_dtc, has_died, is_death_later
         from {{ ref('int_study_subjects') }}
     ) using (subject_key)
     anti join {{ ref('int_merges') }} using (record_id, part)
@@ -71,7 +71,7 @@ merged into no other. A fact without an end takes its twin's.
     case
         when last_day is null then false
         {%- if is_about_death != 'false' %}
-        when {{ is_about_death }} and (end_reason = 'DEATH' or is_death_later) then is_death_later
+        when {{ is_about_death }} and has_died then is_death_later
         {%- endif %}
         else coalesce({{ earliest(dtc) }} > last_day, false)
     end

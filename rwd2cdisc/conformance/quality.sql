@@ -115,6 +115,8 @@ from (
     group by all
 )
 union all
+select source, left(dtc, 4), 'before_death', null, null, count(*), count(*) from audit.audit_after_death where is_left_out group by all
+union all
 select
     source, left(start_dtc, 4), 'start_before_end', dataset, dataset || 'ENDTC',
     count(*) filter (left(end_dtc, length(start_dtc)) < left(start_dtc, length(end_dtc))), count(*)

@@ -178,12 +178,14 @@ population_text: ADSL holds every subject of the cohort. The arm is that of the 
 imputation: Imputed dates
 imputation_text: >-
   Partial dates are imputed only in ADaM, each with a flag: a start to its first day, an end to its last day or to a
-  death within it, and a death to its first day but not before the index date.
+  death within it, and a death to its first day but not before the last record that shows life (LSTALVDT).
 follow_up: Follow-up and censoring
 follow_up_text: >-
   Follow-up runs from the index date to the first event or to censoring, counting both days. CNSR is 0 for an
   event, 1 for the end of the study period, 2 for the end of coverage or the last record, 3 for death, 4 for the
   end of the risk window, 5 for the end of treatment and 6 for a switch. An event on the last day counts.
+  Treatment has ended only if the whole allowed gap after it was observed. Person-years leave out the days before an
+  outcome's window.
 events_table: Outcome|Name|Arm|Subjects|Events|Person-years
 endings_table: Outcome|CNSR|End of follow-up|Subjects
 analysis_datasets: Analysis dataset descriptions

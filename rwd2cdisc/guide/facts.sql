@@ -29,7 +29,7 @@ select concept_set, count(distinct (system, code)) filter (system != 'OMOP') fro
 select concept_set, source, sum(records)::bigint from audit.audit_concept_sets group by all order by all;
 
 -- name: outcomes
-select code, name, arms.armcd, count(usubjid), count(*) filter (cnsr = 0), round(coalesce(sum(aval), 0) / 365.25, 1)
+select code, name, arms.armcd, count(usubjid), count(*) filter (cnsr = 0), round(sum(greatest(aval - from_day, 0)) / 365.25, 1)
 from settings.outcomes
 cross join settings.arms
 left join adam.adtte on paramcd = code and trtp = arms.arm

@@ -1,10 +1,12 @@
 -- ADCOV: one row per covariate of ADSL and row of SDTM that it rests on.
--- Of a test, that is the last result. A condition of the Charlson index gives its weight once, unless its severe form replaces it.
+-- Of a test, that is the last result, even one such as <5 that gives no number.
+-- A condition of the Charlson index gives its weight once, unless its severe form replaces it.
 with marked as ({{ marked_rows('covar', ['mh', 'ce', 'ae', 'pr', 'cm', 'ex']) }}),
 
 described as (
     select
-        marked.* exclude (code), number, kind, covariates.code as paramcd, covariates.name || coalesce(' (' || if(kind = 'result', stresu, null) || ')', '') as param,
+        marked.* exclude (code), number, kind, covariates.code as paramcd,
+        covariates.name || coalesce(' (' || if(kind = 'result', max(stresu) over (partition by number), null) || ')', '') as param,
         condition, charlson.name as acat1, weight::integer as weight, replaced_by,
         row_number() over (partition by usubjid, marked.code order by dtc desc nulls last, srcdom, srcseq desc) = 1 as is_last,
         list(condition) over (partition by usubjid, number) as conditions
@@ -20,9 +22,10 @@ select
     {{ earliest('dtc') }} as adt,
     {{ imputation_flag('dtc') }} as adtf,
     case kind when 'result' then stresn when 'score' then weight else 1 end as aval,
+    if(kind = 'result' and stresn is null, stresc, null) as avalc,
     acat1,
     if(is_last and not coalesce(list_contains(conditions, replaced_by), false), 'Y', null) as anl01fl,
-    srcdom, if(kind = 'result', srcdom || 'STRESN', srcvar) as srcvar, srcseq,
+    srcdom, if(kind = 'result', srcdom || if(stresn is null, 'STRESC', 'STRESN'), srcvar) as srcvar, srcseq,
     aseq as seq, srcdom as parent_dataset, srcseq as parent_seq
 from described
 inner join (select studyid, usubjid from {{ ref('dm') }}) using (usubjid)

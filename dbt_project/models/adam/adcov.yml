@@ -35,7 +35,10 @@ models:
       - name: aval
         description: Analysis Value
         data_type: double
-        config: {meta: {core: Req, origin: Derived, method: "1 for an event, --STRESN for a result, and the weight for a condition of a score."}}
+        config: {meta: {core: Exp, origin: Derived, method: "1 for an event, --STRESN for a result, and the weight for a condition of a score."}}
+      - name: avalc
+        description: Analysis Value (C)
+        config: {meta: {core: Perm, origin: Derived, method: "--STRESC of a result that gives no number, such as <5."}}
       - name: acat1
         description: Analysis Category 1
         config: {meta: {core: Perm, origin: Derived, listed: true, method: "The condition of a score."}}

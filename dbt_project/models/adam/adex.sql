@@ -1,10 +1,11 @@
 -- ADEX: one row per subject per era of an arm's drug, which the supplemental qualifier EXARMCD names.
--- A row of EX without an end lasts a day. What was given or reported is not stockpiled.
+-- A row of EX without an end lasts its days of supply, or else a day. What was given or reported is not stockpiled.
+-- An era has ended only if the last day on which a fill could have joined it was observed.
 with supplies as (
     select
         usubjid, exarmcd, exseq, gap_days, extend_days,
         {{ earliest(start_of('ex')) }} as first_day,
-        greatest(coalesce({{ latest('exendtc') }}, first_day), first_day) as own_end,
+        greatest({{ latest('exendtc') }}, {{ end_of_supply() }}, first_day) as own_end,
         if(stockpile and coalesce(excat, '') not in ('ADMINISTERED', 'REPORTED'), own_end - first_day + 1, null) as days
     from {{ ref('ex') }}
     cross join {{ source('settings', 'follow_up') }}
@@ -29,7 +30,7 @@ numbered as (
 
 eras as (
     select
-        usubjid, exarmcd, aera, extend_days, min(first_day) as astdt, max(last_day) as supply_end, count(*)::integer as nsupply,
+        usubjid, exarmcd, aera, gap_days, extend_days, min(first_day) as astdt, max(last_day) as supply_end, count(*)::integer as nsupply,
         min_by(exseq, (first_day, exseq)) as srcseq, list(exseq order by exseq) as parent_seqs
     from numbered
     group by all
@@ -48,7 +49,7 @@ select
     aendt - astdt + 1 as aval,
     nsupply,
     if(arms.arm = adsl.arm, null, 'Y') as switchfl,
-    if(supply_end >= eosdt or supply_end + extend_days > eosdt, 'Y', null) as ongofl,
+    if(supply_end + gap_days >= eosdt or supply_end + extend_days > eosdt, 'Y', null) as ongofl,
     'EX' as srcdom, 'EXSTDTC' as srcvar, srcseq,
     aseq as seq, parent_seqs
 from eras

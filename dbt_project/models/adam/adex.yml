@@ -46,7 +46,7 @@ models:
       - name: aendt
         description: Analysis End Date
         data_type: date
-        config: {meta: {core: Exp, origin: Derived, method: "The last day of supply, with early fills carried over if the study stockpiles, plus the days of extension. Never after ADSL.EOSDT."}}
+        config: {meta: {core: Exp, origin: Derived, method: "The last day of supply, by EX.EXENDTC or else SUPPEX.EXDAYSUP, with early fills carried over if the study stockpiles, plus the days of extension. Never after ADSL.EOSDT."}}
       - name: astdy
         description: Analysis Start Relative Day
         data_type: integer
@@ -68,7 +68,7 @@ models:
         config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y if the drug is not that of the subject's arm."}}
       - name: ongofl
         description: Ongoing at End of Study Flag
-        config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y if the supply reaches ADSL.EOSDT or the era runs past it."}}
+        config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y if the supply and the allowed gap after it reach ADSL.EOSDT, or the era runs past it."}}
       - name: srcdom
         description: Source Data
         config: {meta: {core: Exp, origin: Derived, method: "The first row of the era in EX."}}

@@ -1,13 +1,36 @@
 -- ADSL: one row per subject of the cohort.
--- A partial date of death is imputed to its first day, or to the index date if that is later.
+-- A partial date of death is imputed to its first day, or to the last day on which a record shows life if that is later.
 with exposure as (
     select
         usubjid,
         min({{ earliest('coalesce(exstdtc, exdtc)') }}) as trtsdt,
-        max({{ latest('coalesce(exendtc, exstdtc, exdtc)') }}) as last_exposed,
+        max(greatest({{ latest('coalesce(exendtc, exstdtc, exdtc)') }}, {{ end_of_supply() }})) as last_exposed,
         {{ imputation_flag('max(coalesce(exendtc, exstdtc, exdtc))') }} as trtedtf
     from {{ ref('ex') }}
     group by usubjid
+),
+
+-- The end of a drug or a condition may be planned or assumed, and a cause of death in DD may be certified later.
+signs_of_life as (
+    {%- for d in ['mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'su'] %}
+    select usubjid, coalesce({{ d }}stdtc, {{ d }}dtc) as dtc, false as is_end from {{ ref(d) }} union all
+    {%- endfor %}
+    {%- for d in findings_domains() | map('lower') if d != 'dd' %}
+    select usubjid, {{ d }}dtc, false from {{ ref(d) }} union all
+    {%- endfor %}
+    select usubjid, hostdtc, false from {{ ref('ho') }} union all
+    select usubjid, hoendtc, true from {{ ref('ho') }}
+),
+
+deaths as (
+    select
+        usubjid,
+        greatest(max({{ earliest('dtc') }}) filter (not is_end or {{ earliest('dtc') }} <= {{ latest('dthdtc') }}), rfstdtc::date) as last_alive,
+        if(length(dthdtc) >= 10, {{ earliest('dthdtc') }}, greatest({{ earliest('dthdtc') }}, last_alive)) as dthdt
+    from {{ ref('dm') }}
+    left join signs_of_life using (usubjid)
+    where dthdtc is not null
+    group by usubjid, rfstdtc, dthdtc
 ),
 
 covariates as (
@@ -32,21 +55,23 @@ subjects as (
         if(trtsdt is null, 'N', 'Y') as saffl,
         rfstdtc::date as indexdt,
         trtsdt,
-        if(last_exposed > {{ earliest('dsstdtc') }}, greatest({{ earliest('dsstdtc') }}, trtsdt), last_exposed) as trtedt,
+        if(dsdecod = 'DEATH', dthdt, {{ earliest('dsstdtc') }}) as eosdt,
+        if(last_exposed > eosdt, greatest(eosdt, trtsdt), last_exposed) as trtedt,
         trtedtf,
         if(dsdecod = 'COMPLETED', 'COMPLETED', 'DISCONTINUED') as eosstt,
-        greatest({{ earliest('dsstdtc') }}, indexdt) as eosdt,
         {{ imputation_flag('dsstdtc') }} as eosdtf,
         nullif(dsdecod, 'COMPLETED') as dcsreas,
         dthfl,
-        if(dthdtc is null, null, greatest({{ earliest('dthdtc') }}, indexdt)) as dthdt,
+        dthdt,
         {{ imputation_flag('dthdtc') }} as dthdtf,
+        least(last_alive, eosdt) as lstalvdt,
         null::bigint as seq,
         'DM' as parent_dataset,
         null::bigint as parent_seq
     from {{ ref('dm') }} as dm
     inner join {{ ref('ds') }} as ds on ds.usubjid = dm.usubjid and dscat = 'DISPOSITION EVENT'
     left join exposure on exposure.usubjid = dm.usubjid
+    left join deaths on deaths.usubjid = dm.usubjid
     where rfstdtc is not null
 )
 

@@ -83,7 +83,7 @@ models:
           meta:
             core: Perm
             origin: Derived
-            method: "The latest EX.EXENDTC, or start where a row has no end. A partial date is imputed to its last day. Never after EOSDT."
+            method: "The latest EX.EXENDTC. A row without an end has its start, or the end of its days of supply. A partial date is imputed to its last day. Never after EOSDT."
       - name: trtedtf
         description: Date of Last Exposure Imput. Flag
         config:
@@ -107,9 +107,7 @@ models:
           meta:
             core: Exp
             origin: Derived
-            method: >-
-              DS.DSSTDTC of the disposition event. A partial date is imputed to its first day, or to INDEXDT if
-              that is later.
+            method: DTHDT where the disposition event is the death, and else its DS.DSSTDTC.
       - name: eosdtf
         description: End of Study Date Imputation Flag
         config:
@@ -136,7 +134,7 @@ models:
           meta:
             core: Perm
             origin: Derived
-            method: "DM.DTHDTC. A partial date is imputed to its first day, or to INDEXDT if that is later."
+            method: "DM.DTHDTC. A partial date is imputed to its first day, or to LSTALVDT if that is later."
       - name: dthdtf
         description: Date of Death Imputation Flag
         config:
@@ -145,3 +143,13 @@ models:
             origin: Derived
             codelist: DATEFL
             method: "D where the day is imputed, and M where the month and the day are."
+      - name: lstalvdt
+        description: Date Last Known Alive
+        data_type: date
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            method: >-
+              EOSDT for a subject without a date of death. For any other, the latest of INDEXDT, the start or else date
+              of collection of any row outside DD, and HO.HOENDTC up to the death. A partial date counts as its first day.

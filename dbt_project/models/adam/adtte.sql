@@ -14,35 +14,41 @@ marked as ({{ marked_rows('outcm', ['ae', 'ce', 'pr', 'cm', 'ex']) }}),
 -- What can be an outcome's event, or end its follow-up.
 ends as (
     select
-        usubjid, if(dsdecod = 'DEATH', 'death', 'observation') as ending, dsterm as reason, dsstdtc as dtc,
+        usubjid, if(dsdecod = 'DEATH', 'death', 'observation') as ending, dsterm as reason, dsstdtc as dtc, eosdt as day,
         case dsdecod when 'COMPLETED' then 1 when 'LOST TO FOLLOW-UP' then 2 else 3 end as censor,
         'DS' as srcdom, 'DSSTDTC' as srcvar, dsseq as srcseq, 'DS' as source_dataset, dsseq as source_seq
     from {{ ref('ds') }}
+    inner join (select usubjid, eosdt from {{ ref('adsl') }}) using (usubjid)
     where dscat = 'DISPOSITION EVENT'
     union all
-    select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, 5, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
+    select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, aendt, 5, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
     from {{ ref('adex') }}
     where aera = 1 and switchfl is null and ongofl is null
     union all
-    select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, 6, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
+    select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, astdt, 6, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
     from {{ ref('adex') }}
     where aera = 1 and switchfl = 'Y'
 ),
 
+-- A marked row lies within follow-up and the outcome's window, though its partial date may have been shifted out of them.
 candidates as (
-    select usubjid, code as paramcd, dtc, 0 as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
+    select
+        usubjid, paramcd, dtc, least(greatest({{ earliest('dtc') }}, indexdt + from_day), indexdt + to_day, eosdt) as day,
+        0 as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
     from marked
+    inner join outcomes on paramcd = code
+    inner join (select usubjid, indexdt, eosdt from {{ ref('adsl') }}) using (usubjid)
     union all by name
     select
         ends.* exclude (ending, reason, censor), paramcd, reason as evntdesc,
-        if(list_contains(endings, ending) and greatest({{ earliest('dtc') }}, indexdt) >= indexdt + from_day, 0, censor) as cnsr
+        if(list_contains(endings, ending) and day >= indexdt + from_day, 0, censor) as cnsr
     from ends
     inner join (select usubjid, indexdt from {{ ref('adsl') }}) using (usubjid)
     cross join outcomes
     where ends.srcdom = 'DS' or list_contains(censor_at, ending) or cnsr = 0
     union all by name
     select
-        usubjid, paramcd, (indexdt + to_day)::varchar as dtc, 4 as cnsr, 'END OF RISK WINDOW' as evntdesc,
+        usubjid, paramcd, (indexdt + to_day)::varchar as dtc, indexdt + to_day as day, 4 as cnsr, 'END OF RISK WINDOW' as evntdesc,
         'ADSL' as srcdom, 'INDEXDT' as srcvar, 'DM' as source_dataset
     from (select usubjid, indexdt, eosdt from {{ ref('adsl') }})
     inner join outcomes on indexdt + to_day <= eosdt
@@ -53,15 +59,11 @@ select
     adsl.age, adsl.ageu, adsl.sex, adsl.race, adsl.ethnic,
     aseq as seq, aseq, paramcd, param,
     adsl.indexdt as startdt,
-    greatest({{ earliest('dtc') }}, adsl.indexdt) as adt,
+    greatest(day, adsl.indexdt) as adt,
     {{ imputation_flag('dtc') }} as adtf,
     adt - startdt + 1 as aval,
     cnsr, evntdesc, srcdom, srcvar, srcseq
 from candidates
 inner join outcomes using (paramcd)
 inner join {{ analysis_subjects() }} using (usubjid)
--- A partial date of death is imputed to its first day, which a recorded event shows to be too early.
-qualify row_number() over (
-    partition by usubjid, paramcd
-    order by if(srcdom = 'DS', {{ latest('dtc') }}, adt), cnsr, srcdom = 'DS', length(dtc) < 10, srcdom, srcseq
-) = 1
+qualify row_number() over (partition by usubjid, paramcd order by adt, cnsr, srcdom = 'DS', length(dtc) < 10, srcdom, srcseq) = 1

@@ -79,8 +79,8 @@ models:
             method: >-
               The first of: the start, or else date of collection, of a row whose supplemental qualifier --OUTCM holds
               PARAMCD; DS.DSSTDTC of the disposition event; and, where the outcome asks for them, the end of its risk
-              window, the end of the first era in ADEX and the start of another arm's. A partial date is imputed to its
-              first day, or to STARTDT if that is later.
+              window, the end of the first era in ADEX and the start of another arm's. A partial date of death is
+              ADSL.DTHDT. Any other is imputed to its first day within follow-up and the risk window.
       - name: adtf
         description: Analysis Date Imputation Flag
         config:

@@ -135,6 +135,18 @@ models:
     description: Warns where a source cannot answer the design's question.
     config: {meta: {grain: [source, detail]}}
 
+  - name: audit_after_death
+    description: Finds the records that a death contradicts, before any cohort leaves them out.
+    config: {meta: {grain: [record_id, part]}}
+
+  - name: audit_follow_up_taken
+    description: Shows whether an end of follow-up is independent of health, which the analysis of ADTTE assumes.
+    config: {meta: {grain: [step, outcome]}}
+
+  - name: audit_sense
+    description: Tests the study's result against the sources' deaths and against its own person-time.
+    config: {meta: {grain: [rule, detail]}}
+
   - name: audit_baseline
     description: The table of baseline characteristics, for audit/baseline.csv, the guide and the report.
     config: {meta: {grain: [variable, level, arm, statistic]}}

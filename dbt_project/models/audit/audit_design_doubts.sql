@@ -11,9 +11,21 @@ asked as (
     semi join (from {{ source('settings', 'arms') }} where at_discharge) using (number)
     where use = 'arm' and fits
     union all
-    select source, 'the arms'' drugs', record_id, part, if(end_dtc is null and excat is distinct from 'ADMINISTERED', 'end or days of supply', null)
+    -- Such a record is passed over where days are counted, where it is a second drug, and where it may lie before an outcome's window.
+    select source, topic, record_id, part, 'full date'
+    from records
+    inner join (select event, from_day from events) using (event)
+    left join (select subject_key, index_date from {{ ref('int_index_events') }}) using (subject_key)
+    where fits and coalesce(length(dtc) < 10, true) and (
+        count > 1 or use = 'companion'
+        or use = 'outcome' and not is_past and coalesce(index_date + coalesce(from_day, 0) between {{ earliest('dtc') }} + 1 and {{ latest('dtc') }}, dtc is null)
+    )
+    union all
+    select source, 'the arms'' drugs', record_id, part, if(has_end or excat = 'ADMINISTERED', null, 'end or days of supply')
     from {{ ref('int_event_rows') }}
-    inner join (select record_id, part, excat from {{ ref('ex') }} where exarmcd is not null) using (record_id, part)
+    inner join (
+        select record_id, part, excat, coalesce(exendtc, ({{ end_of_supply() }})::varchar) is not null as has_end from {{ ref('ex') }} where exarmcd is not null
+    ) using (record_id, part)
 ),
 
 totals as (select source, topic, count(distinct (record_id, part)) as total from asked group by all),
@@ -25,7 +37,9 @@ diagnoses as (
     group by all
 )
 
-select source, count(distinct (record_id, part)) as records, records || ' of ' || total || ' records of ' || topic || ' have no ' || lacks as detail
+select
+    if(lacks = 'number', 'RESULT_NOT_READ', 'DESIGN_NOT_STATED') as rule, source, count(distinct (record_id, part)) as records,
+    records || ' of ' || total || ' records of ' || topic || ' have no ' || lacks as detail
 from asked
 inner join totals using (source, topic)
 where lacks is not null
@@ -33,12 +47,19 @@ group by source, topic, lacks, total
 
 union all
 
-select source, 0, 'it has no result of ' || test
+select 'RESULT_NOT_READ', 'ADSL', count(*), count(*) || ' values of ' || paramcd || ' are missing, and ADCOV has the result as AVALC'
+from {{ ref('adcov') }}
+where avalc is not null
+group by paramcd
+
+union all
+
+select 'DESIGN_NOT_STATED', source, 0, 'it has no result of ' || test
 from (select distinct test, source from events cross join {{ source('settings', 'sources') }} where test is not null)
 anti join (select source, test from {{ ref('int_design_tests') }} inner join events using (event)) using (source, test)
 
 union all
 
-select source, others, others || ' of ' || total || ' diagnoses have no ICD code of their own, which the Charlson index needs'
+select 'DESIGN_NOT_STATED', source, others, others || ' of ' || total || ' diagnoses have no ICD code of their own, which the Charlson index needs'
 from diagnoses
 where others > 0

@@ -5,6 +5,8 @@ with occurrences as (
     select rule, dataset, record_id as who, 1 as records from {{ ref('audit_remarks') }}
     union all by name
     select rule, record_id as who, 1 as records from {{ ref('audit_part_verdicts') }}
+    union all by name
+    select 'EVENT_AFTER_DEATH' as rule, record_id as who, 1 as records from {{ ref('audit_after_death') }} where is_left_out
 ),
 
 stated as (
@@ -103,4 +105,10 @@ union all by name
 
 select severity, rule, records::bigint as records, rationale || ' ' || source || ': ' || detail || '.' as message
 from {{ ref('audit_design_doubts') }}
-inner join {{ ref('stg_rules') }} on rule = 'DESIGN_NOT_STATED'
+inner join {{ ref('stg_rules') }} using (rule)
+
+union all by name
+
+select severity, rule, records, rationale || ' ' || detail || '.' as message
+from {{ ref('audit_sense') }}
+inner join {{ ref('stg_rules') }} using (rule)

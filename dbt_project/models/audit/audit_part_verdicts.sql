@@ -19,7 +19,7 @@ own as materialized (
     union all by name
     select record_id, part, 'AFTER_OBSERVATION' as rule, true as is_of_study
     from facts
-    inner join (select subject_key, last_day, end_reason, is_death_later from {{ ref('int_study_subjects') }} where last_day is not null) using (subject_key)
+    inner join (select subject_key, last_day, has_died, is_death_later from {{ ref('int_study_subjects') }} where last_day is not null) using (subject_key)
     anti join {{ ref('int_merges') }} using (record_id, part)
     left join (select statement_key, true as is_about_death from {{ ref('int_observations') }} where domain = 'DD') using (statement_key)
     where entity != 'coverage' and {{ is_after_observation('dtc', 'is_about_death') }}

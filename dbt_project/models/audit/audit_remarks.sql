@@ -1,7 +1,7 @@
 -- One row per doubt about a submitted row that changed none of its values.
 with rows as not materialized (select * from {{ ref('int_rows') }}),
 
-lives as (select subject_key, birth_date.value as born, left(death_date.value, 10) as died from {{ ref('int_demographics') }}),
+lives as (select subject_key, birth_date.value as born from {{ ref('int_demographics') }}),
 
 facts as not materialized (select * from {{ ref('int_facts') }} where verdict is null),
 
@@ -20,10 +20,7 @@ of_facts as materialized (
     union all
     select record_id, part, 'EVENT_BEFORE_BIRTH' from facts inner join lives using (subject_key) where if(dtc < born, {{ is_before('dtc', 'born') }}, false)
     union all
-    select record_id, part, 'EVENT_AFTER_DEATH'
-    from facts
-    inner join (from lives where died is not null) using (subject_key)
-    where {{ is_before('died', 'dtc') }}
+    select record_id, part, 'EVENT_AFTER_DEATH' from {{ ref('audit_after_death') }}
     union all
     select record_id, part, remark from {{ ref('int_twins') }} where remark is not null
     union all

@@ -1,7 +1,13 @@
 -- One row per distinct observation of a source, with its test, its unit, and the numbers that are no fact's own.
+{% set scale = '(?:ecog|who|zubrod|k?ps|karnofsky|gcs|mmse|moca|phq-?[29]|gad-?7|audit(?:-c)?|dast-10|nrs|pain|performance|status|total|score|scale|grade|of|is)' %}
+{% set score = '(?i)^(?:' ~ scale ~ '[\\s:=：–-]*)*(\\d{1,3})\\s*(?:%|/\\s*\\d\\d+|points?|分|級)?\\s*(?:$|[:=：(（–-]\\s*\\pL\\pL)' %}
 with observations as (
     select
         statements.*, tests.* exclude (source, topic, kind),
+        -- "ECOG 3" and "3 - limited self-care" are the score 3. "ECOG 1-2" is no one score.
+        case when top_score is not null and not has_number and {{ as_number('value') }} is null
+            and try_cast(regexp_extract(value, '{{ score }}', 1) as integer) <= top_score then regexp_extract(value, '{{ score }}', 1)
+        end as worded_score,
         has_number or regexp_matches(value, '^[<>=≤≥ ]*\.?\d') as is_measured,
         if(domain = 'MS', coalesce(flag, {{ concept(text='if(is_measured, null, value)') }}), null) as interpretation,
         -- What a culture or a susceptibility test is follows from its result, and not from the name of the medium or the agent.
@@ -15,6 +21,9 @@ with observations as (
     inner join {{ ref('int_tests') }} as tests
         on tests.source = statements.source and tests.topic is not distinct from statements.topic
         and tests.kind is not distinct from statements.kind
+    left join (
+        select domain as scale_domain, testcd as scale, high::double as top_score from {{ ref('analytes') }} where domain in ('RS', 'QS', 'FT')
+    ) on scale_domain = tests.domain and scale = tests.testcd.value
 ),
 
 coded as ({{ code_values('observations', {
@@ -42,7 +51,7 @@ select
     end as orresu,
     if(domain in ('LB', 'MB', 'MS', 'IS'), coalesce(lbspec, {{ added('usual_specimen', 'TAKEN_FROM_TEST') }}), null) as spec,
     coalesce(vspos, {{ added('usual_position', 'TAKEN_FROM_TEST') }}) as pos,
-    regexp_extract(regexp_replace(regexp_replace(value, '^(≤|=<)', '<='), '^(≥|=>)', '>='), '^([<>]=?)?\s*(.*)$', ['comparator', 'digits']) as parts,
+    regexp_extract(regexp_replace(regexp_replace(coalesce(worded_score, value), '^(≤|=<)', '<='), '^(≥|=>)', '>='), '^([<>]=?)?\s*(.*)$', ['comparator', 'digits']) as parts,
     if(has_number, '', (parts).comparator) as comparator,
     -- A dipstick's +2 is a grade. A base excess of +2 has its unit.
     regexp_full_match(value, '\+[1-4]') and (

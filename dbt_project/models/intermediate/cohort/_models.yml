@@ -35,8 +35,12 @@ models:
       in for it.
     config: {meta: {grain: [subject_key]}}
 
+  - name: int_follow_up
+    description: Look here to see when and why someone's follow-up ends, and what a date shift took of it.
+    config: {meta: {grain: [subject_key]}}
+
   - name: int_cohort
-    description: Applies the criteria in their order. Look here to see why someone is out, or why their follow-up ends.
+    description: Applies the criteria in their order. Look here to see why someone is out.
     config: {meta: {grain: [subject_key]}}
 
   - name: int_study_subjects

@@ -11,8 +11,9 @@ select distinct
     matches.source, matches.encounter_id, matches.statement_key, events.statement_key as kept_statement_key,
     case
         when coalesce(last_given.dtc, events.end_dtc) is not null then {{ latest('coalesce(last_given.dtc, events.end_dtc)') }}
-        when kept.supply between 1 and 3660 then {{ latest('events.dtc') }} + kept.supply::integer - 1
-    end as last_day
+        when kept.supply between 1 and 3660 then {{ latest('events.dtc') }} + ceil(kept.supply)::integer - 1
+    end as last_day,
+    events.entity = 'medication' and coalesce(kept.kind not in ('ADMINISTERED', 'REPORTED'), true) as is_stocked
 from {{ ref('int_concept_matches') }} as matches
 left join {{ ref('int_merges') }} using (record_id, part)
 left join {{ ref('int_named_orders') }} using (record_id, part)

@@ -3,10 +3,20 @@
 with cohort as (select start_date, washout_days from {{ source('settings', 'cohort') }}),
 
 -- At any dose and in any setting. A result counts only if it is past its threshold.
-earlier as (
-    select distinct subject_key, {{ earliest('dtc') }} as first_day, greatest({{ latest('dtc') }}, last_day) as last_day
+supplies as (
+    select distinct
+        subject_key, number, record_id, part, {{ earliest('dtc') }} as first_day, {{ latest('dtc') }} as begins_by, greatest(begins_by, last_day) as own_end,
+        if(stockpile and is_stocked, own_end - begins_by + 1, null) as days
     from {{ ref('int_design_records') }}
+    cross join (select stockpile from {{ source('settings', 'follow_up') }})
     where use = 'arm' and can_index and (fits or entity != 'observation') and (select washout_days from cohort) is not null
+),
+
+-- As in ADEX, a stockpiled supply ends when all since the last fill that was not early are used up.
+earlier as (
+    select subject_key, first_day, greatest(own_end, max(if(days is null, null, begins_by - (supplied - days)::integer)) over fills + supplied::integer - 1) as last_day
+    from (select *, sum(days) over (partition by subject_key, number order by first_day, record_id, part) as supplied from supplies)
+    window fills as (partition by subject_key, number order by first_day, record_id, part)
 ),
 
 events as (

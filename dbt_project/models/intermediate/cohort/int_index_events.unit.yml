@@ -4,6 +4,7 @@ unit_tests:
     given:
       - input: source('settings', 'cohort')
         rows: [{end_date: '2020-12-31'}]
+      - {input: "source('settings', 'follow_up')", rows: []}
       - {input: "ref('int_design_records')", rows: []}
       - input: ref('int_arm_events')
         format: csv

@@ -17,10 +17,11 @@ made_up_days as (
 
 subjects as (
     select
-        demographics.*, cohort.* exclude (subject_key, verdict, failed_step, links, remarks), birth_year_only,
+        demographics.*, cohort.* exclude (subject_key, verdict, failed_step, is_death_later, links, remarks), birth_year_only,
         coalesce(cohort.links, []) as cohort_links,
         coalesce(cohort.remarks, []) as cohort_remarks,
-        death_date.value is not null and end_reason != 'DEATH' as is_death_later,
+        coalesce(cohort.is_death_later, false) as is_death_later,
+        deceased is not null as has_died,
         -- A date of birth gives the age away on any later day: the last record's, the death's or the study's first.
         group_ages_over_89 and {{ earliest('birth_date.value') }} + interval 90 year
             <= {{ latest('coalesce(death_date.value, greatest(last_dtc, study.start_date))') }} as is_old,
@@ -38,7 +39,9 @@ subjects as (
 
 select
     * replace (
-        if(is_death_later, struct_update(death_date, value := null::varchar, rule := 'DEATH_AFTER_OBSERVATION'), death_date) as death_date,
+        if(is_death_later and death_date.value is not null, struct_update(death_date, value := null::varchar, rule := 'DEATH_AFTER_OBSERVATION'), death_date)
+            as death_date,
+        remarks || {{ present("if(has_died and death_date.value is null, if(is_death_later, 'DEATH_AFTER_OBSERVATION', 'DEATH_UNDATED'), null)") }} as remarks,
         if(is_death_later, null, deceased) as deceased,
         case
             when is_old or is_over_89 then struct_update(birth_date, value := null::varchar, rule := 'AGE_GROUPED')

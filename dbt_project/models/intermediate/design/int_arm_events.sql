@@ -8,26 +8,35 @@ listed as (select * from {{ source('settings', 'listed_people') }}),
 
 own as (select * from ({{ with_repetition("(from records where use = 'arm')") }}) where completes and not exists (from listed)),
 
-accompanied as (
-    select distinct own.event, own.record_id, own.part, true as is_combination
+pairs as (
+    select own.event, own.record_id, own.part, own.number, second.record_id as second_id, second.part as second_part, {{ is_before('second.dtc', 'own.dtc') }} as came_first
     from own
     inner join records as second on second.use = 'companion' and second.subject_key = own.subject_key and second.number = own.number
     inner join (select event, from_day, to_day from {{ source('settings', 'events') }}) as windows on windows.event = second.event
     where length(second.dtc) >= 10 and coalesce({{ may_lie_in_window('second.dtc', earliest('own.dtc')) }}, true)
 ),
 
+-- A second drug that comes first and is an arm's own event begins the combination, and not that arm.
+starts as (
+    select own.*, false as is_combination from own where number not in (select number from {{ source('settings', 'events') }} where use = 'companion')
+    union all
+    select own.*, true from own semi join pairs using (event, record_id, part)
+    union all
+    select own.* replace (pairs.number as number), true
+    from own
+    inner join pairs on second_id = own.record_id and second_part = own.part and came_first and pairs.number != own.number
+),
+
 events as (
     select
-        subject_key, record_id, number, is_combination is not null as is_combination,
+        subject_key, record_id, number, is_combination,
         if(at_discharge, discharge_dtc, own.dtc) as index_dtc,
         {{ earliest('coalesce(index_dtc, own.dtc)') }} as day,
         {{ latest('index_dtc') }} as latest_day,
         coalesce(length(index_dtc) >= 10, false) as is_full,
         {{ earliest('own.dtc') }} as began
-    from own
+    from starts as own
     inner join {{ source('settings', 'arms') }} using (number)
-    left join accompanied using (event, record_id, part)
-    where accompanied.is_combination or number not in (select number from {{ source('settings', 'events') }} where use = 'companion')
     union all
     select subject_key, null, number, false, index_date::varchar, index_date, index_date, true, index_date
     from listed

@@ -7,11 +7,11 @@ with records as not materialized (
     where index_date is not null
 ),
 
--- Any record of the arm's own event on the index date could have set it, and is not also an outcome.
+-- Any record of the arm's own event or second drug on the index date could have set it, and is not also an outcome.
 index_records as (
     select record_id, part
     from records
-    where use = 'arm' and number = arm_number and can_index and index_date::varchar in (left(dtc, 10), if(fits, left(discharge_dtc, 10), null))
+    where use in ('arm', 'companion') and number = arm_number and can_index and index_date::varchar in (left(dtc, 10), if(fits, left(discharge_dtc, 10), null))
 ),
 
 placed as materialized (

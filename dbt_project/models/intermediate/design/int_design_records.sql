@@ -8,7 +8,7 @@ with events as (
 -- The dose that was dispensed or given counts, and that of the order only where there is no other.
 of_sets as (
     select
-        event, record_id, part, subject_key, records.source, encounter_id, records.entity, dtc, last_day, is_past, can_index,
+        event, record_id, part, subject_key, records.source, encounter_id, records.entity, dtc, last_day, is_stocked, is_past, can_index,
         (len(positions) = 0 or list_contains(positions, position)) and (not has_dose or list_contains(coalesce(kept.events, own.events), event)) as fits,
         case
             when len(positions) > 0 and position is null and records.entity = 'condition' then 'position'
@@ -21,15 +21,20 @@ of_sets as (
     left join {{ ref('int_design_doses') }} as kept on kept.statement_key = kept_statement_key
 ),
 
--- "<5" is below 8, and may or may not be below 3.
+-- "<5" is below 8 and is not above 8. It lacks the number that would say whether it is below 3.
 of_tests as (
     select
         event, record_id, part, subject_key, results.source, encounter_id, results.entity, coalesce(collected_dtc, dtc) as dtc,
         false as is_past, true as can_index,
-        is_comparable and (not is_value or comparator = '')
+        is_comparable
             and (below is null or (comparator in ('', '<=') and standard < below) or (comparator = '<' and standard <= below))
             and (above is null or (comparator in ('', '>=') and standard > above) or (comparator = '>' and standard >= above)) as fits,
-        if(tests.is_number and not is_comparable, 'unit that converts', null) as lacks
+        case
+            when tests.is_number and not is_comparable then 'unit that converts'
+            when is_in_words then 'number'
+            when tests.is_number and comparator like '<%' and not fits and coalesce(standard > above, true) then 'number'
+            when tests.is_number and comparator like '>%' and not fits and coalesce(standard < below, true) then 'number'
+        end as lacks
     from (select *, {{ converted('amount', 'to_standard') }} as standard from {{ ref('int_measurements') }}) as results
     inner join {{ ref('int_design_tests') }} as tests using (statement_key)
     anti join {{ ref('int_merges') }} using (record_id, part)
@@ -37,7 +42,7 @@ of_tests as (
 )
 
 select distinct
-    event, use, number, code, count, days_apart, record_id, part, records.subject_key, records.source, records.entity, dtc, last_day, is_past, can_index,
+    event, use, number, code, count, days_apart, record_id, part, records.subject_key, records.source, records.entity, dtc, last_day, is_stocked, is_past, can_index,
     discharge_dtc,
     coalesce(records.fits and (len(settings) = 0 or list_has_any(settings, classes)), false) as fits,
     -- A claim's form does not say where the care was given.

@@ -34,11 +34,13 @@ usual as (
 select
     event, statement_key, source, kind_of_use is not distinct from 'result' as is_value, below, above,
     case
-        when is_value then is_number and to_standard is not null and standard_unit is not distinct from usual_unit
+        when is_value and not is_number then has_value
+        when is_value then to_standard is not null and standard_unit is not distinct from usual_unit
         when asked is null then has_result
         else is_number and to_standard is not null and asked = converted
     end as is_comparable,
-    is_number
+    is_number,
+    asked is not null and has_result and not is_number as is_in_words
 from results
 left join usual using (event)
 left join (

@@ -18,7 +18,7 @@ with answers as (
         flatten(list(
             list_transform(overruled, lambda each: {'variable': {{ variables }}[attribute], 'traced': each}) order by attribute
         ) filter (not is_undecided)) as overruled
-    from {{ ref('int_person_answers') }}
+    from {{ ref('int_settled_answers') }}
     group by all
 ),
 

@@ -1,6 +1,7 @@
 -- One row per subject and attribute: what the subject's records, taken together, say.
 -- An answer beats "unknown", then the more trusted source wins, then the later record. Records that
--- still disagree leave the attribute empty. A date that only adds precision to the winning one is taken in its place.
+-- still disagree leave the attribute empty, but for dates of death, which are all listed. A date that only adds precision
+-- to the winning one is taken in its place.
 {% set nothing = "('U', 'UNKNOWN', 'NOT REPORTED')" %}
 with persons as materialized (select * from {{ ref('int_person_records') }} where verdict is null),
 
@@ -105,16 +106,16 @@ select
     attribute,
     min_by(record_id, choice) as record_id,
     bool_or(differs and standing = 1) as is_undecided,
-    if(
-        is_undecided,
-        [{{ traced(
+    case
+        when not is_undecided then min_by(items, choice)
+        when attribute = 'death_date' then list(items[1] order by says, choice) filter (standing = 1 and (differs or choice = 1))
+        else [{{ traced(
             'null',
             "string_agg(distinct says, ' / ' order by says) filter (standing = 1)",
             "'PERSON_UNDECIDED'",
             record_id='min_by(compared.record_id, choice)',
-        ) }}],
-        min_by(items, choice)
-    ) as items,
+        ) }}]
+    end as items,
     list({{ traced('chosen', 'says', "'PERSON_DISPUTED'", record_id='compared.record_id') }} order by choice) filter (differs) as overruled,
     min_by(list_filter(staged, lambda each: each.field = attribute), choice) as staged
 from compared

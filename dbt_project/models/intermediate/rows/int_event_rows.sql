@@ -29,8 +29,8 @@ planned as (
     select
         *,
         if(
-            dataset = 'EX' and length(start_dtc) >= 10 and supply between 1 and 3660 and supply = floor(supply),
-            (left(start_dtc, 10)::date + supply::integer - 1)::varchar,
+            dataset = 'EX' and length(start_dtc) >= 10 and supply between 1 and 3660,
+            (left(start_dtc, 10)::date + ceil(supply)::integer - 1)::varchar,
             null
         ) as last_supplied,
         if(administrations is null, coalesce(end_dtc, last_supplied), last_given.dtc) as planned_end,

@@ -55,6 +55,7 @@ select
     {{ present(
         "if(is_pooled, 'TESTS_POOLED', null)",
         "if(is_number and to_standard is null, 'UNIT_NOT_CONVERTED', null)",
+        "if(worded_score is not null, 'SCORE_FROM_WORDS', null)",
         "if(is_implausible, 'RESULT_IMPLAUSIBLE', null)",
     ) }} as remarks
 from used
