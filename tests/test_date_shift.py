@@ -38,15 +38,15 @@ def ends(built, kind):
     return [(shift, end) for shift, (end,) in rows]
 
 
-@pytest.mark.parametrize(("kind", "known"), [("open", END), ("year", date(2019, 12, 31))])
-def test_a_known_last_day_is_the_same_for_every_shift(built, kind, known):
-    assert {end for _, end in ends(built, kind)} == {known - timedelta(180)}
+def test_the_studys_last_day_is_the_same_for_every_shift(built):
+    assert {end for _, end in ends(built, "open")} == {END - timedelta(180)}
 
 
-def test_the_end_of_a_month_of_coverage_is_the_end_of_a_shifted_month(built):
-    for shift, end in ends(built, "month"):
+@pytest.mark.parametrize("kind", ["month", "year"])
+def test_the_end_of_a_month_of_coverage_is_the_end_of_a_shifted_month(built, kind):
+    for shift, end in ends(built, kind):
         assert (end + timedelta(1)).day == 1
-        assert 0 <= (date(2019, 9, 30) - (end - timedelta(shift))).days <= 30
+        assert 0 <= (date.fromisoformat(COVERED_TO[kind]) - (end - timedelta(shift))).days <= 30
 
 
 def test_an_end_on_any_other_day_is_only_shifted(built):
@@ -57,6 +57,7 @@ def test_no_record_shows_a_later_day_and_the_loss_is_a_warning(built):
     assert built.rows("select max(cestdtc::date) <= ? from sdtm.ce", END - timedelta(180)) == [(True,)]
     assert built.rows("select severity from audit.findings where rule = 'FOLLOW_UP_TRUNCATED'") == [("warning",)]
     assert built.of("late", "ds", "dsstdy, dsdecod") == [(1, "COMPLETED")]
+    assert built.rows("select severity, records from audit.findings where rule = 'FOLLOW_UP_NONE'") == [("warning", 1)]
 
 
 def test_the_summary_and_the_guide_say_that_follow_up_was_lost(built):

@@ -32,10 +32,15 @@
 {%- endmacro %}
 
 
+{# The first day of a row of EX. It lies within follow-up, though its partial date may have been shifted out of it. #}
+{% macro start_of_supply() -%}
+    least(greatest({{ earliest(start_of('ex')) }}, indexdt), eosdt)
+{%- endmacro %}
+
 {# The last day of a row of EX that has days of supply and no end, as a fill with a partial date does. #}
 {% macro end_of_supply() -%}
     case when exendtc is null and try_cast(exdaysup as double) between 1 and 3660 then
-        {{ earliest(start_of('ex')) }} + ceil(try_cast(exdaysup as double))::integer - 1
+        {{ start_of_supply() }} + ceil(try_cast(exdaysup as double))::integer - 1
     end
 {%- endmacro %}
 
@@ -62,7 +67,7 @@ Each dataset is read with its SUPP-- merged onto it.
 
 {# Start and end are imputed together, to the widest span, so that imputing never puts an end before its start. #}
 {% macro analysis_span(start, end) -%}
-    {{ earliest(start) }} as astdt,
+    if(length({{ start }}) < 10, least({{ earliest(start) }}, adsl.eosdt), {{ earliest(start) }}) as astdt,
     {{ imputation_flag(start) }} as astdtf,
     if(adsl.dthdt between greatest({{ earliest(end) }}, astdt) and {{ latest(end) }} and {{ end }} is not null, adsl.dthdt, {{ latest(end) }})
         as aendt,

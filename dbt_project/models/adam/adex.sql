@@ -4,10 +4,11 @@
 with supplies as (
     select
         usubjid, exarmcd, exseq, gap_days, extend_days,
-        {{ earliest(start_of('ex')) }} as first_day,
+        {{ start_of_supply() }} as first_day,
         greatest({{ latest('exendtc') }}, {{ end_of_supply() }}, first_day) as own_end,
         if(stockpile and coalesce(excat, '') not in ('ADMINISTERED', 'REPORTED'), own_end - first_day + 1, null) as days
     from {{ ref('ex') }}
+    inner join (select usubjid, indexdt, eosdt from {{ ref('adsl') }}) using (usubjid)
     cross join {{ source('settings', 'follow_up') }}
     where exarmcd is not null
 ),

@@ -1,17 +1,7 @@
 -- ADSL: one row per subject of the cohort.
 -- A partial date of death is imputed to its first day, or to the last day on which a record shows life if that is later.
-with exposure as (
-    select
-        usubjid,
-        min({{ earliest('coalesce(exstdtc, exdtc)') }}) as trtsdt,
-        max(greatest({{ latest('coalesce(exendtc, exstdtc, exdtc)') }}, {{ end_of_supply() }})) as last_exposed,
-        {{ imputation_flag('max(coalesce(exendtc, exstdtc, exdtc))') }} as trtedtf
-    from {{ ref('ex') }}
-    group by usubjid
-),
-
 -- The end of a drug or a condition may be planned or assumed, and a cause of death in DD may be certified later.
-signs_of_life as (
+with signs_of_life as (
     {%- for d in ['mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'su'] %}
     select usubjid, coalesce({{ d }}stdtc, {{ d }}dtc) as dtc, false as is_end from {{ ref(d) }} union all
     {%- endfor %}
@@ -33,6 +23,25 @@ deaths as (
     group by usubjid, rfstdtc, dthdtc
 ),
 
+follow_up as (
+    select usubjid, rfstdtc::date as indexdt, if(dsdecod = 'DEATH', dthdt, {{ earliest('dsstdtc') }}) as eosdt, dsstdtc, dsdecod, dthdt, last_alive
+    from {{ ref('dm') }}
+    inner join {{ ref('ds') }} using (usubjid)
+    left join deaths using (usubjid)
+    where rfstdtc is not null and dscat = 'DISPOSITION EVENT'
+),
+
+exposure as (
+    select
+        usubjid,
+        min({{ start_of_supply() }}) as trtsdt,
+        least(max(greatest({{ latest('coalesce(exendtc, exstdtc, exdtc)') }}, {{ end_of_supply() }}, {{ start_of_supply() }})), eosdt) as trtedt,
+        {{ imputation_flag('max(coalesce(exendtc, exstdtc, exdtc))') }} as trtedtf
+    from {{ ref('ex') }}
+    inner join follow_up using (usubjid)
+    group by usubjid, eosdt
+),
+
 covariates as (
     select usubjid, code, kind, total
     from (select usubjid from {{ ref('dm') }})
@@ -49,16 +58,13 @@ scores as (pivot (from covariates where kind = 'score') on code using first(coal
 
 subjects as (
     select
-        dm.studyid, dm.usubjid, subjid, siteid, age, ageu, sex, race, ethnic, country, arm, actarm,
+        studyid, usubjid, subjid, siteid, age, ageu, sex, race, ethnic, country, arm, actarm,
         arm as trt01p,
         actarm as trt01a,
         if(trtsdt is null, 'N', 'Y') as saffl,
-        rfstdtc::date as indexdt,
-        trtsdt,
-        if(dsdecod = 'DEATH', dthdt, {{ earliest('dsstdtc') }}) as eosdt,
-        if(last_exposed > eosdt, greatest(eosdt, trtsdt), last_exposed) as trtedt,
-        trtedtf,
+        indexdt, trtsdt, trtedt, trtedtf,
         if(dsdecod = 'COMPLETED', 'COMPLETED', 'DISCONTINUED') as eosstt,
+        eosdt,
         {{ imputation_flag('dsstdtc') }} as eosdtf,
         nullif(dsdecod, 'COMPLETED') as dcsreas,
         dthfl,
@@ -68,11 +74,9 @@ subjects as (
         null::bigint as seq,
         'DM' as parent_dataset,
         null::bigint as parent_seq
-    from {{ ref('dm') }} as dm
-    inner join {{ ref('ds') }} as ds on ds.usubjid = dm.usubjid and dscat = 'DISPOSITION EVENT'
-    left join exposure on exposure.usubjid = dm.usubjid
-    left join deaths on deaths.usubjid = dm.usubjid
-    where rfstdtc is not null
+    from {{ ref('dm') }}
+    inner join follow_up using (usubjid)
+    left join exposure using (usubjid)
 )
 
 select *

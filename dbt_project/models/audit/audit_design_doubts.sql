@@ -24,7 +24,9 @@ asked as (
     select source, 'the arms'' drugs', record_id, part, if(has_end or excat = 'ADMINISTERED', null, 'end or days of supply')
     from {{ ref('int_event_rows') }}
     inner join (
-        select record_id, part, excat, coalesce(exendtc, ({{ end_of_supply() }})::varchar) is not null as has_end from {{ ref('ex') }} where exarmcd is not null
+        select record_id, part, excat, exendtc is not null or try_cast(exdaysup as double) between 1 and 3660 as has_end
+        from {{ ref('ex') }}
+        where exarmcd is not null
     ) using (record_id, part)
 ),
 

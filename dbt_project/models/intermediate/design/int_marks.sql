@@ -15,14 +15,15 @@ covariates as (
     select record_id, part, string_agg(distinct code, ' ' order by code) as covariates from matches where use = 'covariate' and is_met group by all
 ),
 
--- A drug is the subject's own arm's at any dose, but for a dose that defines another arm. Their second drug is no arm's.
+-- A drug is the subject's own arm's at any dose, but for a dose that defines another arm. Their second drug is no arm's,
+-- and another's second drug is first of all the drug of the arm that takes it alone.
 drugs as (
     select
         record_id, part, true as is_study_drug,
         case
             when bool_or(number = arm_number and use = 'arm' and fits) then any_value(arm_number)
             when bool_or(number = arm_number and use = 'companion') then null
-            else min_by(number, (not (fits and has_dose is not null), number != arm_number, number))
+            else min_by(number, (use != 'arm', not (fits and has_dose is not null), number != arm_number, number))
         end as number
     from {{ ref('int_design_records') }}
     inner join {{ ref('int_index_events') }} using (subject_key)

@@ -1,5 +1,6 @@
 -- One row per fact that a more trusted source also has: the same event on the same day, or the same result at the same
--- instant. Facts pair off one to one, so two real ones of a day stay two. Notes count as the least trusted source.
+-- instant. A partial date pairs only with the same month or year. Facts pair off one to one, so two real ones of a day stay two.
+-- Notes count as the least trusted source.
 {% set shared = 'record_id, part, subject_key, facts.source, facts.entity, topic, end_dtc, span, sort_key' %}
 {% set stamp %}
     if(start_dtc is null and start_rule is null, {'value': recorded_dtc, 'was': {{ as_written('recorded') }} }, {'value': start_dtc, 'was': {{ as_written('start') }} }) as stamp
@@ -68,7 +69,7 @@ timed as materialized (
     left join other_codes using (record_id, part)
     inner join (select source, trust, timezone from {{ source('settings', 'sources') }}) using (source)
     left join (select record_id, part, list(concept_set) as sets from {{ ref('int_concept_matches') }} where qualifier is null group by all) using (record_id, part)
-    where length(dtc) >= 10 and exists (from wanted)
+    where dtc is not null and exists (from wanted)
 ),
 
 -- A time that was left in UTC may fall on another day than its local twin.
