@@ -170,7 +170,7 @@ def test_conditions_are_divided_at_the_index_date_and_a_straddling_one_is_histor
         ("usual", ("COMPLETED", "2021-12-31"), (662, 1, None)),
         ("just-covered", ("LOST TO FOLLOW-UP", "2020-03-10"), (1, 2, None)),
         ("leaves", ("LOST TO FOLLOW-UP", "2020-12-31"), (297, 2, None)),
-        ("dies-that-month", ("DEATH", "2020-03"), (1, 3, "D")),
+        ("dies-that-month", ("DEATH", "2020-03"), (21, 3, "D")),
         ("bleeds", ("DEATH", "2020-06-20"), (53, 0, "D")),
         ("charted", ("LOST TO FOLLOW-UP", "2020-04-09"), (31, 0, None)),
     ],

@@ -164,7 +164,7 @@ def test_emergence_ends_some_days_after_the_last_supply(built):
 
 @pytest.mark.parametrize(
     ("person", "values", "records"),
-    [("limit", (6, "N", 0), 1), ("mild", (None, "Y", 1), 3), ("old codes", (None, "N", 4), 3)],
+    [("limit", (None, "N", 0), 1), ("mild", (None, "Y", 1), 3), ("old codes", (None, "N", 4), 3)],
 )
 def test_covariates_are_traced_to_their_records(built, person, values, records):
     assert of(built, person, "adam.adsl", "aval, mifl, cci") == [values]

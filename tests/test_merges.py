@@ -18,7 +18,8 @@ CONDITIONS = {
     "two_systems": (["ICD9CM,V462,,2020-01-01,"], ["ICD10CM,V462,,2020-01-01,"], [(None, 1), (None, 1)]),
     "no_system": (["ICD9CM,401.9,,2020-01-01,"], [",4019,,2020-01-01,"], [(None, 2)]),
     "placeholder": (["ICD10CM,UNK,Gout,2020-01-01,"], ["ICD10CM,UNK,Acne,2020-01-01,"], [(None, 1), (None, 1)]),
-    "partial": (["ICD10CM,I10,,2020,"], ["ICD10CM,I10,,2020,"], [(None, 1), (None, 1)]),
+    "partial": (["ICD10CM,I10,,2020,"], ["ICD10CM,I10,,2020,"], [(None, 2)]),
+    "finer": (["ICD10CM,I10,,2020,"], ["ICD10CM,I10,,2020-03,"], [(None, 1), (None, 1)]),
 }
 WEIGHTS = {
     "utc": (["70,kg,2020-01-01T22:00:00-05:00"], ["70,kg,2020-01-02T03:00:00Z"], [2]),

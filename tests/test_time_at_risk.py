@@ -35,25 +35,26 @@ def built(shared_study):
     return shared_study.plain(
         coverage=["person_id,start,end", *(f"{id},2015-01-01,{COVERED_TO.get(id, '')}" for id in fills)],
         medications=["person_id,text,start,days_supply", *(f"{id},{each}" for id, own in fills.items() for each in own)],
-        conditions=["person_id,text,start", "stopped,bleed,2019-05"],
+        conditions=["person_id,text,start", "stopped,bleed,2019-05", "partial,rash,2019-09-28", "partial,rash,2019-09-29"],
         observations=[
             "person_id,system,code,value,unit,date",
             *(f"{id},LOINC,89247-1,{text},,2019-02-20" for id, text in SCORED.items()),
             *(f"{id},LOINC,1988-5,{value},mg/L,{day}" for id in CRP for value, day in [(80, "2019-01-01"), (CRP[id], "2019-02-01")]),
         ],
     ).build(
-        concept_sets={name: {"names": [name]} for name in ("letrozole", "palbociclib", "bleed")},
+        concept_sets={name: {"names": [name]} for name in ("letrozole", "palbociclib", "bleed", "rash")},
         cohort={
             "arms": [
                 {"code": "BOTH", "name": "Both", "exposure": "palbociclib", "together_with": {"concept_set": "letrozole", "window": [-28, 28]}},
                 {"code": "ALONE", "name": "Alone", "exposure": "letrozole"},
             ],
-            "start_date": "2019-01-01", "end_date": "2020-12-31", "washout_days": 30,
+            "start_date": "2019-01-01", "end_date": "2020-12-31", "washout_days": 30, "emergent_days": 0,
             "exclude_prior": [{"name": "Frail", "test": "ECOG101", "above": 4}],
             "eras": {"gap_days": 30, "stockpile": True},
         },
         outcomes=[
             {"code": "TTD", "name": "End of treatment", "any": ["discontinuation"]},
+            {"code": "XRASH", "name": "Rash", "concept_set": "rash", "adverse_event_term": "Rash"},
             {"code": "LATE", "name": "Late bleed", "concept_set": "bleed", "window": [70, 434]},
         ],
         covariates=[{"code": "CRPBL", "name": "CRP", "test": "CRP"}, {"code": "ECOGBL", "name": "ECOG", "test": "ECOG101"}],
@@ -76,6 +77,7 @@ def test_treatment_has_ended_only_if_the_whole_gap_was_observed(built, person, e
 def test_a_fill_with_a_partial_date_lasts_its_supply(built):
     assert of(built, "partial", "astdt::varchar, aval", "adex") == [("2019-03-01", 30), ("2019-07-01", 90)]
     assert of(built, "partial", "trtedt::varchar") == [("2019-09-28",)]
+    assert built.of("partial", "ae", "aetrtem") == [("Y",), ("N",)]
 
 
 def test_the_washout_sees_stockpiled_supply(built):

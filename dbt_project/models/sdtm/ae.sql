@@ -3,7 +3,8 @@
 with treated as (
     select
         usubjid, min(coalesce(start_dtc, recorded_dtc)) as first_dtc,
-        max({{ latest('coalesce(end_dtc, start_dtc, recorded_dtc)') }}) + (select emergent_days from {{ source('settings', 'follow_up') }}) as last_day
+        max(greatest({{ latest('coalesce(end_dtc, start_dtc, recorded_dtc)') }}, last_supplied))
+            + (select emergent_days from {{ source('settings', 'follow_up') }}) as last_day
     from {{ ref('int_event_rows') }}
     where dataset = 'EX'
     group by usubjid

@@ -28,16 +28,12 @@ settings as (
 planned as (
     select
         *,
-        if(
-            dataset = 'EX' and length(start_dtc) >= 10 and supply between 1 and 3660,
-            (left(start_dtc, 10)::date + ceil(supply)::integer - 1)::varchar,
-            null
-        ) as last_supplied,
-        if(administrations is null, coalesce(end_dtc, last_supplied), last_given.dtc) as planned_end,
+        if(dataset = 'EX' and end_dtc is null and supply between 1 and 3660, {{ earliest('dtc') }} + ceil(supply)::integer - 1, null) as last_supplied,
+        if(administrations is null, coalesce(end_dtc, if(length(start_dtc) >= 10, last_supplied::varchar, null)), last_given.dtc) as planned_end,
         case
             when dataset = 'EX' and {{ is_after_observation('planned_end') }} then 'END_AT_OBSERVATION'
             when administrations is not null then 'END_FROM_ADMINISTRATIONS'
-            when end_dtc is null and last_supplied is not null then 'END_FROM_SUPPLY'
+            when end_dtc is null and planned_end is not null then 'END_FROM_SUPPLY'
         end as own_end_rule
     from {{ ref('int_timeline') }}
     inner join terms using (statement_key)
@@ -81,7 +77,7 @@ select
     {%- for date in ['recorded', 'start', 'end'] %}
     {{ date }}_dtc, {{ date }}_was, {{ date }}_rule,
     {%- endfor %}
-    ordered_dtc, treated_dtc, span, mentioned_as, outcomes, covariates, drug_of_arm, setting, administrations,
+    last_supplied, ordered_dtc, treated_dtc, span, mentioned_as, outcomes, covariates, drug_of_arm, setting, administrations,
     hash(statement_key, order_key, fill_key, is_linked, total, adverse_event_term) as wording_key,
     statement_key, order_key, fill_key, is_linked, total, adverse_event_term
 from (from events union all by name from answers)

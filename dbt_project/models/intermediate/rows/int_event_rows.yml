@@ -47,6 +47,8 @@ models:
         description: What the source wrote, if `end_rule` changed it.
       - name: end_rule
         description: The rule that changed, supplied or emptied `end_dtc`, if any.
+      - name: last_supplied
+        description: The last day of supply of a row of EX without a stated end, from the first day that its date can mean.
       - name: ordered_dtc
         description: The date of a drug's order, if another record gives the row.
       - name: treated_dtc
