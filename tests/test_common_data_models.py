@@ -81,6 +81,27 @@ DELIVERIES = {
 }
 
 
+# Each person is named for their discharge status.
+STATUSES = ("01", "20", "21", "22", "30", "40", "41", "42", "43")
+DELIVERIES["marketscan"] += [
+    ["ENROLID,DTSTART,DTEND,DOBYR,SEX,RX", *(f"m{each},01/01/2019,12/31/2020,1950,2,1" for each in STATUSES)],
+    [
+        "ENROLID,CASEID,ADMDATE,DISDATE,DAYS,DXVER,PDX,DX1,DSTATUS",
+        *(f"m{each},{each},01/02/2020,01/05/2020,3,0,I639,I639,{each}" for each in STATUSES),
+    ],
+]
+DELIVERIES["optum-clinformatics"] += [
+    [
+        "PATID,PAT_PLANID,ELIGEFF,ELIGEND,GDR_CD,YRDOB",
+        *(f"o{each},1,2019-01-01,2020-12-31,F,1950" for each in STATUSES),
+    ],
+    [
+        "PATID,CONF_ID,ADMIT_DATE,DISCH_DATE,DSTATUS",
+        *(f"o{each},{each},2020-01-02,2020-01-05,{each}" for each in STATUSES),
+    ],
+]
+
+
 @pytest.fixture(scope="module")
 def built(shared_study):
     for profile, tables in DELIVERIES.items():
@@ -139,3 +160,11 @@ def test_a_copy_beside_the_file_that_has_the_tables_name_is_not_read(study):
         ("backup.csv", "not read"),
         ("demographic.csv", "read"),
     ]
+
+
+@pytest.mark.parametrize("vendor", "mo")
+def test_only_a_discharge_status_of_death_is_a_death(built, vendor):
+    dead = built.rows(
+        "select right(subjid, 2) from sdtm.dm where dthfl = 'Y' and subjid like ? order by 1", f"%{vendor}__"
+    )
+    assert dead == [("20",), ("40",), ("41",), ("42",)]

@@ -73,7 +73,7 @@ tables:
       - &died
         to: persons
         role: describes
-        when: regexp_full_match(dstatus, '2\d|4[0-2]')
+        when: dstatus in ('20', '40', '41', '42')
         fields: {person_id: enrolid, deceased: {value: Y}, death_date: disdate}
   inpatient_services:
     files: [inpatient_services*, "ccaes*", "mdcrs*", "ccae_s*", "mdcr_s*"]

@@ -78,7 +78,7 @@ tables:
           recorded: admit_date
       - to: persons
         role: describes
-        when: &died regexp_full_match(dstatus, '2\d|4[0-2]')
+        when: &died dstatus in ('20', '40', '41', '42')
         fields: {person_id: patid, deceased: {value: Y}, death_date: disch_date}
   claims:
     files: [medical_claims*, "*_m20[0-9][0-9]*"]
