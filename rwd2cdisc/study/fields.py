@@ -17,13 +17,13 @@ def _fields(**kinds: str) -> dict[str, Target]:
 
 _TUMOUR = "histology laterality clinical_stage pathological_stage summary_stage"
 _READING = "device device_maker device_model device_id interval activity occasion organism isolate tumour tumour_site"
-DETAILS = {*_TUMOUR.split(), *_READING.split(), "treated"}
+DETAILS = {*_TUMOUR.split(), *_READING.split(), "treated", "setting"}
 """Fields that few sources have, which share one column."""
 
 _FACT = _fields(
     id="person_id id:fact_id group_id encounter_id", topic="system code text", other_code="other_system other_code"
 )
-_EVENT = _FACT | _fields(date="start:start_date end:end_date recorded:recorded_date")
+_EVENT = _FACT | _fields(date="start:start_date end:end_date recorded:recorded_date", text="setting")
 
 FIELDS: dict[str, dict[str, Target]] = {
     "persons": _fields(

@@ -1,5 +1,5 @@
 -- One row per submitted fact of a candidate and concept set that it counts for, or that a fact merged into it does.
--- The position and the encounter are those of the record that matches. `last_day` is the last on which the fact may have run.
+-- The position, the setting and the encounter are those of the record that matches. `last_day` is the last on which the fact may have run.
 -- An order that was filled with another drug is no exposure to the drug that it names.
 with drugs as (select statement_key, ingredients, cmcat.value as kind, {{ as_number('days_supply') }} as supply from {{ ref('int_dosings') }})
 
@@ -8,7 +8,7 @@ select distinct
     if(onsets.record_id is null, events.dtc, onsets.dtc) as dtc,
     coalesce(events.mentioned_as = 'PAST' or qualifier = 'PAST', false) as is_past,
     not is_past and not coalesce(exposure_from = 'dispensed' and kept.kind in ('ORDERED', 'REPORTED'), false) as can_index,
-    matches.source, matches.encounter_id, matches.statement_key, events.statement_key as kept_statement_key,
+    stated_setting, matches.source, matches.encounter_id, matches.statement_key, events.statement_key as kept_statement_key,
     case
         when coalesce(last_given.dtc, events.end_dtc) is not null then {{ latest('coalesce(last_given.dtc, events.end_dtc)') }}
         when kept.supply between 1 and 3660 then {{ latest('events.dtc') }} + kept.supply::integer - 1
@@ -16,6 +16,8 @@ select distinct
 from {{ ref('int_concept_matches') }} as matches
 left join {{ ref('int_merges') }} using (record_id, part)
 left join {{ ref('int_named_orders') }} using (record_id, part)
+left join (select statement_key, upper(details['setting']) as stated_setting from {{ ref('int_statements') }}) as stated
+    on stated.statement_key = matches.statement_key
 left join drugs as own on own.statement_key = matches.statement_key
 inner join {{ ref('int_events') }} as events
     on events.record_id = coalesce(keeper_id, matches.record_id) and events.part = coalesce(keeper_part, matches.part)

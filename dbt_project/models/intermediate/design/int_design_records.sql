@@ -8,7 +8,7 @@ with events as (
 -- The dose that was dispensed or given counts, and that of the order only where there is no other.
 of_sets as (
     select
-        event, record_id, part, subject_key, records.source, encounter_id, records.entity, dtc, last_day, is_past, can_index,
+        event, record_id, part, subject_key, records.source, encounter_id, records.entity, dtc, last_day, is_past, can_index, stated_setting,
         (len(positions) = 0 or list_contains(positions, position)) and (not has_dose or list_contains(coalesce(kept.events, own.events), event)) as fits,
         case
             when len(positions) > 0 and position is null and records.entity = 'condition' then 'position'
@@ -47,5 +47,7 @@ select distinct
     )) as lacks
 from (from of_sets union all by name from of_tests) as records
 inner join events using (event)
-left join {{ ref('int_stays') }} as stays
+left join (select * rename (classes as stay_classes) from {{ ref('int_stays') }}) as stays
     on stays.source = records.source and stays.subject_key = records.subject_key and stays.encounter_id = records.encounter_id
+-- A record's own setting counts where no encounter gives one.
+cross join lateral (select if(len(stay_classes) > 0 or stated_setting is null, stay_classes, [stated_setting]) as classes)

@@ -5,8 +5,7 @@ whole_numbers: ["*_id", "*_of_birth"]
 ignore:
   - columns: [provider_id, care_site_id, visit_detail_id]
     reason: It says who gave the care or in which unit, for which the datasets have no place.
-  - columns: [period_type_concept_id, visit_type_concept_id, procedure_type_concept_id, measurement_type_concept_id,
-      observation_type_concept_id, death_type_concept_id, note_type_concept_id]
+  - columns: [period_type_concept_id, visit_type_concept_id, death_type_concept_id, note_type_concept_id]
     reason: It says from what kind of record the row was made, which changes nothing that the row states.
   - columns: [measurement_event_id, meas_event_field_concept_id, observation_event_id, obs_event_field_concept_id,
       note_event_id, note_event_field_concept_id, preceding_visit_occurrence_id]
@@ -201,13 +200,25 @@ tables:
           text: &name [own.concept_name, standard.concept_name]
           other_system: &standard_system {sql: "coalesce(standard.vocabulary_id, 'OMOP')"}
           other_code: {sql: "coalesce(standard.concept_code, nullif(condition_concept_id, '0'))"}
-          # Until 2020 the position on a claim was a type concept.
+          # Until 2020 a type concept gave the kind of claim, header or detail, and the position on it.
+          setting:
+            sql: >-
+              case when try_cast(condition_type_concept_id as bigint) between 38000183 and 38000214
+              or try_cast(condition_type_concept_id as bigint) between 44818709 and 44818713 then 'inpatient'
+              when try_cast(condition_type_concept_id as bigint) between 38000215 and 38000244 then 'outpatient'
+              else condition_type_concept_id end
+            map: &settings {
+              inpatient: inpatient, 32853: inpatient, 32854: inpatient, 32855: inpatient, 38000180: inpatient,
+              outpatient: outpatient, 32859: outpatient, 32860: outpatient, 32861: outpatient,
+            }
+            otherwise: ""
           position:
             sql: >-
               coalesce(nullif(nullif(condition_status_concept_id, '0'), '4230359'), case
               when condition_type_concept_id in
               ('38000183', '38000184', '38000199', '38000200', '38000215', '38000230', '44786627', '44786628') then 'principal'
               when try_cast(condition_type_concept_id as bigint) between 38000185 and 38000244
+              or try_cast(condition_type_concept_id as bigint) between 44818709 and 44818713
               or condition_type_concept_id = '44786629' then 'secondary'
               else regexp_extract(lower(condition_status_source_value), '^(primary|principal|secondary|admitting|admission)') end)
             map: {
@@ -261,6 +272,13 @@ tables:
           text: *name
           other_system: *standard_system
           other_code: {sql: "coalesce(standard.concept_code, nullif(procedure_concept_id, '0'))"}
+          setting:
+            sql: >-
+              case when try_cast(procedure_type_concept_id as bigint) between 38000248 and 38000265 then 'inpatient'
+              when try_cast(procedure_type_concept_id as bigint) between 38000266 and 38000274 then 'outpatient'
+              else procedure_type_concept_id end
+            map: *settings
+            otherwise: ""
           start: {column: procedure_date, time: procedure_datetime}
           end: {column: procedure_end_date, time: procedure_end_datetime}
       - to: procedures
@@ -310,6 +328,7 @@ tables:
               32809: Case report form, 32810: Claim, 32817: EHR, 32821: EHR billing record, 32827: EHR encounter record,
               32831: EHR note, 32858: NLP, 32879: Registry,
             }
+          setting: {column: drug_type_concept_id, map: *settings, otherwise: ""}
           route:
             sql: coalesce(way.concept_name, route_source_value, nullif(route_concept_id, '0'))
             map: {4132161: Oral, 4171047: Intravenous, 4142048: Subcutaneous, 4302612: Intramuscular, 4263689: Topical}
@@ -393,6 +412,7 @@ tables:
           text: own.concept_name
           other_system: standard.vocabulary_id
           other_code: standard.concept_code
+          setting: {column: measurement_type_concept_id, map: *settings, otherwise: ""}
           start: *measured
       - {to: procedures, when: holds = 'procedure', merge_codes: true, fields: *billed_test}
   observation:
@@ -474,6 +494,7 @@ tables:
             text: *name
             other_system: *standard_system
             other_code: {sql: "coalesce(standard.concept_code, nullif(observation_concept_id, '0'))"}
+          setting: {column: observation_type_concept_id, map: *settings, otherwise: ""}
           start: *observed
       - {to: procedures, when: holds = 'procedure', merge_codes: true, fields: *observed_event}
       # The row's date is when it was noted. The disease is no code of the row, or a past one would count as an outcome.
