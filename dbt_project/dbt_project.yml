@@ -42,6 +42,7 @@ models:
         int_exposures: *drugs
       cohort:
         int_concept_topics: *concept_sets
+        int_code_doubts: *concept_sets
         int_concept_matches: {+tags: [by_subject, needs_concept_sets]}
         int_candidates: *by_subject
         int_stays: *by_subject

@@ -134,7 +134,7 @@ def test_diff_names_a_changed_model_as_the_cause(run, shared_study, capsys):
         ({"model": MODEL.replace("select", "select 1 as more,")}, r"adfear\.yml: MORE is not under the columns"),
         ({"listed": LISTED + "\nhome,z,ONE,2020-04-01"}, r'listed\.csv: 1 of its people(.|\n)*line 4: home has no "z"'),
         ({"listed": LISTED + "\nhome,c,TWO,2020-04-01"}, r'listed\.csv, line 4: the study has no arm "TWO"'),
-        ({"listed": LISTED + "\nhome,c,ONE,4/1/2020"}, r"listed\.csv, line 4: .* is no index date"),
+        ({"listed": LISTED + "\nhome,c,ONE,2020-04"}, r"listed\.csv, line 4: .* is no index date"),
         ({"listed": LISTED + "\nhome,a,ONE,2020-04-01"}, r"listed\.csv, line 4: this person is in line 2 too"),
     ],
 )

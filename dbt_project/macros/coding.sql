@@ -23,6 +23,10 @@
             when {{ system }} = 'ICD9CM' and {{ code }} ilike 'E%' then 4
             when {{ system }} in ('ICD9CM', 'ICD10CM', 'ICD10') then 3
         end then '?' || upper({{ code }})
+        -- The dagger, the asterisk, and the X or dash that fills a category to four characters are no part of a code.
+        when {{ system }} like 'ICD10%' and {{ system }} != 'ICD10PCS' then regexp_replace(
+            rtrim(upper(replace(replace({{ code }}, '.', ''), ' ', '')), '†‡*+!-'), '^([A-Z]\d\d)X+$', '\1'
+        )
         when {{ system }} like 'ICD%' then upper(replace(replace({{ code }}, '.', ''), ' ', ''))
         when {{ system }} = 'NDC' and regexp_full_match({{ code }}, '\d{4,5}-\d{3,4}-\d{1,2}')
             then lpad(split_part({{ code }}, '-', 1), 5, '0')

@@ -49,7 +49,7 @@ sources:
       - name: concept_sets
         description: The study's concept sets, by name.
       - name: concept_codes
-        description: The codes and prefixes that each concept set lists.
+        description: The codes, prefixes, ranges and patterns that each concept set lists, with the entry that each is from.
       - name: concept_names
         description: The words that each concept set seeks.
       - name: note_sets

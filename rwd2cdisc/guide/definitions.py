@@ -1,6 +1,6 @@
 """A design's definitions in plain words, for TI, TE, Define-XML and the guides."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -88,8 +88,8 @@ class Phrases:
     def eras(self, eras: Eras) -> str:
         return self.say("eras", **dict(eras)) + self.say("stockpiled" if eras.stockpile else "not_stockpiled")
 
-    def members(self, members: Members, resolved: int | None = None) -> str:
-        """`resolved` counts the codes that a file or OMOP's ids stand for."""
+    def members(self, members: Members, resolved: int | None = None, ranges: Sequence[str] = ()) -> str:
+        """`resolved` counts the codes that a file or OMOP's ids stand for, each of the `ranges` as one."""
         listed = [f"{system}: {', '.join(codes)}" for system, codes in members.codes.items()]
         listed += [self.say("names", names=", ".join(members.names))] if members.names else []
         if members.omop:
@@ -97,4 +97,5 @@ class Phrases:
                 self.say("descendants" if members.descendants else "concepts", ids=", ".join(map(str, members.omop)))
             )
         listed += [self.say("in_file", name=members.file.name)] if members.file else []
-        return "; ".join(listed) + (self.say("resolved", count=f"{resolved:,}") if resolved else "")
+        key = "with_ranges" if ranges else "resolved"
+        return "; ".join(listed) + (self.say(key, count=f"{resolved:,}", ranges=", ".join(ranges)) if resolved else "")

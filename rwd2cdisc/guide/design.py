@@ -67,9 +67,12 @@ def concept_sets(facts: Facts) -> None:
         dict(facts.rows("set_sizes")),
     )
     document.heading(2, "concept_sets")
-    rows = []
+    rows, all_ranges = [], facts.rows("set_ranges")
     for name, members in facts.settings.concept_sets.items():
-        text = phrases.members(members, sizes.get(name) if members.file or members.omop else None)
+        ranges = [f"{system} {entry}" for found, system, entry in all_ranges if found == name]
+        text = phrases.members(members, sizes.get(name) if members.file or members.omop else None, ranges)
+        if members.file and not members.without and f"{name} except" in sizes:
+            text = phrases.say("except", members=text, without=phrases.say("file_excludes", name=members.file.name))
         if without := members.without:
             text = phrases.say(
                 "except", members=text, without=without if isinstance(without, str) else phrases.members(without)

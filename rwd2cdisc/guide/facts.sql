@@ -23,7 +23,10 @@ union all
 select armcd, count(*) from sdtm.dm group by all;
 
 -- name: set_sizes
-select concept_set, count(distinct (system, code)) filter (system != 'OMOP') from settings.concept_codes group by all;
+select concept_set, count(distinct (system, coalesce(entry, code))) filter (system != 'OMOP') from settings.concept_codes group by all;
+
+-- name: set_ranges
+select distinct concept_set, system, entry from settings.concept_codes where is_range order by all;
 
 -- name: set_matches
 select concept_set, source, sum(records)::bigint from audit.audit_concept_sets group by all order by all;

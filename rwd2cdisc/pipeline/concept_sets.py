@@ -1,7 +1,6 @@
 """A study's concept sets, as the codes and names that the models match."""
 
-import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from pathlib import Path
 
 from rwd2cdisc.bundle import read_seed
@@ -13,8 +12,9 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.sources.deliveries import delivered_files
 from rwd2cdisc.study.design import Members
 from rwd2cdisc.study.model import Study
+from rwd2cdisc.terminology.code_entries import read_entries
 from rwd2cdisc.terminology.omop import Asked, Vocabulary
-from rwd2cdisc.terminology.set_files import Listing, read_set_file
+from rwd2cdisc.terminology.set_files import Concept, Listing, read_set_file
 
 
 def charlson_set(condition: str) -> str:
@@ -22,12 +22,13 @@ def charlson_set(condition: str) -> str:
     return f"Charlson {condition}"
 
 
-def _code(concept_set: str, system: str, written: str) -> dict[str, object]:
-    code = written.removesuffix("*")
-    # The beginning of an NDC is padded like a whole one.
-    if system.upper() == "NDC" and (parts := re.fullmatch(r"(\d{4,5})-(?:(\d{3,4})-?)?", code)):
-        code = parts[1].zfill(5) + (parts[2].zfill(4) if parts[2] else "")
-    return {"concept_set": concept_set, "system": system, "code": code, "is_prefix": written.endswith("*")}
+def _rows(concept_set: str, listed: Iterable[tuple[str, str]]) -> Iterator[dict[str, object]]:
+    for system, cell in dict.fromkeys(listed):
+        for entry in read_entries(system, cell):
+            row: dict[str, object] = {"concept_set": concept_set, "system": system, "entry": entry.written}
+            yield from (
+                row | {"fault": entry.fault, "is_range": entry.is_range} | each._asdict() for each in entry.sought
+            )
 
 
 class _Sets:
@@ -36,10 +37,13 @@ class _Sets:
         self.asked: list[Asked] = []
         self.files: set[Path] = set()
 
-    def add_codes(self, codes: Iterable[tuple[str, str, str]]) -> None:
-        insert(self.db, "settings.concept_codes", (_code(*each) for each in codes))
+    def add_codes(self, codes: Iterable[tuple[str, str, str]], is_prefix: bool = False) -> None:
+        """Those of a vocabulary, which are what they are."""
+        keys = ("concept_set", "system", "code", "is_prefix")
+        insert(self.db, "settings.concept_codes", (dict(zip(keys, (*each, is_prefix), strict=True)) for each in codes))
 
     def add_listing(self, name: str, listing: Listing) -> None:
+        insert(self.db, "settings.concept_codes", _rows(name, listing.entries))
         self.add_codes((name, *each) for each in listing.codes)
         self.asked += [Asked(name, *each) for each in listing.concepts]
 
@@ -47,12 +51,14 @@ class _Sets:
         """Gives what its file excludes."""
         names = ({"concept_set": name, "name": each, "number": n} for n, each in enumerate(members.names, 1))
         insert(self.db, "settings.concept_names", names)
-        codes = [(system, code) for system, codes in members.codes.items() for code in codes]
-        self.add_listing(name, Listing(codes, [(each, members.descendants) for each in members.omop]))
+        entries = [(system, code) for system, codes in members.codes.items() for code in codes]
+        self.add_listing(name, Listing(entries, concepts=[Concept(each, members.descendants) for each in members.omop]))
         if not members.file:
             return Listing()
-        self.files.add(members.file)
         included, excluded = read_set_file(members.file)
+        if members.file not in self.files:
+            insert(self.db, "settings.unread_sheets", ({"name": each} for each in included.unread_sheets))
+        self.files.add(members.file)
         self.add_listing(name, included)
         return excluded
 
@@ -65,15 +71,16 @@ def store_concept_sets(db: Connection, study: Study, place: Path, out: OutFolder
         insert(db, "settings.concept_sets", [{"concept_set": name, "excepted": excepted}])
         sets.add_listing(excepted, sets.add(name, members))
         without = study.concept_sets[members.without] if isinstance(members.without, str) else members.without
-        if without and sets.add(excepted, without).concepts:
+        if without and sets.add(excepted, without):
             raise InputError(f"{without.file} has exclusions of its own, so {name} cannot except it. Write it out.")
     if any(each.score for each in study.covariates):
-        sets.add_codes(
-            (charlson_set(row["condition"]), system, f"{code}*")
+        beginnings = (
+            (charlson_set(row["condition"]), system, code)
             for row in read_seed("charlson")
             for system, column in (("ICD9CM", "icd9"), ("ICD10CM", "icd10"), ("ICD10", "icd10"))
             for code in row[column].split()
         )
+        sets.add_codes(beginnings, is_prefix=True)
     if not sets.asked:
         return sets.files
     omop = {name: source for name, source in study.sources.items() if source.profile == "omop"}

@@ -1,7 +1,14 @@
 -- What a set excepts is listed under the name `excepted`.
 create table settings.concept_sets (concept_set varchar, excepted varchar);
 
-create table settings.concept_codes (concept_set varchar, system varchar, code varchar, is_prefix boolean);
+create table settings.concept_codes (
+    concept_set varchar, system varchar, code varchar, is_prefix boolean,
+    last_code varchar,  -- of a range that begins with `code`
+    is_pattern boolean default false,  -- `code` is a pattern for `like`
+    entry varchar,  -- as the study writes it, which may give many rows. A vocabulary's code has none.
+    is_range boolean default false,
+    fault varchar  -- why the entry is no code of its system
+);
 
 create table settings.concept_names (concept_set varchar, name varchar, number integer);
 

@@ -63,7 +63,9 @@ def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> N
         insert(db, "settings.arms", [row | event])
     store_events(db, study, cohort, {step: prior for step, (*_, prior) in steps.items() if prior}, place)
     if cohort.file:
-        if not (listed := list(read_cohort_file(cohort.file, cohort, study))):
+        listed, unread = read_cohort_file(cohort.file, cohort, study)
+        insert(db, "settings.unread_sheets", ({"name": name} for name in unread))
+        if not listed:
             raise InputError(f"{cohort.file} lists nobody. Give each person of the cohort a row.")
         insert(db, "settings.listed_people", listed)
 

@@ -11,7 +11,8 @@ from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
 SetName = Annotated[str, AfterValidator(shaped(r"[A-Za-z][\w-]{0,39}", "Use up to 40 letters, digits, - and _."))]
-Code = Annotated[str, AfterValidator(shaped(r"[^*]+\*?", "Write a code, or its beginning and one * at the end."))]
+_STARRED = r"[^*]+(\*+[^\w*.][^*]*)*\**"
+Code = Annotated[str, AfterValidator(shaped(_STARRED, "Write a code, or its beginning and one * at the end."))]
 Label = Annotated[str, AfterValidator(fitting(150))]
 ShortName = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]
 _BY_SHAPE = Discriminator(lambda given: "[name]" if isinstance(given, str) else "[block]")
@@ -110,6 +111,9 @@ class Cohort(Settings):
     end_date: FullDate
     start_date: FullDate | None = None
     file: ExistingPath | None = None
+    date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    date_numbers: Literal["excel", "sas"] | None = None
+    calendar: Literal["gregorian", "roc"] | None = None
     lookback_days: Days | None = None
     allowed_gap_days: Days = 0
     coverage: Several[Literal["medical", "pharmacy"]] = ()

@@ -1,6 +1,7 @@
 """The codes that OMOP concept ids stand for, from the vocabulary of an Athena download or of a source."""
 
 from collections.abc import Iterable
+from contextlib import suppress
 from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
@@ -25,6 +26,7 @@ class Asked(NamedTuple):
     concept_set: str
     concept_id: int
     has_descendants: bool
+    is_standard: bool | None = True
 
 
 class Vocabulary:
@@ -42,8 +44,8 @@ class Vocabulary:
             file for file in self.delivered for part in parts_of(file)[:1] if has_columns(part, _COLUMNS[table])
         ]
 
-    def _load(self, table: str, key: str, among: str) -> None:
-        columns, where = _COLUMNS[table], f"try_cast({key} as bigint) in (select concept_id from {among})"
+    def _load(self, table: str, key: str, among: str, *more: str) -> None:
+        columns, where = [*_COLUMNS[table], *more], f"try_cast({key} as bigint) in (select concept_id from {among})"
         self.db.execute(f"create or replace temporary table {table} ({' varchar, '.join(columns)} varchar)")
         for file in self._files(table):
             self.used.add(file.path)
@@ -61,6 +63,11 @@ class Vocabulary:
 
     def _descend(self, place: Path) -> None:
         self._load("concept_ancestor", "ancestor_concept_id", "omop_asked where has_descendants")
+        if scalar(self.db, self.queries["has_unmarked"]):
+            # A CONCEPT table without that column leaves them in doubt, which is the error below.
+            with suppress(InputError):
+                self._load("concept", "concept_id", "omop_asked where is_standard is null", "standard_concept")
+                self.db.execute(self.queries["mark_not_standard"])
         if unknown := self.db.execute(self.queries["without_ancestry"]).fetchall():
             name, ids = unknown[0]
             raise InputError(

@@ -1,35 +1,50 @@
 """A concept set in a file: a table of systems and codes, or an expression that ATLAS exported."""
 
 import json
-import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any
+from typing import Any, NamedTuple
 
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.files.intake import parts_of
-from rwd2cdisc.files.named_columns import has_columns, read_named_columns
-from rwd2cdisc.files.source_files import SourceFile
+from rwd2cdisc.terminology.set_tables import read_set_table
 
-_COLUMNS = ("system", "code")
 JSON_LIMIT = 2**26
+_NEVER_STANDARD = ("ICD9CM", "ICD10", "ICD10CM", "ICD10CN", "ICD10GM", "CIM10", "KCD7", "Read")
+
+
+class Concept(NamedTuple):
+    id: int
+    has_descendants: bool
+    is_standard: bool | None = True
+    """As its file says. One that is not has no descendants, which is then no sign of a missing table."""
 
 
 @dataclass
 class Listing:
+    entries: list[tuple[str, str]] = field(default_factory=list)
+    """Each with its system, as people write them."""
     codes: list[tuple[str, str]] = field(default_factory=list)
-    concepts: list[tuple[int, bool]] = field(default_factory=list)
-    """OMOP's ids, each with whether its descendants belong too."""
+    """Each with its system, as a vocabulary has them."""
+    concepts: list[Concept] = field(default_factory=list)
+    unread_sheets: list[str] = field(default_factory=list)
+
+    def __bool__(self) -> bool:
+        return bool(self.entries or self.codes or self.concepts)
 
 
-def _read_table(path: Path) -> Listing:
-    parts, listing = parts_of(SourceFile(path, path.name)), Listing()
-    for part in [part for part in parts if has_columns(part, _COLUMNS)] or parts[:1]:
-        for locator, cells in read_named_columns(part, _COLUMNS, _COLUMNS, as_shown=True):
-            if not cells["system"] or not re.fullmatch(r"[^*,;|]+\*?", cells["code"]):
-                raise InputError(f"{path}, {locator}: give a system and one code, or a code's beginning and one *.")
-            listing.codes.append((cells["system"], cells["code"]))
-    return listing
+def _read_table(path: Path) -> tuple[Listing, Listing]:
+    rows, unread = read_set_table(path)
+    included, excluded = Listing(unread_sheets=unread), Listing()
+    for row in rows:
+        (excluded if row.is_excluded else included).entries.append((row.system, row.cell))
+    return included, excluded
+
+
+def _is_standard(concept: dict[str, Any]) -> bool | None:
+    if mark := concept.get("STANDARD_CONCEPT"):
+        return {"S": True, "C": True, "N": False}.get(mark)
+    says_not = concept.get("STANDARD_CONCEPT_CAPTION") == "Non-Standard"
+    return False if says_not or concept.get("VOCABULARY_ID") in _NEVER_STANDARD else None
 
 
 def _items(path: Path) -> list[Any]:
@@ -49,12 +64,8 @@ def _read_atlas(path: Path) -> tuple[Listing, Listing]:
     for number, item in enumerate(_items(path), 1):
         try:
             concept, listing = item["concept"], excluded if item.get("isExcluded") else included
-            # ATLAS lets one tick the descendants of a concept that is not standard, and so has none.
-            has_descendants = bool(item.get("includeDescendants")) and concept.get("STANDARD_CONCEPT", "S") in (
-                "S",
-                "C",
-            )
-            listing.concepts.append((int(concept["CONCEPT_ID"]), has_descendants))
+            has_descendants = bool(item.get("includeDescendants"))
+            listing.concepts.append(Concept(int(concept["CONCEPT_ID"]), has_descendants, _is_standard(concept)))
         except (AttributeError, KeyError, TypeError, ValueError):
             raise InputError(f"{path}, item {number}: it has no concept.CONCEPT_ID. Export the set again.") from None
         if concept.get("VOCABULARY_ID") and concept.get("CONCEPT_CODE"):
@@ -66,7 +77,9 @@ def read_set_file(path: Path) -> tuple[Listing, Listing]:
     """What it includes, and what it excludes."""
     if not path.is_file():
         raise InputError(f"{path} is a folder. Let a concept set's file name a table or ATLAS's JSON.")
-    included, excluded = _read_atlas(path) if path.suffix.lower() == ".json" else (_read_table(path), Listing())
-    if not included.codes and not included.concepts:
+    included, excluded = _read_atlas(path) if path.suffix.lower() == ".json" else _read_table(path)
+    if excluded and not included:
+        raise InputError(f"{path} excludes every code that it lists. Mark the codes that belong to the set.")
+    if not included:
         raise InputError(f"{path} lists no code. Give it the columns system and code, and a row for each.")
     return included, excluded

@@ -51,11 +51,14 @@ select null::INTEGER as "subject_key", null::VARCHAR as "record_id", null::INTEG
 -- name: int_billed_drugs
 select null::VARCHAR as "record_id", null::VARCHAR as "part", null::BOOLEAN as "is_billed_drug" where false
 
+-- name: int_code_doubts
+select null::VARCHAR as "concept_set", null::VARCHAR as "rule", null::VARCHAR as "detail", null::HUGEINT as "records" where false
+
 -- name: int_cohort
 select null::INTEGER as "subject_key", null::VARCHAR as "verdict", null::INTEGER as "failed_step", null::DATE as "index_date", null::VARCHAR as "index_dtc", null::INTEGER as "arm_number", null::VARCHAR as "armcd", null::VARCHAR as "arm", null::VARCHAR as "end_reason", null::BIGINT as "age", null::DATE as "lookback_date", null::VARCHAR as "end_dtc", null::DATE as "last_day", null::STRUCT(record_id VARCHAR, "role" VARCHAR)[] as "links", null::VARCHAR[] as "remarks" where false
 
 -- name: int_concept_events
-select null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::VARCHAR as "concept_set", null::VARCHAR as "dtc", null::BOOLEAN as "is_past", null::BOOLEAN as "can_index", null::VARCHAR as "source", null::VARCHAR as "encounter_id", null::UBIGINT as "statement_key", null::UBIGINT as "kept_statement_key", null::DATE as "last_day" where false
+select null::VARCHAR as "record_id", null::VARCHAR as "part", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::VARCHAR as "concept_set", null::VARCHAR as "dtc", null::BOOLEAN as "is_past", null::BOOLEAN as "can_index", null::VARCHAR as "stated_setting", null::VARCHAR as "source", null::VARCHAR as "encounter_id", null::UBIGINT as "statement_key", null::UBIGINT as "kept_statement_key", null::DATE as "last_day" where false
 
 -- name: int_concept_matches
 select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "source", null::INTEGER as "subject_key", null::VARCHAR as "entity", null::UBIGINT as "statement_key", null::VARCHAR as "encounter_id", null::VARCHAR as "concept_set", null::VARCHAR as "qualifier", null::BOOLEAN as "counts" where false
@@ -136,7 +139,7 @@ select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "
 select null::VARCHAR as "studyid", null::VARCHAR as "domain", null::VARCHAR as "usubjid", null::INTEGER as "seseq", null::VARCHAR as "etcd", null::VARCHAR as "element", null::INTEGER as "taetord", null::VARCHAR as "epoch", null::VARCHAR as "sestdtc", null::VARCHAR as "seendtc", null::BIGINT as "sestdy", null::BIGINT as "seendy", null::BIGINT as "seq", null::VARCHAR as "record_id", null::VARCHAR as "part", null::STRUCT(record_id VARCHAR, "role" VARCHAR)[] as "links", null::VARCHAR[] as "remarks", null::STRUCT(field VARCHAR, was VARCHAR, "value" VARCHAR, "rule" VARCHAR)[] as "staged", null::STRUCT("variable" VARCHAR, was VARCHAR, "value" VARCHAR)[] as "shifts", null::STRUCT("variable" VARCHAR, traced STRUCT("value" VARCHAR, was VARCHAR, "rule" VARCHAR, origin VARCHAR, rationale VARCHAR, given STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR), record_id VARCHAR), ascii VARCHAR, first_piece VARCHAR)[] as "changes", null::STRUCT("variable" VARCHAR, pieces VARCHAR[])[] as "continuations" where false
 
 -- name: stg_concept_codes
-select null::VARCHAR as "concept_set", null::BOOLEAN as "is_prefix", null::VARCHAR as "system", null::VARCHAR as "code" where false
+select null::VARCHAR as "concept_set", null::BOOLEAN as "is_prefix", null::VARCHAR as "system", null::VARCHAR as "code", null::VARCHAR as "last_code", null::BOOLEAN as "is_pattern", null::VARCHAR as "stated_system", null::VARCHAR as "entry", null::VARCHAR as "fault" where false
 
 -- name: stg_fhir__claims
 select null::VARCHAR as "record_id", null::VARCHAR as "part", null::VARCHAR as "source", null::VARCHAR as "entity", null::VARCHAR as "fact_id", null::VARCHAR as "person_id", null::VARCHAR as "verdict", null::VARCHAR as "encounter_id", null::VARCHAR as "start_date", null::VARCHAR as "end_date", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "kind", null::STRUCT(coding STRUCT("system" VARCHAR, code VARCHAR, display VARCHAR)[], "text" VARCHAR) as "codeable", null::VARCHAR as "recorded_date", null::STRUCT("system" VARCHAR, code VARCHAR, "text" VARCHAR) as "position", null::VARCHAR as "certainty", null::STRUCT(field VARCHAR, was VARCHAR, "value" VARCHAR, "rule" VARCHAR)[] as "staged", null::VARCHAR as "order_id", null::VARCHAR as "quantity", null::VARCHAR as "days_supply" where false

@@ -24,7 +24,7 @@ doubts as (
     select concept_set, 'CONCEPT_SET_BLIND' as rule, source || ' has ' || entity || 's in ' || coalesce(system, 'no stated system') as detail, records
     from subjects
     inner join bare using (entity)
-    where (concept_set, upper(coalesce(system, ''))) not in (select (concept_set, system) from {{ ref('stg_concept_codes') }})
+    where (concept_set, {{ matched_system("coalesce(system, '')") }}) not in (select (concept_set, system) from {{ ref('stg_concept_codes') }})
     union all
     select concept_set, 'CONCEPT_SET_OTHER_KIND', source || ' has ' || matches.entity || 's', count(distinct record_id)
     from matches
@@ -39,8 +39,10 @@ doubts as (
     semi join {{ source('settings', 'concept_sets') }} using (concept_set)
     where qualifier is not null
     group by all
+    union all
+    select concept_set, rule, detail, records from {{ ref('int_code_doubts') }}
 )
 
-select concept_set, rule, sum(records)::bigint as records, string_agg(detail || ' (' || records || ')', '; ' order by detail) as detail
+select concept_set, rule, sum(records)::bigint as records, string_agg(detail || if(rule = 'CODE_NOT_OF_SYSTEM', '', ' (' || records || ')'), '; ' order by detail) as detail
 from doubts
 group by all

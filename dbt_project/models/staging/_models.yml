@@ -5,7 +5,7 @@ models:
     description: The codes that the study's concept sets seek, ready to be compared with those of the records.
     config:
       meta:
-        grain: A code as the study lists it. Two spellings of one code give two equal rows.
+        grain: A code, prefix, range or pattern. One entry of a list may give many rows, and two may give the same.
 
   - name: stg_descriptions
     description: Gives words to a diagnosis or procedure that arrives as a bare code.

@@ -3,6 +3,7 @@
 import csv
 import re
 from collections.abc import Iterator
+from functools import cache
 from importlib.metadata import distribution
 from pathlib import Path
 
@@ -45,6 +46,13 @@ def _descriptions() -> Iterator[tuple[str, str, str, str, int]]:
         yield row["system"], row["code"], row["description"], "retired_icd9.csv", 2
     for row in read_seed("hcpcs"):
         yield "HCPCS", row["code"], row["description"], "HCPCS Level II 2019", 4
+
+
+@cache
+def beginnings_with_placeholder() -> frozenset[str]:
+    """The ICD-10-CM codes that hold the placeholder X, and their beginnings."""
+    codes = (code for system, code, *_ in _descriptions() if system == "ICD10CM" and "X" in code[1:])
+    return frozenset(code[:size] for code in codes for size in range(4, 8))
 
 
 def _load_descriptions(db: Connection) -> None:

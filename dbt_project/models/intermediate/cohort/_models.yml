@@ -1,6 +1,12 @@
 version: 2
 
 models:
+  - name: int_code_doubts
+    description: >-
+      Names the entries of a code list that are no codes of their system, its unknown systems, and the headings whose
+      children it misses.
+    config: {meta: {grain: [concept_set, rule, detail]}}
+
   - name: int_concept_topics
     description: Shows which of the sources' codes and wordings each concept set finds.
     config: {meta: {grain: [entity, source, topic, concept_set]}}
