@@ -61,6 +61,8 @@ def test_each_way_of_writing_a_block_finds_the_same_codes(cell):
         ("ICD10CM", "F1x.2x", "F1020 F19239", "F1010"),
         ("ICD10CM", "X60-X84", "X60 X838XXA", "A60 X85"),
         ("ICD10CM", "X78.x", "X780XXA", "A780"),
+        ("ICD10", "W19X", "W19", "W18"),
+        ("ICD10", "I64X*", "I64", "I65"),
         ("ICD10", "I64X", "I64", "I65"),
         ("ICD10", "A17.0† G01*", "A170 G01", "A171"),
         ("ICD10", "A17.0+", "A170", "A171"),

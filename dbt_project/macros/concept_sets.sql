@@ -15,7 +15,7 @@
     case
         when {{ system }} in ('READ', 'CTV3') and {{ is_whole }} and length({{ code }}) <= 5 then rpad({{ code }}, 5, '.') || '00'
         when regexp_matches({{ system }}, '(?i)(^|[^a-z])(read([^a-z]|v|code|$)|ctv|rcd|emis)') then {{ code }}
-        when {{ system }} = 'OPCS4' then upper(replace({{ code }}, '.', ''))
+        when regexp_matches({{ system }}, '(?i)^(icd[ _-]?10|cim10|kcd7|opcs4)') then upper(replace({{ code }}, '.', ''))
         else upper({{ code }})
     end
 {%- endmacro %}

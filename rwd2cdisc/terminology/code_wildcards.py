@@ -69,7 +69,8 @@ def read_code(family: str, written: str, is_ctv3: bool = False) -> Sought:
     if not (key := undotted(family, masked)) or "_" in code:
         raise NoCodeError(fault_of(None, code) or _NO_FORM)
     if family == "ICD10" and len(key) < 7 and key[3:].endswith("X"):
-        is_open = True
+        # A record's W19X has lost its padding.
+        key, is_open = re.sub(r"(?<=^...)X+$", "", key), True
     if not is_open and "_" not in key:
         if fault := fault_of(family, key):
             raise NoCodeError(fault)

@@ -1,9 +1,9 @@
 -- One row per code, prefix, range or pattern of a concept set, spelled as the sources' codes are.
 with named as (select * replace ({{ system_name('listed.system') }} as system) from {{ source('settings', 'concept_codes') }} as listed),
 
--- The ends of a range, a pattern and a sound prefix are keys already.
+-- The ends of a range and a pattern are keys already.
 keyed as (
-    select * replace (if(last_code is not null or is_pattern or (is_prefix and fault is null), code, {{ code_key('system', 'code') }}) as code)
+    select * replace (if(last_code is not null or is_pattern, code, {{ code_key('system', 'code') }}) as code)
     from named
 )
 

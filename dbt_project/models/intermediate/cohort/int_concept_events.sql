@@ -1,7 +1,15 @@
 -- One row per submitted fact of a candidate and concept set that it counts for, or that a fact merged into it does.
 -- The position, the setting and the encounter are those of the record that matches. `last_day` is the last on which the fact may have run.
 -- An order that was filled with another drug is no exposure to the drug that it names.
-with drugs as (select statement_key, ingredients, cmcat.value as kind, {{ as_number('days_supply') }} as supply from {{ ref('int_dosings') }})
+with drugs as (select statement_key, ingredients, cmcat.value as kind, {{ as_number('days_supply') }} as supply from {{ ref('int_dosings') }}),
+
+stated as (
+    select statement_key, source, {{ concept('null::varchar', 'null::varchar', "details['setting']") }} as setting
+    from {{ ref('int_statements') }}
+    where details['setting'] is not null
+),
+
+settings as ({{ code_values('stated', {'HOCAT': 'setting'}) }})
 
 select distinct
     events.record_id, events.part, events.subject_key, events.entity, concept_set,
@@ -16,8 +24,8 @@ select distinct
 from {{ ref('int_concept_matches') }} as matches
 left join {{ ref('int_merges') }} using (record_id, part)
 left join {{ ref('int_named_orders') }} using (record_id, part)
-left join (select statement_key, upper(details['setting']) as stated_setting from {{ ref('int_statements') }}) as stated
-    on stated.statement_key = matches.statement_key
+left join (select statement_key, hocat.value as stated_setting from settings where {{ is_mapped('hocat') }}) as settings
+    on settings.statement_key = matches.statement_key
 left join drugs as own on own.statement_key = matches.statement_key
 inner join {{ ref('int_events') }} as events
     on events.record_id = coalesce(keeper_id, matches.record_id) and events.part = coalesce(keeper_part, matches.part)

@@ -53,7 +53,7 @@ tables:
     gives:
       - to: conditions
         fields:
-          <<: &event {<<: *fact, start: start, end: end, recorded: recorded}
+          <<: &event {<<: *fact, start: start, end: end, recorded: recorded, setting: setting}
           category: category
           position: {column: position, map: {1: principal, primary: principal, admission: admitting}}
           certainty:
