@@ -5,6 +5,8 @@ import json
 import pytest
 
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.guide.definitions import Phrases
+from rwd2cdisc.study.design import Members
 
 RECORDS = {
     "ICD10CM": "I63.9 I70.0 I21.4 S72.001A S72.001D K92.2 K25.4 E11.9",
@@ -152,3 +154,8 @@ def test_a_set_with_hcpcs_codes_is_not_blind_to_cpt(built):
 def test_omops_type_gives_the_setting_where_no_visit_does(built, code, people):
     sql = "select distinct subjid from adam.adcov join sdtm.dm using (usubjid) where paramcd = ? order by 1"
     assert " ".join(each for (each,) in built.rows(sql, code)) == people
+
+
+def test_the_guide_shows_ranges_as_they_are_written():
+    told = Phrases("en").members(Members(codes={"CPT": ("99201-99215", "90750")}), 2, ["CPT 99201-99215"])
+    assert told == "CPT: 99201-99215, 90750 (2 codes or ranges in all, the ranges being CPT 99201-99215)"
