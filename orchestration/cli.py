@@ -78,12 +78,15 @@ def _parser() -> argparse.ArgumentParser:
     diff = command("diff", commands.diff, "Show the rows added, deleted and altered between two runs, with the cause.")
     verify = command("verify", commands.verify, "Check every run's files against the ledger.")
     serve = command("serve", commands.serve, "Serve the read-only audit pages, on this machine only.")
-    for each in (diff, verify, serve):
+    prune = command("prune", commands.prune, "Remove older runs, and enter that in the ledger.")
+    for each in (diff, verify, serve, prune):
         each.add_argument("out", type=Path, metavar="OUT")
     diff.add_argument("runs", nargs="*", type=int, metavar="RUN", help="two runs; default: the last two")
     diff.add_argument("--all", action="store_true", help="print every row")
     diff.add_argument("--json", action="store_true", help="print every row, as JSON")
     verify.add_argument("--head", metavar="HASH", help="a head that verify printed before, which the chain must hold")
+    prune.add_argument("--keep", type=int, required=True, metavar="N", help="how many of the newest runs stay")
+    prune.add_argument("--reason", metavar="TEXT", help="why they are removed; it goes into the ledger")
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: %(default)s")
     serve.add_argument("--share", action="store_true", help="answer every account on this machine, not only yours")
     return parser

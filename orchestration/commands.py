@@ -101,13 +101,25 @@ def diff(arguments: Namespace) -> None:
 
 
 def verify(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.ledger import entries_by_run
     from rwd2cdisc.audit.verify import verify
 
-    faults, runs, head = verify(OutFolder(arguments.out), arguments.head)
+    faults, runs, head = verify(out := OutFolder(arguments.out), arguments.head)
     if faults:
         raise VerificationError(printable("\n".join([*faults, "Verification failed. Restore these from a copy."])))
     print(f"Every file of {runs} run{'s' * (runs != 1)} matches the ledger.\nHead: {head}")
+    if pruned := len(entries_by_run(out)) - runs:
+        print(f"The ledger shows that prune removed {pruned} more.")
     print("Keep the head where nobody who can write to this folder can change it, and check it later with --head.")
+
+
+def prune(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.prune import prune
+
+    out = OutFolder(arguments.out)
+    removed, kept = prune(out, arguments.keep, arguments.reason), len(out.run_numbers())
+    done = f"Removed run{'s' * (len(removed) > 1)} {', '.join(map(str, removed))}, and entered that in {out.ledger}."
+    print(done if removed else "Nothing was removed.", "One run stays." if kept == 1 else f"{kept} runs stay.")
 
 
 def serve(arguments: Namespace) -> None:

@@ -119,7 +119,8 @@ class OutFolder:
         if number is None:
             return self.latest.resolve() if self.latest.is_symlink() else self.runs / str(numbers[-1])
         if number not in numbers:
-            raise InputError(f"{self.root} has no run {number}. Its newest is {numbers[-1]}.")
+            oldest = f" The oldest that it keeps is {numbers[0]}." if 0 < number < numbers[0] else ""
+            raise InputError(f"{self.root} has no run {number}. Its newest is {numbers[-1]}.{oldest}")
         return self.runs / str(number)
 
     def create(self) -> None:

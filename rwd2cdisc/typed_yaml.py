@@ -101,6 +101,9 @@ class _Document:
                 message = "missing. Add it."
             case "literal_error":
                 message = f'"{error["input"]}" is not known. Use {error["ctx"]["expected"]}.'
+            case "too_long":
+                most, given = error["ctx"]["max_length"], error["ctx"]["actual_length"]
+                message = f"the limit is {most}, and {given or 'more'} are listed. Remove some."
             case "model_type" | "dict_type":
                 message = "expected a block of keys and values."
             case "tuple_type" | "list_type":

@@ -220,3 +220,51 @@ def test_only_a_kept_head_shows_that_the_last_run_was_removed_with_care(copy, ca
     point_latest_back(copy)
     printed(capsys, "verify", copy)
     assert "cut short" in printed(capsys, "verify", copy, "--head", head, status=1)
+
+
+def test_a_file_that_is_as_in_the_last_run_takes_no_room(runs):
+    def shared(old, new):
+        first, second = (runs[0].out.runs / str(number) for number in (old, new))
+        files = (path.relative_to(second) for path in second.rglob("*") if path.is_file())
+        return {name.name: (first / name).exists() and (first / name).samefile(second / name) for name in files}
+
+    assert all(shared(1, 2).values())
+    assert [shared(3, 4)[name] for name in ("source_records.parquet", "dm.xpt")] == [True, False]
+
+
+def test_damage_to_the_last_run_does_not_pass_into_the_next(study, capsys):
+    study.plain(persons=PERSONS)
+    flip(study.publish() / "audit/source_records.parquet")
+    study.publish()
+    assert "runs/2" not in printed(capsys, "verify", study.out.root, status=1)
+
+
+def test_after_pruning_the_folder_verifies_and_takes_a_new_run(study, capsys, tmp_path):
+    study.plain(persons=PERSONS)
+    first, *_ = [study.publish() for _ in range(3)]
+    archived, out = shutil.copytree(first, tmp_path / "archived"), study.out.root
+    head = printed(capsys, "verify", out).split("Head: ")[1].split()[0]
+    assert "Removed runs 1, 2" in printed(capsys, "prune", out, "--keep", 1, "--reason", "Room")
+    assert "prune removed 2 more" in printed(capsys, "verify", out, "--head", head)
+    assert {key: read_ledger(study.out)[-1][key] for key in ("pruned", "reason")} == {
+        "pruned": [1, 2],
+        "reason": "Room",
+    }
+    assert "The oldest that it keeps is 3" in printed(capsys, "diff", out, 1, 3, status=2)
+    assert study.publish().name == "4"
+    assert "2 runs matches" in printed(capsys, "verify", out)
+    flip(archived.rename(first) / "report.html")
+    assert "runs/1/report.html was changed" in printed(capsys, "verify", out, status=1)
+
+
+def test_pruning_does_not_excuse_a_run_that_it_did_not_remove(copy, capsys):
+    printed(capsys, "prune", copy, "--keep", 3)
+    shutil.rmtree(copy / "runs/3")
+    assert "runs/3 was removed" in printed(capsys, "verify", copy, status=1)
+
+
+def test_pruning_spares_the_latest_run_and_a_folder_that_does_not_verify(copy, capsys):
+    assert "never removed" in printed(capsys, "prune", copy, "--keep", 0, status=2)
+    flip(copy / "runs/1/report.html")
+    assert "Nothing was removed" in printed(capsys, "prune", copy, "--keep", 1, status=1)
+    assert OutFolder(copy).run_numbers() == [1, 2, 3, 4, 5]

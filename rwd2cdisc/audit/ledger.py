@@ -1,4 +1,4 @@
-"""OUT/ledger.jsonl: one line per published run, each with the hash of the one before.
+"""OUT/ledger.jsonl: one line per published run and per pruning, each with the hash of the one before.
 
 Appending a line is what publishes a run. Until then its files lie in runs/.incoming, and `settle` finishes or undoes
 whatever a killed process left half done.
@@ -12,6 +12,7 @@ from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
 
+from rwd2cdisc.audit.linking import link_unchanged
 from rwd2cdisc.errors import VerificationError
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.hashing import digest
@@ -48,7 +49,7 @@ def read_ledger(out: OutFolder) -> list[Entry | None]:
 
 
 def entries_by_run(out: OutFolder) -> dict[int, Entry]:
-    return {entry["run"]: entry for entry in read_ledger(out) if entry}
+    return {entry["run"]: entry for entry in read_ledger(out) if entry and "pruned" not in entry}
 
 
 def _head(out: OutFolder) -> Entry | None:
@@ -120,6 +121,17 @@ def settle(out: OutFolder) -> None:
     shutil.rmtree(out.incoming, ignore_errors=True)
 
 
+def _now() -> Entry:
+    return {"when": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}", "who": this_user()}
+
+
+def enter_pruning(out: OutFolder, numbers: list[int], reason: str | None) -> None:
+    """The line repeats the latest run's number and hashes, so that the last line of a ledger always has them."""
+    if head := _head(out):
+        latest = {key: head[key] for key in ("run", "study", "hashes")}
+        _append(out.ledger, _line(latest | _now() | {"pruned": numbers, "reason": reason, "previous": head["hash"]}))
+
+
 def publish(out: OutFolder, occasion: Occasion, copy_of: int | None) -> Path:
     """Makes the draft the next run."""
     settle(out)
@@ -128,13 +140,14 @@ def publish(out: OutFolder, occasion: Occasion, copy_of: int | None) -> Path:
     entry = occasion._asdict() | {
         "run": int(run.name),
         "study": manifest["study"],
-        "when": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}",
-        "who": this_user(),
+        **_now(),
         "copy_of": copy_of,
         "hashes": manifest["hashes"] | {"outputs": sha256(out.draft / "manifest.json")},
         "previous": head and head["hash"],
     }
     out.runs.mkdir(exist_ok=True)
+    if head:
+        link_unchanged(out.draft, out.runs / str(head["run"]))
     _sync(out.draft, *out.draft.rglob("*"))
     out.draft.rename(out.incoming)
     _point_next(out, run)

@@ -57,6 +57,12 @@ def _chain_faults(out: OutFolder, entries: list[Entry | None]) -> Iterator[str]:
             )
 
 
+def _standing(out: OutFolder, entries: list[Entry]) -> list[Entry]:
+    """The entries of the runs that should be there. A pruned run that was put back is checked like any other."""
+    pruned = {number for entry in entries for number in entry.get("pruned", ())} - set(out.run_numbers())
+    return [entry for entry in entries if "pruned" not in entry and entry["run"] not in pruned]
+
+
 def _folder_faults(out: OutFolder, entries: list[Entry]) -> Iterator[str]:
     runs = [out.runs / str(entry["run"]) for entry in entries]
     # A process that was killed just after its ledger entry leaves the last steps to the next run.
@@ -90,9 +96,10 @@ def verify(out: OutFolder, kept_head: str | None = None) -> Verdict:
     if not (entries := read_ledger(out)) and not out.run_numbers() and not out.latest.is_symlink():
         raise InputError(f"{out.root} holds no published run. Name the folder given to --out.")
     whole = [entry for entry in entries if entry]
-    faults = [*_chain_faults(out, entries), *_folder_faults(out, whole)]
+    standing = _standing(out, whole)
+    faults = [*_chain_faults(out, entries), *_folder_faults(out, standing)]
     if not entries and not faults:
         faults.append(f"{out.ledger} was emptied.")
     if kept_head is not None and kept_head.strip().lower() not in (entry["hash"] for entry in whole):
         faults.append(f"{out.ledger} has no entry with the hash {kept_head}. It was cut short or written anew.")
-    return Verdict(faults, len(whole), whole[-1]["hash"] if whole else None)
+    return Verdict(faults, len(standing), whole[-1]["hash"] if whole else None)

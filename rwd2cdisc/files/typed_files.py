@@ -15,6 +15,7 @@ from python_calamine import CalamineError, CalamineWorkbook
 
 from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import InputError
+from rwd2cdisc.files import sas_files
 from rwd2cdisc.files.row_names import numbering_columns
 from rwd2cdisc.files.sheet import HEADER_WITHIN, Line, Sheet, checked_header, find_header, load_lines
 from rwd2cdisc.files.source_files import SourceFile
@@ -156,20 +157,27 @@ def open_parquet(file: SourceFile) -> Sheet:
 
 
 def open_sas(file: SourceFile, is_transport: bool, encoding: str | None, setting: str) -> Sheet:
-    read = pyreadstat.read_xport if is_transport else pyreadstat.read_sas7bdat
-    with file.open() as stream:
-        content = io.BytesIO(stream.read())
-    try:
-        with _reading(file, "a SAS data set"):
-            columns, _ = read(content, output_format="dict", encoding=encoding)
-    except UnicodeDecodeError:
-        raise InputError(f"{file} does not state its encoding and is not UTF-8. Set {setting} in study.yaml.") from None
-    header = checked_header(list(columns), file)
+    @contextmanager
+    def reading() -> Iterator[None]:
+        try:
+            with _reading(file, "a SAS data set"):
+                yield
+        except UnicodeDecodeError:
+            raise InputError(
+                f"{file} does not state its encoding and is not UTF-8. Set {setting} in study.yaml."
+            ) from None
+
+    with reading():
+        first = sas_files.first_row(file, is_transport, encoding)
+    header = checked_header(list(first), file)
+    slices = sas_files.transport_slices if is_transport else sas_files.data_set_slices
 
     def lines() -> Iterator[Line]:
-        for number, row in enumerate(zip(*columns.values(), strict=True), 1):
-            if any(cells := [cell_text(cell) for cell in row]):
-                yield Line(f"row {number}", cells)
+        with reading():
+            for before, columns in slices(file, encoding, max(sas_files.SLICE_CELLS // max(len(header), 1), 1)):
+                for number, row in enumerate(zip(*columns.values(), strict=True), before + 1):
+                    if any(cells := [cell_text(cell) for cell in row]):
+                        yield Line(f"row {number}", cells)
 
-    texts = frozenset(index for index, cells in enumerate(columns.values()) if len(cells) and isinstance(cells[0], str))
+    texts = frozenset(index for index, cells in enumerate(first.values()) if len(cells) and isinstance(cells[0], str))
     return Sheet(header, lambda db, table: load_lines(db, table, len(header), lines()), "sas", text_columns=texts)

@@ -4,6 +4,7 @@ import os
 import shutil
 
 from rwd2cdisc.audit.ledger import entries_by_run
+from rwd2cdisc.audit.linking import link_or_copy
 from rwd2cdisc.audit.verify import LITTER, run_faults
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.errors import RunError
@@ -36,7 +37,7 @@ def _copy_last_run(db: Connection, out: OutFolder) -> str | None:
     number = note_of(db, "published") or "0"
     if (entry := entries_by_run(out).get(int(number))) and (out.runs / number).is_dir():
         shutil.copytree(
-            out.runs / number, out.draft, True, shutil.ignore_patterns(*LITTER), shutil.copyfile, dirs_exist_ok=True
+            out.runs / number, out.draft, True, shutil.ignore_patterns(*LITTER), link_or_copy, dirs_exist_ok=True
         )
         if not any(run_faults(out.draft, entry["hashes"]["outputs"])):
             return number
