@@ -27,8 +27,6 @@ models:
         int_duplicates: *by_subject
         int_encounter_dates: *by_subject
         int_facts: *by_subject
-        int_events: *by_subject
-        int_signs_of_life: *by_subject
       coding:
         int_drugs: *drugs
         int_drugs_coded: *drugs
@@ -36,40 +34,55 @@ models:
         int_diagnoses: *diagnoses
         int_diagnoses_coded: *diagnoses
         int_conditions: *diagnoses
-      merges:
-        +tags: by_subject
-        int_doses: *drugs
-        int_drug_uses: *drugs
-        int_exposures: *drugs
-      cohort:
+        int_design_amounts: *cohort
+      screening:
         int_concept_topics: *concept_sets
         int_code_doubts: *concept_sets
         int_concept_matches: {+tags: [by_subject, needs_concept_sets]}
         int_candidates: *by_subject
+        int_events: *by_subject
+      merges:
+        int_doses: &drugs_by_subject {+tags: [by_subject, needs_drugs]}
+        int_drug_uses: *drugs_by_subject
+        int_exposures: *drugs_by_subject
+        int_measurements: *by_subject
+        int_merges: *by_subject
+        int_summaries: *by_subject
+        int_twins: *by_subject
+        int_signs_of_life: *by_subject
+      cohort:
         int_stays: *by_subject
-        int_earlier_onsets: {+tags: [by_subject, needs_cohort]}
         int_concept_events: {+tags: [by_subject, needs_concept_sets]}
-        int_index_events: {+tags: [by_subject, needs_cohort]}
+        int_earlier_onsets: &cohort_by_subject {+tags: [by_subject, needs_cohort]}
+        int_design_doses: *cohort
+        int_design_tests: *cohort
+        int_design_records: *cohort_by_subject
+        int_arm_events: *cohort_by_subject
+        int_index_events: *cohort_by_subject
+        int_design_matches: *cohort_by_subject
+        int_marks: *cohort_by_subject
         int_coverage: *cohort
         int_follow_up: *cohort
         int_cohort: *cohort
-      design:
-        +tags: needs_cohort
-        int_design_records: *by_subject
-        int_arm_events: *by_subject
-        int_design_matches: *by_subject
-        int_marks: *by_subject
       rows:
         int_timeline: *by_subject
-        int_event_rows: *by_subject
+        int_encounter_rows: *by_subject
+        int_condition_rows: {+tags: [by_subject, needs_diagnoses]}
+        int_condition_terms: *diagnoses
+        int_drug_rows: *drugs_by_subject
+        int_drug_terms: *drugs
+        int_procedure_rows: *by_subject
+        int_substance_rows: *by_subject
         int_result_ties: *by_subject
         int_devices: *by_subject
         int_result_rows: *by_subject
-        int_drug_wordings: *drugs
     sdtm:
       +schema: sdtm
       cm: *drugs
       ex: *drugs
+      mh: *diagnoses
+      ce: *diagnoses
+      ae: *diagnoses
       se: *cohort
       ta: *cohort
       te: *cohort

@@ -68,6 +68,11 @@ def test_survival_ends_between_the_last_sign_of_life_and_the_death(built, person
     assert found == [(date.fromisoformat(last_alive), date.fromisoformat(end), cnsr, dthfl)]
 
 
+def test_treatment_ends_with_an_imputed_death(built):
+    ended = "select trtedt::varchar, dthdtf, eosstt from adam.adsl where subjid in ('unseen', 'month', 'alive') order by subjid"
+    assert built.rows(ended) == [("2019-03-30", None, "COMPLETED"), ("2019-03-30", "D", "DISCONTINUED"), ("2019-03-01", "M", "DISCONTINUED")]  # fmt: skip
+
+
 def test_the_date_of_death_that_was_not_taken_is_in_the_log(built):
     logged = built.rows("select usubjid, old_value, new_value from log where rule = 'DEATH_DISPUTED' order by all")
     assert logged == [("T-between", "2019-05-01", "2019-05-03"), ("T-far", "2021-05-01", "2019-05-01"), ("T-twice", "2019-05-03", "2019-05-01")]  # fmt: skip

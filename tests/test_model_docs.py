@@ -18,7 +18,7 @@ FULLY_DOCUMENTED = (
     "int_person_records",
     "int_facts",
     "int_statements",
-    "int_event_rows",
+    "int_drug_rows",
     "int_result_rows",
     "int_wordings",
 )
@@ -55,6 +55,7 @@ def resources():
         *(about("a", "MedicationAdministration", id=id, **dose) for id in ("one", "other")),
         *(result("a", "2345-7", value, "mg/dL", effectiveDateTime="2020-02-01") for value in (100, 110, 120)),
         about("a", "Observation", code=coded("85354-9"), component=pressures, effectiveDateTime="2020-02-01"),
+        about("a", "Observation", code=coded("72166-2"), valueString="Never smoker", effectiveDateTime="2020-02-01"),
         about("a", "DocumentReference", date="2020-02-01T09:00:00Z"),
         own
         | {"resourceType": "ExplanationOfBenefit", "billablePeriod": {"start": "2020-04-01"}, "diagnosis": diagnoses},
@@ -67,7 +68,11 @@ def built(shared_study):
     two_arms(shared_study).fhir(resources(), link_on="person_id")
     shared_study.settings["sources"]["site"]["link_on"] = "person_id"
     fills = [f"c,dispensed,Aspirin,2020-03-01,{quantity}" for quantity in (30, -30)]
-    shared_study.plain("pharmacy", medications=["person_id,kind,text,start,quantity", *fills])
+    shared_study.plain(
+        "pharmacy",
+        persons=["person_id,death_date", "c,2020-01-01"],
+        medications=["person_id,kind,text,start,quantity", *fills, "c,dispensed,Insulin,2020-03-01,1"],
+    )
     flx = {"concept_set": "flx", "window": [-30, 30]}
     covariates = [
         {"code": "DOSEFL", "name": "At 20 mg", "dose": "20 mg", **flx},

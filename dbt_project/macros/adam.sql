@@ -3,6 +3,12 @@
 {% endmacro %}
 
 
+{# CNSR by its meaning. On one day the lower code wins, so that an event on the last day counts. #}
+{% macro cnsr(name) -%}
+    {{ ['event', 'end of study', 'end of coverage', 'death', 'end of window', 'discontinuation', 'switch'].index(name) }}
+{%- endmacro %}
+
+
 {# D if a date's day is imputed, M if its month is too. #}
 {% macro imputation_flag(dtc) -%}
     case length({{ dtc }}) when 4 then 'M' when 7 then 'D' end

@@ -131,3 +131,9 @@ depends on the files. It is costly, and is worked out only where a tie can arise
     if(({{ holds }}) and not (select repeat_source_codes from {{ source('settings', 'study') }}), null, {{ column }}) as {{ name }}{{ ',' if loop.first }}
     {%- endfor %}
 {%- endmacro %}
+
+
+{# Whether the source's code is the very one that --ICD10 holds. #}
+{% macro is_in_icd10() -%}
+    source_system.value like 'ICD10%' and replace(icd10.value, '.', '') = upper(replace(source_code.value, '.', ''))
+{%- endmacro %}

@@ -16,7 +16,7 @@
 {% endmacro %}
 
 
-{# The SDTM models with a row for each row of int_event_rows. #}
+{# The SDTM models of the lanes of events. #}
 {% macro event_datasets() %}
     {{ return(['ho', 'mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'su']) }}
 {% endmacro %}

@@ -13,6 +13,7 @@ from rwd2cdisc.text import VALUE_LIMIT
 
 _ISO_DATE = r"\d{4}(-(0[1-9]|1[0-2])(-\d\d(T([01]\d|2[0-3])(:[0-5]\d(:[0-5]\d(\.\d+)?)?)?)?)?)?"
 _WITH_REFERENCE = " left join (select usubjid, try_cast(rfstdtc as date) as _reference from sdtm.dm) using (usubjid)"
+_FEW_TERMS = 10
 _WANTED_IN_DM = ("BRTHDTC", "RACE", "ETHNIC")
 _REFERENCES = {
     "USUBJID": ("DM", "select usubjid from sdtm.dm"),
@@ -50,6 +51,8 @@ def _text_checks(variable: Variable, terminology: Terminology) -> Iterator[_Chec
         )
     if name not in ("DOMAIN", "RDOMAIN") and (codelist := terminology.codelists.get(variable.codelist or "")):
         terms = f"select term from settings.terms where codelist = {literal(variable.codelist or '')}"
+        # Each subquery is a join to plan, and ADSL may have hundreds of flags.
+        terms = ", ".join(map(literal, codelist.terms)) if 0 < len(codelist.terms) <= _FEW_TERMS else terms
         outside = f"{column} not in ({terms})" + (f" and {column} != 'MULTIPLE'" if name.startswith("RACE") else "")
         if codelist.extensible:
             yield _where("CODELIST_EXTENDED", name, f"{name} has terms of the sponsor's", outside)

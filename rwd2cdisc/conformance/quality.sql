@@ -12,7 +12,8 @@ create or replace temporary table worded_rows as
 select
     dataset, source, left(coalesce(start_dtc, recorded_dtc), 4) as year, wording_key, count(*) as rows,
     count(*) filter (list_has_any([start_rule, recorded_rule, end_rule], ['DATE_IMPOSSIBLE', 'TIME_IMPOSSIBLE'])) as impossible
-from intermediate.int_event_rows
+from intermediate.int_rows
+where not is_result
 group by all
 union all
 select domain, source, left(collected_dtc, 4), wording_key, count(*), count(*) filter (collected_rule in ('DATE_IMPOSSIBLE', 'TIME_IMPOSSIBLE'))
@@ -39,7 +40,7 @@ select source, null, 'has_records', dataset, null, count(*) - count(found.usubji
 from (select source, usubjid from intermediate.int_subjects semi join sdtm.dm using (usubjid)) as subjects
 cross join (select distinct dataset from worded_rows where dataset in ('HO', 'MH', 'CM', 'PR', 'LB', 'VS')) as datasets
 left join (
-    select distinct dataset, usubjid from intermediate.int_event_rows union all select distinct domain, usubjid from intermediate.int_result_rows
+    select distinct dataset, usubjid from intermediate.int_rows where dataset != 'LC'
 ) as found using (dataset, usubjid)
 group by source, dataset
 
@@ -54,18 +55,18 @@ with judged as (
     select wording_key, 'dose_in_range', 'DOSE', dose <= 0 or dose > case dosu
         when 'ug' then 1e6 when 'mg' then 5e4 when 'g' then 500 when 'mL' then 1e4 when 'TABLET' then 50 when 'CAPSULE' then 50 else 1e9
     end
-    from intermediate.int_terms
+    from (select wording_key, dose::double as dose, dosu from intermediate.int_drug_terms)
     where dose is not null
     union all
     select wording_key, 'supply_in_range', 'DAYSUP', try_cast(daysup as double) not between 1 and 366
-    from intermediate.int_terms
+    from intermediate.int_drug_terms
     where try_cast(daysup as double) is not null
     union all
     select
         wording_key, unnest(['unit_converts', 'result_in_range']), unnest(['ORRESU', 'STRESN']),
         unnest([list_contains(remarks, 'UNIT_NOT_CONVERTED'), list_contains(remarks, 'RESULT_IMPLAUSIBLE')])
-    from intermediate.int_result_wordings
-    where comparator.value is not null
+    from intermediate.int_result_terms
+    where comparator is not null
 )
 
 select source, year, "check", dataset, dataset || name, coalesce(sum(rows) filter (fails), 0), sum(rows)
@@ -80,7 +81,8 @@ select source, year, 'valid_date', dataset, null, sum(impossible), sum(rows) fro
 insert into quality_counts
 with days as (
     select dataset, source, usubjid, left(coalesce(start_dtc, recorded_dtc), 10) as day, count(*) as rows
-    from intermediate.int_event_rows
+    from intermediate.int_rows
+    where not is_result
     group by all
     union all
     select domain, source, usubjid, left(collected_dtc, 10), count(*) from intermediate.int_result_rows group by all
@@ -120,8 +122,8 @@ union all
 select
     source, left(start_dtc, 4), 'start_before_end', dataset, dataset || 'ENDTC',
     count(*) filter (left(end_dtc, length(start_dtc)) < left(start_dtc, length(end_dtc))), count(*)
-from intermediate.int_event_rows
-where start_dtc is not null and end_dtc is not null
+from intermediate.int_rows
+where not is_result and start_dtc is not null and end_dtc is not null
 group by all
 
 -- name: of_codes
@@ -160,7 +162,7 @@ judged as (
         case when coded_on < '2090' then
             coalesce(coded_on < left(first_day, length(coded_on)) or (length(coded_on) >= 7 and coded_on >= left(retired, 7)), false)
         end as is_out_of_use
-    from intermediate.int_event_rows
+    from (from intermediate.int_rows where not is_result)
     inner join limited using (statement_key)
     inner join lives using (usubjid)
 )

@@ -2,7 +2,7 @@
 -- A partial date of death is imputed to its first day, or to the last day on which a record shows life if that is later.
 -- The end of a drug or a condition may be planned or assumed, and a cause of death in DD may be certified later.
 with signs_of_life as (
-    {%- for d in ['mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'su'] %}
+    {%- for d in event_datasets() if d != 'ho' %}
     select usubjid, coalesce({{ d }}stdtc, {{ d }}dtc) as dtc, false as is_end from {{ ref(d) }} union all
     {%- endfor %}
     {%- for d in findings_domains() | map('lower') if d != 'dd' %}

@@ -15,17 +15,21 @@ marked as ({{ marked_rows('outcm', ['ae', 'ce', 'pr', 'cm', 'ex']) }}),
 ends as (
     select
         usubjid, if(dsdecod = 'DEATH', 'death', 'observation') as ending, dsterm as reason, dsstdtc as dtc, eosdt as day,
-        case dsdecod when 'COMPLETED' then 1 when 'LOST TO FOLLOW-UP' then 2 else 3 end as censor,
+        case dsdecod
+            when 'COMPLETED' then {{ cnsr('end of study') }}
+            when 'LOST TO FOLLOW-UP' then {{ cnsr('end of coverage') }}
+            else {{ cnsr('death') }}
+        end as censor,
         'DS' as srcdom, 'DSSTDTC' as srcvar, dsseq as srcseq, 'DS' as source_dataset, dsseq as source_seq
     from {{ ref('ds') }}
     inner join (select usubjid, eosdt from {{ ref('adsl') }}) using (usubjid)
     where dscat = 'DISPOSITION EVENT'
     union all
-    select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, aendt, 5, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
+    select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, aendt, {{ cnsr('discontinuation') }}, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
     from {{ ref('adex') }}
     where aera = 1 and switchfl is null and ongofl is null
     union all
-    select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, astdt, 6, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
+    select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, astdt, {{ cnsr('switch') }}, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
     from {{ ref('adex') }}
     where aera = 1 and switchfl = 'Y'
 ),
@@ -34,21 +38,21 @@ ends as (
 candidates as (
     select
         usubjid, paramcd, dtc, least(greatest({{ earliest('dtc') }}, indexdt + from_day), indexdt + to_day, eosdt) as day,
-        0 as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
+        {{ cnsr('event') }} as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
     from marked
     inner join outcomes on paramcd = code
     inner join (select usubjid, indexdt, eosdt from {{ ref('adsl') }}) using (usubjid)
     union all by name
     select
         ends.* exclude (ending, reason, censor), paramcd, reason as evntdesc,
-        if(list_contains(endings, ending) and day >= indexdt + from_day, 0, censor) as cnsr
+        if(list_contains(endings, ending) and day >= indexdt + from_day, {{ cnsr('event') }}, censor) as cnsr
     from ends
     inner join (select usubjid, indexdt from {{ ref('adsl') }}) using (usubjid)
     cross join outcomes
-    where ends.srcdom = 'DS' or list_contains(censor_at, ending) or cnsr = 0
+    where ends.srcdom = 'DS' or list_contains(censor_at, ending) or cnsr = {{ cnsr('event') }}
     union all by name
     select
-        usubjid, paramcd, (indexdt + to_day)::varchar as dtc, indexdt + to_day as day, 4 as cnsr, 'END OF RISK WINDOW' as evntdesc,
+        usubjid, paramcd, (indexdt + to_day)::varchar as dtc, indexdt + to_day as day, {{ cnsr('end of window') }} as cnsr, 'END OF RISK WINDOW' as evntdesc,
         'ADSL' as srcdom, 'INDEXDT' as srcvar, 'DM' as source_dataset
     from (select usubjid, indexdt, eosdt from {{ ref('adsl') }})
     inner join outcomes on indexdt + to_day <= eosdt

@@ -22,7 +22,7 @@ asked as (
     )
     union all
     select source, 'the arms'' drugs', record_id, part, if(has_end or excat = 'ADMINISTERED', null, 'end or days of supply')
-    from {{ ref('int_event_rows') }}
+    from {{ ref('int_drug_rows') }}
     inner join (
         select record_id, part, excat, exendtc is not null or try_cast(exdaysup as double) between 1 and 3660 as has_end
         from {{ ref('ex') }}

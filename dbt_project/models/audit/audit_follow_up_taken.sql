@@ -24,10 +24,10 @@ first_events as (
 ),
 
 censored_on_treatment as (
-    select subject_key, paramcd as code, index_date + aval::integer - 1 as kept_to, if(cnsr = 5, 'discontinuation', 'switch') as ending
+    select subject_key, paramcd as code, index_date + aval::integer - 1 as kept_to, if(cnsr = {{ cnsr('discontinuation') }}, 'discontinuation', 'switch') as ending
     from {{ ref('adtte') }}
     inner join (select subject_key, usubjid, index_date from {{ ref('int_study_subjects') }}) using (usubjid)
-    where cnsr in (5, 6)
+    where cnsr in ({{ cnsr('discontinuation') }}, {{ cnsr('switch') }})
 ),
 
 -- Each rule is given the time up to `given_to`, and keeps it up to `kept_to`.

@@ -26,7 +26,7 @@ of_facts as materialized (
     union all
     select record_id, part, fill_id.record_id, 'merged'
     from {{ ref('int_exposures') }}
-    semi join (from {{ ref('int_event_rows') }} semi join (from {{ ref('int_drug_wordings') }} where is_paced_by_fill) using (wording_key)) using (record_id, part)
+    semi join (from {{ ref('int_drug_rows') }} semi join (from {{ ref('int_drug_terms') }} where is_paced_by_fill) using (wording_key)) using (record_id, part)
 ),
 
 links as (

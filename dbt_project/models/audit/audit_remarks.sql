@@ -28,8 +28,8 @@ of_facts as materialized (
 ),
 
 of_wordings as materialized (
-    {%- for kind in ['event', 'drug', 'result'] %}
-    select wording_key, unnest(remarks) as rule from {{ ref('int_' ~ kind ~ '_wordings') }}
+    {%- for kind in ['substance', 'drug', 'result'] %}
+    select wording_key, unnest(remarks) as rule from {{ ref('int_' ~ kind ~ '_terms') }}
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 )

@@ -13,7 +13,7 @@ with deaths as (
 ),
 
 days as (
-    select usubjid, if(cnsr = 0, 'an event', 'a day of censoring') as what, aval as study_day from {{ ref('adtte') }}
+    select usubjid, if(cnsr = {{ cnsr('event') }}, 'an event', 'a day of censoring') as what, aval as study_day from {{ ref('adtte') }}
     union all
     select usubjid, 'a day of treatment', trtedt - indexdt + 1 from {{ ref('adsl') }}
     union all

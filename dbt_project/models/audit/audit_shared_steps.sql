@@ -15,11 +15,11 @@ changes as (
 conversions as (
     select dataset, wording_key, if(dataset = 'LC', conventional_step, standard_step) as conversion
     from used
-    inner join {{ ref('int_result_wordings') }} using (wording_key)
+    inner join {{ ref('int_result_terms') }} using (wording_key)
 )
 
 select dataset, wording_key, variable, 1 as step, change.rule, change.was as old_value, change.value as new_value
-from (select wording_key, unnest(staged) as change from {{ ref('int_drug_wordings') }})
+from (select wording_key, unnest(staged) as change from {{ ref('int_drug_terms') }})
 inner join used using (wording_key)
 inner join (select dataset, variable, unnest(fields) as field from variables) as fields using (dataset)
 where fields.field = change.field

@@ -5,14 +5,14 @@ with treated as (
         usubjid, min(coalesce(start_dtc, recorded_dtc)) as first_dtc,
         max(greatest({{ latest('coalesce(end_dtc, start_dtc, recorded_dtc)') }}, last_supplied))
             + (select emergent_days from {{ source('settings', 'follow_up') }}) as last_day
-    from {{ ref('int_event_rows') }}
+    from {{ ref('int_drug_rows') }}
     where dataset = 'EX'
     group by usubjid
 ),
 
 events as (
     select *, coalesce(start_dtc, if({{ is_before('end_dtc', 'recorded_dtc') }}, end_dtc, recorded_dtc)) as started
-    from {{ ref('int_event_rows') }}
+    from {{ ref('int_condition_rows') }}
     where dataset = 'AE'
 )
 
@@ -24,18 +24,18 @@ select
     term as aeterm,
     modify as aemodify,
     llt as aellt,
-    lltcd as aelltcd,
+    lltcd::integer as aelltcd,
     decod as aedecod,
-    ptcd as aeptcd,
+    ptcd::integer as aeptcd,
     hlt as aehlt,
-    hltcd as aehltcd,
+    hltcd::integer as aehltcd,
     hlgt as aehlgt,
-    hlgtcd as aehlgtcd,
+    hlgtcd::integer as aehlgtcd,
     cat as aecat,
     bodsys as aebodsys,
-    bdsycd as aebdsycd,
+    bdsycd::integer as aebdsycd,
     soc as aesoc,
-    soccd as aesoccd,
+    soccd::integer as aesoccd,
     null::varchar as aeser,
     null::varchar as aeacn,
     null::varchar as aerel,
@@ -72,5 +72,5 @@ select
     -- For the audit trail
     seq, record_id, part, wording_key
 from events
-inner join {{ ref('int_terms') }} using (wording_key)
+inner join {{ ref('int_condition_terms') }} using (wording_key)
 left join treated using (usubjid)

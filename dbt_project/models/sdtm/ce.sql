@@ -8,18 +8,18 @@ select
     term as ceterm,
     modify as cemodify,
     llt as cellt,
-    lltcd as celltcd,
+    lltcd::integer as celltcd,
     decod as cedecod,
-    ptcd as ceptcd,
+    ptcd::integer as ceptcd,
     hlt as cehlt,
-    hltcd as cehltcd,
+    hltcd::integer as cehltcd,
     hlgt as cehlgt,
-    hlgtcd as cehlgtcd,
+    hlgtcd::integer as cehlgtcd,
     cat as cecat,
     bodsys as cebodsys,
-    bdsycd as cebdsycd,
+    bdsycd::integer as cebdsycd,
     soc as cesoc,
-    soccd as cesoccd,
+    soccd::integer as cesoccd,
     epoch,
     {{ shifted('recorded_dtc') }} as cedtc,
     {{ shifted('start_dtc') }} as cestdtc,
@@ -47,6 +47,6 @@ select
     setting as ceenccls,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_condition_rows') }}
+inner join {{ ref('int_condition_terms') }} using (wording_key)
 where dataset = 'CE'

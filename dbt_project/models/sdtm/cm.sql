@@ -12,7 +12,7 @@ select
     scat as cmscat,
     clas as cmclas,
     clascd as cmclascd,
-    dose as cmdose,
+    dose::double as cmdose,
     dostxt as cmdostxt,
     dosu as cmdosu,
     dosfrm as cmdosfrm,
@@ -45,6 +45,6 @@ select
     covariates as cmcovar,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_drug_rows') }}
+inner join {{ ref('int_drug_terms') }} using (wording_key)
 where dataset = 'CM'

@@ -10,7 +10,7 @@ select
     decod as exdecod,
     cat as excat,
     scat as exscat,
-    dose as exdose,
+    dose::double as exdose,
     dostxt as exdostxt,
     dosu as exdosu,
     dosfrm as exdosfrm,
@@ -43,6 +43,6 @@ select
     drug_of_arm as exarmcd,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_drug_rows') }}
+inner join {{ ref('int_drug_terms') }} using (wording_key)
 where dataset = 'EX'

@@ -17,6 +17,6 @@ select
     srcsys as hosrcsys,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_encounter_rows') }}
+inner join {{ ref('int_encounter_terms') }} using (wording_key)
 where dataset = 'HO'

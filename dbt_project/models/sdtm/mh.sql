@@ -8,18 +8,18 @@ select
     term as mhterm,
     modify as mhmodify,
     llt as mhllt,
-    lltcd as mhlltcd,
+    lltcd::integer as mhlltcd,
     decod as mhdecod,
-    ptcd as mhptcd,
+    ptcd::integer as mhptcd,
     hlt as mhhlt,
-    hltcd as mhhltcd,
+    hltcd::integer as mhhltcd,
     hlgt as mhhlgt,
-    hlgtcd as mhhlgtcd,
+    hlgtcd::integer as mhhlgtcd,
     cat as mhcat,
     bodsys as mhbodsys,
-    bdsycd as mhbdsycd,
+    bdsycd::integer as mhbdsycd,
     soc as mhsoc,
-    soccd as mhsoccd,
+    soccd::integer as mhsoccd,
     epoch,
     {{ shifted('recorded_dtc') }} as mhdtc,
     {{ shifted('start_dtc') }} as mhstdtc,
@@ -46,6 +46,6 @@ select
     setting as mhenccls,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_condition_rows') }}
+inner join {{ ref('int_condition_terms') }} using (wording_key)
 where dataset = 'MH'

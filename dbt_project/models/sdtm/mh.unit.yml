@@ -2,9 +2,9 @@ unit_tests:
   - name: dates_are_shifted_at_their_own_precision_and_study_days_are_not
     model: mh
     given:
-      - input: ref('int_terms')
+      - input: ref('int_condition_terms')
         rows: [{wording_key: 1, term: Asthma}]
-      - input: ref('int_event_rows')
+      - input: ref('int_condition_rows')
         format: csv
         rows: |
           dataset,seq,wording_key,index_date,shift_days,start_dtc

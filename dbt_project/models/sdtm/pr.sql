@@ -22,6 +22,6 @@ select
     covariates as prcovar,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_procedure_rows') }}
+inner join {{ ref('int_procedure_terms') }} using (wording_key)
 where dataset = 'PR'

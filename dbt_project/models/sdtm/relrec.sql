@@ -2,7 +2,7 @@
 with linked as (
     select distinct domain as dataset
     from {{ ref('int_result_rows') }}
-    semi join (from {{ ref('int_terms') }} where lnkid is not null) using (wording_key)
+    semi join (from {{ ref('int_result_terms') }} where lnkid is not null) using (wording_key)
     where domain in ('MB', 'MS', 'TU', 'TR', 'RS')
 ),
 

@@ -25,6 +25,6 @@ select
     srcsys as susrcsys,
     -- For the audit trail
     seq, record_id, part, wording_key
-from {{ ref('int_event_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+from {{ ref('int_substance_rows') }}
+inner join {{ ref('int_substance_terms') }} using (wording_key)
 where dataset = 'SU'

@@ -27,15 +27,20 @@ listed as (
     ) using (dataset, wording_key)
 ),
 
-of_rows as (
-    {%- for dataset in event_datasets() + subject_datasets() %}
+values_of_rows as (
+    {%- for dataset in event_datasets() + ['dm'] %}
     {%- set names = variables_in(dataset) | selectattr('supplemental') | map(attribute='name') | list %}
-    {%- if names or not execute %}
-    select '{{ dataset | upper }}' as dataset, usubjid, seq, upper(name) as variable, 0 as number, value
+    select '{{ dataset | upper }}' as dataset, usubjid, seq, upper(name) as variable, value
     from (unpivot (select usubjid, seq, {{ names | join(', ') }} from {{ ref(dataset) }}) on {{ names | join(', ') }} into name name value value)
-    union all
-    {%- endif %}
+    {{ 'union all' if not loop.last }}
     {%- endfor %}
+),
+
+-- A long list of outcomes or covariates continues between two codes.
+of_rows as (
+    select dataset, usubjid, seq, variable, generate_subscripts(pieces, 1) - 1 as number, unnest(pieces) as value
+    from (select *, if(strlen(value) > 200, regexp_extract_all(value, '(\S.{0,199})(?: |$)', 1), [value]) as pieces from values_of_rows)
+    union all
     select 'DM', usubjid, seq, long.variable, generate_subscripts(long.pieces, 1), unnest(long.pieces)
     from (select usubjid, seq, unnest(continuations) as long from {{ ref('dm') }})
 ),

@@ -1,6 +1,14 @@
 version: 2
 
 models:
+  - name: int_design_amounts
+    description: Brings the design's units to the terms that the results and doses have.
+    config: {meta: {grain: [event, role, amount, source, unit]}}
+
+  - name: int_coverage_kinds
+    description: Tells medical from pharmacy cover, and both from cover that shows neither, such as dental.
+    config: {meta: {grain: [statement_key]}}
+
   - name: int_encounters
     description: Decides HOTERM and HOCAT.
     config: {meta: {grain: [statement_key]}}

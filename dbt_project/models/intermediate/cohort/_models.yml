@@ -1,23 +1,29 @@
 version: 2
 
 models:
-  - name: int_code_doubts
-    description: >-
-      Names the entries of a code list that are no codes of their system, its unknown systems, and the headings whose
-      children it misses.
-    config: {meta: {grain: [concept_set, rule, detail]}}
+  - name: int_design_doses
+    description: Decides once per statement which doses a drug has.
+    config: {meta: {grain: [statement_key]}}
 
-  - name: int_concept_topics
-    description: Shows which of the sources' codes and wordings each concept set finds.
-    config: {meta: {grain: [entity, source, topic, concept_set]}}
+  - name: int_design_tests
+    description: Decides once per statement whether a result can be compared with an event's thresholds.
+    config: {meta: {grain: [event, statement_key]}}
 
-  - name: int_concept_matches
-    description: The records behind each concept set, for everyone and before any merging.
-    config: {meta: {grain: [record_id, part, concept_set]}}
+  - name: int_design_records
+    description: The one definition of an event, which arms, criteria, outcomes and covariates share.
+    config: {meta: {grain: [event, record_id, part, source, discharge_dtc, fits, lacks]}}
 
-  - name: int_candidates
-    description: A first, cheap cut of the cohort, which spares the later models most people of a large source.
-    config: {meta: {grain: [subject_key]}}
+  - name: int_arm_events
+    description: The dates from which the index date is chosen.
+    config: {meta: {grain: [subject_key, record_id, number, index_dtc, began]}}
+
+  - name: int_design_matches
+    description: Places each record of an event against the index date.
+    config: {meta: {grain: [event, record_id, part]}}
+
+  - name: int_marks
+    description: Carries the design into SDTM, so that ADaM needs no other patient data.
+    config: {meta: {grain: [record_id, part, use, number, code]}}
 
   - name: int_earlier_onsets
     description: Keeps an old condition that was recorded after the index date from counting as a new event.
@@ -30,10 +36,6 @@ models:
   - name: int_index_events
     description: Decides RFSTDTC and the arm, and marks the people for whom either is in doubt.
     config: {meta: {grain: [subject_key]}}
-
-  - name: int_coverage_kinds
-    description: Tells medical from pharmacy cover, and both from cover that shows neither, such as dental.
-    config: {meta: {grain: [statement_key]}}
 
   - name: int_coverage
     description: >-

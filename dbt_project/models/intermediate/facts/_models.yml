@@ -48,12 +48,3 @@ models:
   - name: int_id_conflicts
     description: Feeds the remark ID_CONFLICT. The facts themselves are all kept.
     config: {meta: {grain: [source, entity, fact_id]}}
-
-  - name: int_signs_of_life
-    description: Bounds a death that has a partial date, several dates or none.
-    config: {meta: {grain: A day that a fact shows. Several facts may show the same.}}
-
-  - name: int_events
-    description: >-
-      The input of the events and interventions domains, before repeats across sources and uses of one drug are merged.
-    config: {meta: {grain: [record_id, part]}}

@@ -29,11 +29,3 @@ models:
     description: >-
       Settles conflicts between a subject's records. Look here to see why DM has one birth date or race and not another.
     config: {meta: {grain: [subject_key, attribute]}}
-
-  - name: int_settled_answers
-    description: Look here to see why DM has one of a subject's dates of death and not another.
-    config: {meta: {grain: [subject_key, attribute]}}
-
-  - name: int_demographics
-    description: The values of DM for everyone, before the cohort is chosen and ages are hidden.
-    config: {meta: {grain: [subject_key]}}

@@ -2,7 +2,7 @@ version: 2
 
 models:
   - name: int_timeline
-    description: Decides the dataset and EPOCH of each event, and which outcomes it counts for.
+    description: Decides the EPOCH of each event, whether it lies from the index date on, and what it counts for.
     config: {meta: {grain: [record_id, part]}}
 
   - name: int_devices
@@ -13,29 +13,50 @@ models:
     description: Keeps --SEQ and the baseline flag from depending on the order of the files.
     config: {meta: {grain: [record_id, part]}}
 
-  - name: int_event_wordings
-    description: >-
-      Gathers the coding of events under the names of SDTM variables, and gives an adverse event its declared term.
-    config: {meta: {grain: [wording_key]}}
-
-  - name: int_drug_wordings
-    description: >-
-      Gathers the coding of drugs under the names of SDTM variables, and notes where another drug was given than was
-      ordered.
-    config: {meta: {grain: [wording_key]}}
-
-  - name: int_result_wordings
-    description: Gathers the coding of results under the names of SDTM variables, with the converted range and --NRIND.
-    config: {meta: {grain: [wording_key]}}
-
-  - name: int_terms
-    description: int_wordings made wide. A dataset's model joins its rows to this for all but their dates and numbers.
-    config: {meta: {grain: [wording_key]}}
-
   - name: int_rows
-    description: Event rows and result rows in one list, for the audit models.
+    description: The rows of all lanes in one list, for the audit models.
     config: {meta: {grain: [dataset, usubjid, seq]}}
 
   - name: int_qualifiers
     description: Prepares the supplemental qualifiers that many rows share, so that they are worked out once.
     config: {meta: {grain: [qualifier_key]}}
+
+  - name: int_condition_rows
+    description: The rows of MH, CE and AE without their texts.
+    config: {meta: {grain: [dataset, usubjid, seq]}}
+
+  - name: int_condition_terms
+    description: The texts of MH, CE and AE, named as their variables are without the prefix.
+    config: {meta: {grain: [wording_key]}}
+
+  - name: int_procedure_rows
+    description: The rows of PR without their texts.
+    config: {meta: {grain: [dataset, usubjid, seq]}}
+
+  - name: int_procedure_terms
+    description: The texts of PR, named as their variables are without the prefix.
+    config: {meta: {grain: [wording_key]}}
+
+  - name: int_encounter_rows
+    description: The rows of HO without their texts.
+    config: {meta: {grain: [dataset, usubjid, seq]}}
+
+  - name: int_encounter_terms
+    description: The texts of HO, named as their variables are without the prefix.
+    config: {meta: {grain: [wording_key]}}
+
+  - name: int_substance_rows
+    description: The rows of SU without their texts.
+    config: {meta: {grain: [dataset, usubjid, seq]}}
+
+  - name: int_substance_terms
+    description: The texts of SU, named as their variables are without the prefix.
+    config: {meta: {grain: [wording_key]}}
+
+  - name: int_drug_terms
+    description: The texts of CM and EX, and the remarks where another drug was given than was ordered.
+    config: {meta: {grain: [wording_key]}}
+
+  - name: int_result_terms
+    description: The texts of the findings datasets, with the converted range and --NRIND.
+    config: {meta: {grain: [wording_key]}}

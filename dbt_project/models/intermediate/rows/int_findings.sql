@@ -29,13 +29,14 @@ select
     srcsys as "--srcsys",
     srcevt as "--srcevt",
     summry as "--summry",
-    outcm as "--outcm",
-    covar as "--covar",
+    outcomes as "--outcm",
+    covariates as "--covar",
     seq, record_id, part, wording_key,
     -- For the variables that only some domains have.
-    cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, stnrlo, stnrhi, nrind,
+    cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, nrind,
+    stnrlo::double as stnrlo, stnrhi::double as stnrhi,
     coalesce(stresc, comparator || conventional_digits, own_digits, orres) as conventional_stresc,
     case when comparator = '' then conventional_digits::double end as conventional_stresn,
-    conventional_stresu, conventional_stnrlo, conventional_stnrhi
+    conventional_stresu, conventional_stnrlo::double as conventional_stnrlo, conventional_stnrhi::double as conventional_stnrhi
 from {{ ref('int_result_rows') }}
-inner join {{ ref('int_terms') }} using (wording_key)
+inner join {{ ref('int_result_terms') }} using (wording_key)

@@ -2,7 +2,7 @@ unit_tests:
   - name: only_an_exact_number_has_a_numeric_standard_result
     model: int_findings
     given:
-      - input: ref('int_terms')
+      - input: ref('int_result_terms')
         rows:
           - {wording_key: 1, comparator: ''}
           - {wording_key: 2, comparator: <, orres: <10}

@@ -46,19 +46,19 @@ rows as (
         case when lc and domain = 'LB' then
             case when to_conventional = [1, 0] then digits else {{ number_text(converted('amount', 'to_conventional')) }} end
         end as conventional_digits,
-        statement_key, against_range, summary, marks,
+        statement_key, against_range, summary, outcomes, covariates,
         coalesce(comparator = '' and (standard_amount < plausible_low or standard_amount > plausible_high), false) as is_implausible
     from converted
     left join baselines using (record_id, part)
-    left join (select record_id, part, concat(outcomes, '|', covariates) as marks from {{ ref('int_marks') }}) using (record_id, part)
+    left join {{ listed_marks() }} using (record_id, part)
     left join (select subject_key, statement_key, spdevid from {{ ref('int_devices') }}) using (subject_key, statement_key)
     cross join (select lc from {{ source('settings', 'study') }})
 )
 
 select
-    * exclude (subject_number, test_number, sort_key, statement_key, against_range, is_implausible, summary, marks),
+    * exclude (subject_number, test_number, sort_key, statement_key, against_range, is_implausible, summary, outcomes, covariates),
     row_number() over (partition by subject_number, domain order by test_number, collected_dtc, sort_key) as seq,
-    hash(statement_key, against_range, is_implausible, summary, marks) as wording_key,
-    statement_key, against_range, is_implausible, summary, marks
+    hash(statement_key, against_range, is_implausible, summary, outcomes, covariates) as wording_key,
+    statement_key, against_range, is_implausible, summary, outcomes, covariates
 from rows
 order by domain, subject_number, seq

@@ -50,7 +50,7 @@ models:
       - name: conventional_digits
         description: The number in the conventional unit, if the study asks for LC.
       - name: wording_key
-        description: Its texts and terms, in int_terms and int_wordings.
+        description: Its texts and terms, in int_result_terms and int_wordings.
       - name: statement_key
         description: What it states, in int_statements.
       - name: against_range
@@ -59,5 +59,7 @@ models:
         description: Whether the number lies outside what is plausible for its test. It is submitted all the same.
       - name: summary
         description: For a daily summary, its statistic and the number of readings.
-      - name: marks
-        description: The codes of the outcomes that it counts for, a bar, and those of the covariates.
+      - name: outcomes
+        description: The codes of the outcomes that it counts for, with spaces between them.
+      - name: covariates
+        description: Likewise of the covariates.

@@ -1,5 +1,5 @@
 unit_tests:
-  - name: a_condition_is_history_before_the_index_date_and_an_event_from_it_until_observation_ends
+  - name: an_event_counts_from_the_index_date_until_observation_ends
     model: int_timeline
     given:
       - input: ref('int_merges')
@@ -14,9 +14,9 @@ unit_tests:
       - input: ref('int_marks')
         format: csv
         rows: |
-          record_id,part,outcomes,adverse_event_term
-          day before,1,BLEED,Haemorrhage
-          outcome,1,BLEED,Haemorrhage
+          record_id,part,use,code
+          day before,1,outcome,BLEED
+          outcome,1,outcome,BLEED
       - input: ref('int_events')
         format: csv
         rows: |
@@ -30,9 +30,9 @@ unit_tests:
     expect:
       format: csv
       rows: |
-        record_id,dataset,epoch,outcomes,straddles_index
-        long before,MH,,,false
-        day before,MH,BASELINE,,false
-        same month,MH,,,true
-        index day,CE,OBSERVATION,,false
-        outcome,AE,OBSERVATION,BLEED,false
+        record_id,is_from_index,epoch,outcomes,straddles_index
+        long before,false,,,false
+        day before,false,BASELINE,,false
+        same month,false,,,true
+        index day,true,OBSERVATION,,false
+        outcome,true,OBSERVATION,BLEED,false

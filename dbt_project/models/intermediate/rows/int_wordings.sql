@@ -1,17 +1,16 @@
--- One row per wording and variable that has a value or a rule: the value as it is submitted, and how it came to be that.
--- Text is folded to ASCII, and what passes 200 characters continues in `pieces`.
+-- One row per wording and variable that has a value or a rule: how it came to be what is submitted. This is where the
+-- lanes' terms become tall, for the log and for SUPP--. What passes 200 characters continues in `pieces`.
 with stated as (
-    {%- for model, others in {
-        'int_event_wordings': 'remarks', 'int_drug_wordings': 'remarks, staged, is_paced_by_fill', 'int_result_wordings': 'remarks, standard_step, conventional_step',
-    }.items() %}
-    from (unpivot (select * exclude ({{ others }}) from {{ ref(model) }}) on columns(* exclude (wording_key)) into name name value traced)
+    {%- for lane in event_lanes() + ['result'] %}
+    from (
+        unpivot (select wording_key, unnest(traced) from {{ ref('int_' ~ lane ~ '_terms') }})
+        on columns(* exclude (wording_key)) into name name value traced
+    )
     union all
     {%- endfor %}
     select wording_key, detail.key, {{ as_received('detail.value') }}
     from (select statement_key, unnest(map_entries(details)) as detail from {{ ref('int_statements') }})
-    inner join (
-        select wording_key, statement_key from {{ ref('int_event_rows') }} union select wording_key, statement_key from {{ ref('int_result_rows') }}
-    ) using (statement_key)
+    inner join (select distinct wording_key, statement_key from {{ ref('int_rows') }}) using (statement_key)
     where detail.key like 'q:%'
 )
 

@@ -8,7 +8,7 @@ models:
     config: {meta: {grain: [wording_key, name]}}
     columns:
       - name: wording_key
-        description: The wording, as int_event_rows and int_result_rows refer to it.
+        description: The wording, as int_rows refer to it.
       - name: name
         description: The variable, in lower case and without its dataset's prefix.
       - name: traced

@@ -1,10 +1,8 @@
 version: 2
 
 models:
-  - name: int_event_rows
-    description: >-
-      The rows of the events and interventions domains, without their texts. Each domain's model joins these to
-      int_terms.
+  - name: int_drug_rows
+    description: The rows of CM and EX without their texts. The other lanes of events have most of these columns too.
     config: {meta: {grain: [dataset, usubjid, seq]}}
     columns:
       - name: dataset
@@ -27,8 +25,6 @@ models:
         description: BASELINE in the lookback, and OBSERVATION from the index date on.
       - name: straddles_index
         description: Whether its partial date could lie on either side of the index date.
-      - name: began_before_index
-        description: Whether it was recorded from the index date on, but shows that it began earlier.
       - name: recorded_dtc
         description: When it was recorded, in ISO 8601 at the source's precision, before any shift.
       - name: recorded_was
@@ -51,8 +47,6 @@ models:
         description: The last day of supply of a row of EX without a stated end, from the first day that its date can mean.
       - name: ordered_dtc
         description: The date of a drug's order, if another record gives the row.
-      - name: treated_dtc
-        description: When the treatment of a condition began, as a registry states it.
       - name: span
         description: For a mention in a note, the positions at which its words begin and end.
       - name: mentioned_as
@@ -63,12 +57,10 @@ models:
         description: Likewise of the covariates. A condition of a score follows its code and a dot.
       - name: drug_of_arm
         description: The arm whose drug it is, in a study with treatment eras.
-      - name: setting
-        description: The class of a diagnosis's encounter.
       - name: administrations
         description: How many administrations it stands for, if more than one.
       - name: wording_key
-        description: Its texts and terms, in int_terms and int_wordings.
+        description: Its texts and terms, in int_drug_terms and int_wordings.
       - name: statement_key
         description: What it states, in int_statements.
       - name: order_key
@@ -78,6 +70,4 @@ models:
       - name: is_linked
         description: Whether it names its order, rather than being matched to it by date.
       - name: total
-        description: The sum of the doses of one instant, or in SU the number that was answered.
-      - name: adverse_event_term
-        description: The term that the study declares for its outcome, in AE.
+        description: The sum of the doses of one instant.

@@ -1,7 +1,8 @@
--- One row per distinct wording of the rows of CM and EX, with a traced value for each variable.
+-- One row per wording of CM and EX.
 -- It takes the dosing that it lacks from its order, and a frequency that the order lacks from the order's dispensing.
+{% call submitted_terms(beside=['staged', 'remarks', 'is_paced_by_fill']) %}
 with used as (
-    select distinct wording_key, statement_key, order_key, fill_key, is_linked, total from {{ ref('int_event_rows') }} where dataset in ('CM', 'EX')
+    select distinct wording_key, statement_key, order_key, fill_key, is_linked, total from {{ ref('int_drug_rows') }}
 ),
 
 dosings as not materialized (select * from {{ ref('int_dosings') }}),
@@ -74,3 +75,4 @@ select
         "if(follows_order and is_brand and not ordered.is_brand, 'BRAND_SUBSTITUTED', null)",
     ) }} as remarks
 from compared
+{% endcall %}

@@ -1,6 +1,7 @@
--- One row per distinct wording of the rows of the findings datasets, with a traced value for each variable.
+-- One row per wording of the findings datasets.
 -- The row has its own number. Where that is converted, `standard_step` and `conventional_step` say how.
-with used as (select distinct wording_key, statement_key, against_range, is_implausible, summary, marks from {{ ref('int_result_rows') }})
+{% call submitted_terms(beside=['remarks', 'standard_step', 'conventional_step']) %}
+with used as (select distinct wording_key, statement_key, against_range, is_implausible, summary, outcomes, covariates from {{ ref('int_result_rows') }})
 
 select
     wording_key, testcd, test,
@@ -50,8 +51,8 @@ select
     {{ source_codes("domain in ('LB', 'MB') and source_code.value = loinc.value") }},
     {{ as_received("details['occasion']") }} as srcevt,
     {{ as_received('summary') }} as summry,
-    {{ as_received("nullif(split_part(marks, '|', 1), '')") }} as outcm,
-    {{ as_received("nullif(split_part(marks, '|', 2), '')") }} as covar,
+    {{ as_received('outcomes') }} as outcm,
+    {{ as_received('covariates') }} as covar,
     {{ present(
         "if(is_pooled, 'TESTS_POOLED', null)",
         "if(is_number and to_standard is null, 'UNIT_NOT_CONVERTED', null)",
@@ -61,3 +62,4 @@ select
 from used
 inner join {{ ref('int_results') }} as results using (statement_key)
 left join {{ ref('tumour_sites') }} as sites on sites.code = upper(left(details['tumour_site'], 3)) and regexp_matches(details['tumour_site'], '^[Cc]\d\d')
+{% endcall %}

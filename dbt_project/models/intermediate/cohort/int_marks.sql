@@ -1,0 +1,45 @@
+-- One row per fact and part that the design gives it. ADaM works from these, as supplemental qualifiers.
+with matches as (
+    select * from {{ ref('int_design_matches') }}
+),
+
+events_with_dose as (
+    select distinct event, true as has_dose from {{ source('settings', 'event_amounts') }} where role = 'dose'
+),
+
+-- A drug is the subject's own arm's at any dose, but for a dose that defines another arm. Their second drug is no
+-- arm's, and another's second drug is first of all the drug of the arm that takes it alone.
+study_drugs as (
+    select
+        record_id, part,
+        case
+            when bool_or(number = arm_number and use = 'arm' and fits) then any_value(arm_number)
+            when bool_or(number = arm_number and use = 'companion') then null
+            else min_by(number, (use != 'arm', not (fits and has_dose is not null), number != arm_number, number))
+        end as number
+    from {{ ref('int_design_records') }}
+    inner join {{ ref('int_index_events') }} using (subject_key)
+    left join events_with_dose using (event)
+    where use in ('arm', 'companion') and entity = 'medication' and can_index
+    group by record_id, part
+)
+
+select distinct record_id, part, use, number, code
+from matches
+where (use = 'outcome' and completes) or (use = 'covariate' and is_met)
+
+union all
+
+-- Any record of such an outcome is an adverse event, also outside its window.
+select distinct record_id, part, 'adverse event' as use, number, adverse_event_term as code
+from matches
+inner join {{ source('settings', 'outcomes') }} using (number)
+where use = 'outcome' and adverse_event_term is not null
+
+union all
+
+-- Only a study with eras needs to know whose drug it is.
+select record_id, part, 'study drug' as use, number, if(has_eras, armcd, null) as code
+from study_drugs
+left join {{ source('settings', 'arms') }} using (number)
+cross join {{ source('settings', 'follow_up') }}
