@@ -15,7 +15,7 @@ study_drugs as (
         case
             when bool_or(number = arm_number and use = 'arm' and fits) then any_value(arm_number)
             when bool_or(number = arm_number and use = 'companion') then null
-            else min_by(number, (use != 'arm', not (fits and has_dose is not null), number != arm_number, number))
+            else min_by(number, (use != 'arm', not fits or has_dose is null, number != arm_number, number))
         end as number
     from {{ ref('int_design_records') }}
     inner join {{ ref('int_index_events') }} using (subject_key)

@@ -4,6 +4,8 @@
     'llt': 'llt', 'lltcd': 'llt_code', 'ptcd': 'pt_code', 'hlt': 'hlt', 'hltcd': 'hlt_code', 'hlgt': 'hlgt',
     'hlgtcd': 'hlgt_code', 'bodsys': 'soc', 'bdsycd': 'soc_code', 'soc': 'soc', 'soccd': 'soc_code',
 } %}
+{# sqlfluff misplaces the indents of a loop within a call. #}
+-- noqa: disable=layout.indent
 {% call submitted_terms() %}
 with declared as (
     select * from {{ source('terminology', 'meddra') }} qualify count(*) over (partition by lower(llt)) = 1

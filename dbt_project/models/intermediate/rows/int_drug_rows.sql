@@ -39,8 +39,9 @@ reconciled as (
 planned as (
     select
         *,
-        case when dataset = 'EX' and end_dtc is null and supply between 1 and 3660
-            then {{ earliest('dtc') }} + ceil(supply)::integer - 1
+        case
+            when dataset = 'EX' and end_dtc is null and supply between 1 and 3660
+                then {{ earliest('dtc') }} + ceil(supply)::integer - 1
         end as last_supplied,
         case
             when administrations is not null then last_given.dtc

@@ -3,7 +3,7 @@
 with events as (
     select
         events.*,
-        events.mentioned_as is not distinct from 'PAST' as is_past,
+        coalesce(events.mentioned_as = 'PAST', false) as is_past,
         onsets.record_id is not null as began_earlier,
         if(began_earlier, onsets.dtc, events.dtc) as began,
         entity in ('condition', 'procedure') and {{ is_earlier_that_day('began', 'index_dtc') }} as is_hours_before,

@@ -3,7 +3,7 @@
 with stated as (
     {%- for lane in event_lanes() + ['result'] %}
     from (
-        unpivot (select wording_key, unnest(traced) from {{ ref('int_' ~ lane ~ '_terms') }})
+        unpivot (select wording_key, traced.* from {{ ref('int_' ~ lane ~ '_terms') }})
         on columns(* exclude (wording_key)) into name name value traced
     )
     union all
