@@ -12,7 +12,7 @@ from hypothesis import strategies as st
 START, END = date(2019, 1, 1), date(2020, 6, 30)
 DRUGS = {"A": "00056017275", "B": "00003089421", "C": "00597013554"}
 BLEED, OTHER = "K92.2", "I10"
-# For a longer search: RWD2CDISC_SEEDS=1,2,3 bin/test tests/test_study_properties.py
+# For a longer search: RWD2CDISC_SEEDS=1,2,3 bin/test tests/models/cohort/test_study_properties.py
 SEEDS = [int(each) for each in os.environ.get("RWD2CDISC_SEEDS", "0").split(",")]
 
 
