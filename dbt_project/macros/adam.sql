@@ -52,10 +52,11 @@
 
 
 {#
-One row per row of some datasets, or of any findings dataset, and code that its supplemental qualifier --OUTCM or --COVAR lists.
+One row per row of any dataset and code that its supplemental qualifier --OUTCM or --COVAR lists.
 Each dataset is read with its SUPP-- merged onto it.
 #}
-{% macro marked_rows(qualifier, datasets) -%}
+{% macro marked_rows(qualifier) -%}
+    {%- set datasets = datasets_with(qualifier) %}
     {%- for d in datasets + findings_domains() | map('lower') | list %}
     {%- set is_event = d in datasets %}
     select

@@ -22,6 +22,12 @@
 {% endmacro %}
 
 
+{# Those of them that have the supplemental qualifier --OUTCM or --COVAR. #}
+{% macro datasets_with(qualifier) %}
+    {{ return({'outcm': ['ae', 'ce', 'pr', 'cm', 'ex'], 'covar': ['mh', 'ce', 'ae', 'pr', 'cm', 'ex']}[qualifier]) }}
+{% endmacro %}
+
+
 {# The SDTM models with a few rows for each subject, which go through `submit`. #}
 {% macro subject_datasets() %}
     {{ return(['dm', 'se', 'ds']) }}

@@ -1,7 +1,7 @@
 -- ADCOV: one row per covariate of ADSL and row of SDTM that it rests on.
 -- Of a test, that is the last result, even one such as <5 that gives no number.
 -- A condition of the Charlson index gives its weight once, unless its severe form replaces it.
-with marked as ({{ marked_rows('covar', ['mh', 'ce', 'ae', 'pr', 'cm', 'ex']) }}),
+with marked as ({{ marked_rows('covar') }}),
 
 described as (
     select

@@ -9,7 +9,7 @@ with outcomes as (
     where tsparmcd in ('OUTMSPRI', 'OUTMSSEC')
 ),
 
-marked as ({{ marked_rows('outcm', ['ae', 'ce', 'pr', 'cm', 'ex']) }}),
+marked as ({{ marked_rows('outcm') }}),
 
 -- What can be an outcome's event, or end its follow-up.
 ends as (
