@@ -14,7 +14,7 @@ from rwd2cdisc.study.design import Members
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.terminology.code_entries import read_entries
 from rwd2cdisc.terminology.omop import Asked, Vocabulary
-from rwd2cdisc.terminology.set_files import Concept, Listing, read_set_file
+from rwd2cdisc.terminology.set_files import Listing, read_set_file
 
 
 def charlson_set(condition: str) -> str:
@@ -43,16 +43,18 @@ class _Sets:
         insert(self.db, "settings.concept_codes", (dict(zip(keys, (*each, is_prefix), strict=True)) for each in codes))
 
     def add_listing(self, name: str, listing: Listing) -> None:
-        insert(self.db, "settings.concept_codes", _rows(name, listing.entries))
-        self.add_codes((name, *each) for each in listing.codes)
-        self.asked += [Asked(name, *each) for each in listing.concepts]
+        if listing.are_as_written:
+            insert(self.db, "settings.concept_codes", _rows(name, listing.codes))
+        else:
+            self.add_codes((name, *each) for each in listing.codes)
+        self.asked += [Asked(name, *each, listing.is_standard.get(each[0], True)) for each in listing.concepts]
 
     def add(self, name: str, members: Members) -> Listing:
         """Gives what its file excludes."""
         names = ({"concept_set": name, "name": each, "number": n} for n, each in enumerate(members.names, 1))
         insert(self.db, "settings.concept_names", names)
         entries = [(system, code) for system, codes in members.codes.items() for code in codes]
-        self.add_listing(name, Listing(entries, concepts=[Concept(each, members.descendants) for each in members.omop]))
+        self.add_listing(name, Listing(entries, [(each, members.descendants) for each in members.omop], True))
         if not members.file:
             return Listing()
         included, excluded = read_set_file(members.file)

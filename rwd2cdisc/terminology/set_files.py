@@ -3,7 +3,7 @@
 import json
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Any, NamedTuple
+from typing import Any
 
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.terminology.set_tables import read_set_table
@@ -12,31 +12,27 @@ JSON_LIMIT = 2**26
 _NEVER_STANDARD = ("ICD9CM", "ICD10", "ICD10CM", "ICD10CN", "ICD10GM", "CIM10", "KCD7", "Read")
 
 
-class Concept(NamedTuple):
-    id: int
-    has_descendants: bool
-    is_standard: bool | None = True
-    """As its file says. One that is not has no descendants, which is then no sign of a missing table."""
-
-
 @dataclass
 class Listing:
-    entries: list[tuple[str, str]] = field(default_factory=list)
-    """Each with its system, as people write them."""
     codes: list[tuple[str, str]] = field(default_factory=list)
-    """Each with its system, as a vocabulary has them."""
-    concepts: list[Concept] = field(default_factory=list)
+    """Each with its system."""
+    concepts: list[tuple[int, bool]] = field(default_factory=list)
+    """OMOP's ids, each with whether its descendants belong too."""
+    are_as_written: bool = False
+    """Whether the codes are as people write them, with ranges and wildcards, and not as a vocabulary has them."""
+    is_standard: dict[int, bool | None] = field(default_factory=dict)
+    """As the file says of a concept. One that is not has no descendants, which is then no sign of a missing table."""
     unread_sheets: list[str] = field(default_factory=list)
 
     def __bool__(self) -> bool:
-        return bool(self.entries or self.codes or self.concepts)
+        return bool(self.codes or self.concepts)
 
 
 def _read_table(path: Path) -> tuple[Listing, Listing]:
     rows, unread = read_set_table(path)
-    included, excluded = Listing(unread_sheets=unread), Listing()
+    included, excluded = Listing(are_as_written=True, unread_sheets=unread), Listing(are_as_written=True)
     for row in rows:
-        (excluded if row.is_excluded else included).entries.append((row.system, row.cell))
+        (excluded if row.is_excluded else included).codes.append((row.system, row.cell))
     return included, excluded
 
 
@@ -64,8 +60,8 @@ def _read_atlas(path: Path) -> tuple[Listing, Listing]:
     for number, item in enumerate(_items(path), 1):
         try:
             concept, listing = item["concept"], excluded if item.get("isExcluded") else included
-            has_descendants = bool(item.get("includeDescendants"))
-            listing.concepts.append(Concept(int(concept["CONCEPT_ID"]), has_descendants, _is_standard(concept)))
+            listing.concepts.append((omop_id := int(concept["CONCEPT_ID"]), bool(item.get("includeDescendants"))))
+            listing.is_standard[omop_id] = _is_standard(concept)
         except (AttributeError, KeyError, TypeError, ValueError):
             raise InputError(f"{path}, item {number}: it has no concept.CONCEPT_ID. Export the set again.") from None
         if concept.get("VOCABULARY_ID") and concept.get("CONCEPT_CODE"):

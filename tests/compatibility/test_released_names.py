@@ -11,8 +11,8 @@ from lxml import etree
 
 from rwd2cdisc.moved import MOVED
 
-LINES = Path(__file__).with_name("released_names.txt").read_text().splitlines()
-RELEASED = {module: names for module, *names in (line.split() for line in LINES if not line.startswith("#"))}
+LINES = [line for path in Path(__file__).parent.glob("released_names*.txt") for line in path.read_text().splitlines()]
+RELEASED = [line.split() for line in LINES if not line.startswith("#")]
 
 
 def _takes(function, parameters):
@@ -27,7 +27,7 @@ def _takes(function, parameters):
 
 def test_every_released_name_is_there_and_takes_the_same_arguments():
     broken = []
-    for module, names in RELEASED.items():
+    for module, *names in RELEASED:
         imported = import_module(module)
         for stated in names:
             name, is_function, parameters = stated.rstrip(")").partition("(")

@@ -25,7 +25,7 @@ def workbook(study, **sheets):
 
 
 def codes(path):
-    return tuple([code for _, code in listing.entries] for listing in read_set_file(path))
+    return tuple([code for _, code in listing.codes] for listing in read_set_file(path))
 
 
 @pytest.mark.parametrize(
@@ -68,7 +68,7 @@ def test_a_heading_may_name_the_system(study):
     path = study.write(
         "a.csv", 'Disease,ICD-9-CM codes,ICD10code,ICD10codeDescr\nMI,410.x,"I21, I22",Infarction\nOld,412,,'
     )
-    assert read_set_file(path)[0].entries == [("ICD9CM", "410.x"), ("ICD10", "I21, I22"), ("ICD9CM", "412")]
+    assert read_set_file(path)[0].codes == [("ICD9CM", "410.x"), ("ICD10", "I21, I22"), ("ICD9CM", "412")]
 
 
 def test_each_sheet_of_codes_is_read_or_named(study):
