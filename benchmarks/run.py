@@ -19,7 +19,7 @@ from make_load import vary_results
 
 PROGRAM = Path(sys.executable).with_name("rwd2cdisc")
 HERE = Path(__file__).parent
-PARTS = ("demo", "tables", "claims", "varied", "fhir", "scale", "files")
+PARTS = ("demo", "tables", "claims", "varied", "fhir", "scale", "files", "covariates")
 
 
 class Measured(NamedTuple):
@@ -60,7 +60,8 @@ def scratch() -> Iterator[Path]:
 
 
 def gigabytes_in(folder: Path) -> float:
-    return sum(path.lstat().st_size for path in folder.rglob("*")) / 1e9
+    """A file with several names counts once."""
+    return sum({each.st_ino: each.st_size for each in map(Path.lstat, folder.rglob("*"))}.values()) / 1e9
 
 
 def run_study(name: str, study: Path) -> Measured:
@@ -119,7 +120,9 @@ class Benchmark:
             record_id = json.loads(row.printed)["rows"][0]["records"][0]["record_id"]
             record = measure("trace of a record", PROGRAM, "trace", study / "out", "--record", record_id)
             self._compare("the slower trace in s", max(row.seconds, record.seconds), 2)
+            before = gigabytes_in(study / "out")
             again = run_study("Again, with nothing changed", study)
+            print(f"  it adds {1000 * (gigabytes_in(study / 'out') - before):.1f} MB", flush=True)
         self._compare("unchanged rerun / first run", again.seconds / ours.seconds, 0.2)
 
     def claims(self) -> None:
@@ -128,7 +131,7 @@ class Benchmark:
         with self._load("make_claims.py", self.results, "--emulation", tools=HERE) as study:
             emulation = run_study("The same, as a trial emulation", study)
         self._compare("emulation / plain cohort", emulation.seconds / ours.seconds, 1.2)
-        self._compare("claims / baseline", ours.seconds / self._baseline.seconds, 1)
+        self._compare("claims / baseline", ours.seconds / self._baseline.seconds, 0.7)
         self._compare("claims, memory in GB", ours.gigabytes, 4)
 
     def varied(self) -> None:
@@ -150,6 +153,13 @@ class Benchmark:
                     file.write("engine: {memory_limit: 6GB}\n")
                 seconds.append(run_study(f"{results:,} results within 6GB", study).seconds)
         self._compare("time for ten times the results", seconds[1] / seconds[0], 12)
+
+    def covariates(self) -> None:
+        seconds = []
+        for count in (2, 200):
+            with self._load("make_claims.py", 15_000, "--covariates", count, tools=HERE) as study:
+                seconds.append(run_study(f"150 people and {count} covariates", study).seconds)
+        self._compare("200 covariates / 2", seconds[1] / seconds[0], 2)
 
     def files(self) -> None:
         def seconds(format: str, people: int, is_one_file: bool = False) -> float:

@@ -42,7 +42,10 @@ def test_every_imported_distribution_is_declared(folders, extras, providers):
     optional = (each for extra in extras for each in PROJECT["optional-dependencies"][extra])
     declared = set(map(distribution, (*PROJECT["dependencies"], *optional)))
     tops = {(path.parent, name.partition(".")[0]) for path, name in imports(*folders)}
-    beside = {top for folder, top in tops if folders != PRODUCT and (folder / f"{top}.py").exists()}
+    helpers = {
+        path.stem for path in (ROOT / "tests").iterdir() if path.suffix == ".py" or (path / "__init__.py").exists()
+    }
+    beside = {top for folder, top in tops if folders != PRODUCT and (top in helpers or (folder / f"{top}.py").exists())}
     foreign = {top for _, top in tops} - beside - {*PRODUCT, *folders, *sys.stdlib_module_names}
     assert "duckdb" in foreign
     assert {top for top in foreign if not providers.get(top, set()) & declared} == set()
