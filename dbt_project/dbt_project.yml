@@ -34,6 +34,8 @@ models:
         int_diagnoses: *diagnoses
         int_diagnoses_coded: *diagnoses
         int_conditions: *diagnoses
+        int_encounters: &encounters {+tags: needs_encounters}
+        int_procedures: &procedures {+tags: needs_procedures}
         int_design_amounts: *cohort
       screening:
         int_concept_topics: *concept_sets
@@ -51,7 +53,7 @@ models:
         int_twins: *by_subject
         int_signs_of_life: *by_subject
       cohort:
-        int_stays: *by_subject
+        int_stays: &encounters_by_subject {+tags: [by_subject, needs_encounters]}
         int_concept_events: {+tags: [by_subject, needs_concept_sets]}
         int_earlier_onsets: &cohort_by_subject {+tags: [by_subject, needs_cohort]}
         int_design_doses: *cohort
@@ -66,12 +68,14 @@ models:
         int_cohort: *cohort
       rows:
         int_timeline: *by_subject
-        int_encounter_rows: *by_subject
+        int_encounter_rows: *encounters_by_subject
+        int_encounter_terms: *encounters
         int_condition_rows: {+tags: [by_subject, needs_diagnoses]}
         int_condition_terms: *diagnoses
         int_drug_rows: *drugs_by_subject
         int_drug_terms: *drugs
-        int_procedure_rows: *by_subject
+        int_procedure_rows: {+tags: [by_subject, needs_procedures]}
+        int_procedure_terms: *procedures
         int_substance_rows: *by_subject
         int_result_ties: *by_subject
         int_devices: *by_subject
@@ -83,6 +87,8 @@ models:
       mh: *diagnoses
       ce: *diagnoses
       ae: *diagnoses
+      ho: *encounters
+      pr: *procedures
       se: *cohort
       ta: *cohort
       te: *cohort

@@ -15,11 +15,13 @@ from rwd2cdisc.store.dbt_files import load_manifest
 
 _FHIR = "exists (from settings.sources where format = 'fhir')"
 _ENTITIES = _FHIR + " or exists (from raw.table_facts where entity in {})"
-# A note may mention a drug or a diagnosis, and a procedure may bill a drug.
+# A note may mention a drug, a diagnosis or a procedure, and a procedure may bill a drug.
 NEEDS = {
     "needs_fhir": _FHIR,
     "needs_notes": _ENTITIES.format(["note"]),
     "needs_diagnoses": _ENTITIES.format(["condition", "note"]),
+    "needs_encounters": _ENTITIES.format(["encounter"]),
+    "needs_procedures": _ENTITIES.format(["procedure", "note"]),
     "needs_drugs": _ENTITIES.format(["medication", "note", "procedure"]),
     "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
