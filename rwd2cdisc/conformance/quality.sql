@@ -117,7 +117,15 @@ from (
     group by all
 )
 union all
-select source, left(dtc, 4), 'before_death', null, null, count(*), count(*) from audit.audit_after_death where is_left_out group by all
+-- A subject's record that a cohort left out counts for the dataset that would have held it.
+select
+    source, left(dtc, 4), 'before_death',
+    coalesce(domain, map {'encounter': 'HO', 'condition': 'CE', 'medication': 'CM', 'procedure': 'PR'}[entity]), null, count(*), count(*)
+from audit.audit_after_death
+semi join intermediate.int_study_subjects using (subject_key)
+left join (select statement_key, domain from intermediate.int_observations) using (statement_key)
+where is_left_out
+group by all
 union all
 select
     source, left(start_dtc, 4), 'start_before_end', dataset, dataset || 'ENDTC',

@@ -1,6 +1,8 @@
 -- One row per standing fact that is dated after the person's death. A cohort leaves it out.
 -- A cause of death may be certified later.
-select record_id, part, subject_key, source, dtc, exists (from {{ source('settings', 'cohort') }}) as is_left_out
+select
+    record_id, part, subject_key, source, entity, statement_key, dtc,
+    exists (from {{ source('settings', 'cohort') }}) as is_left_out
 from {{ ref('int_facts') }}
 inner join (
     select subject_key, left(death_date.value, 10) as died from {{ ref('int_demographics') }} where death_date.value is not null

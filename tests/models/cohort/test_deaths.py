@@ -88,6 +88,8 @@ def test_the_guides_counts_have_a_record_after_death_that_the_cohort_left_out(bu
     assert built.rows("select records from audit.audit_rule_counts where rule = 'EVENT_AFTER_DEATH' and is_total") == [(1,)]  # fmt: skip
     with connect(built.out.warehouse) as db:
         assert [each["failed"] for each in quality_totals(db) if each["check"] == "before_death"] == [1]
+    by_dataset = "select dataset, failed, checked from audit.quality where \"check\" = 'before_death' and year is null and failed > 0"
+    assert built.rows(by_dataset) == [("CE", 1, 4)]
 
 
 def test_a_run_warns_where_coverage_takes_the_deaths_and_where_a_subject_outlives_an_overruled_death(study):
