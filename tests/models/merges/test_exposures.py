@@ -98,3 +98,18 @@ def test_a_reversal_without_its_fill_is_a_warning(built):
     assert built.rows("select severity, records from audit.findings where rule = 'REVERSAL_UNMATCHED'") == [
         ("warning", 2)
     ]
+
+
+def test_a_dose_takes_from_its_order_what_it_lacks_and_the_log_credits_the_order_with_nothing_else(study):
+    study.plain(
+        medications=[
+            "person_id,id,order_id,kind,text,start,frequency,as_needed,route",
+            "ordered,o1,,ordered,Morphine,2020-01-01,QID,yes,Dialysate",
+            "ordered,g1,o1,administered,Morphine,2020-01-02,,,",
+            "named,f1,,dispensed,Warfarin 5 MG Oral Tablet,2020-01-02,,,",
+        ]
+    ).build()
+    assert study.of("ordered", "cm", "cmdosfrq, cmasneed, cmroute") == [("QID", "Y", "Dialysate")]
+    assert study.of("named", "cm", "cmroute") == [("ORAL",)]
+    logged = study.rows("select usubjid, variable from log where rule = 'DOSING_FROM_ORDER' order by all")
+    assert logged == [("T-ordered", "CMASNEED"), ("T-ordered", "CMDOSFRQ"), ("T-ordered", "CMROUTE")]

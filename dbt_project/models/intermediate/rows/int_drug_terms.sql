@@ -46,7 +46,7 @@ compared as (
     from joined
 ),
 
--- What the order says where it differs from the row, and what the row takes from it without a mapping.
+-- What the order says where it differs from the row, and what it lends the row without a mapping.
 from_order as (
     select
         *,
@@ -55,10 +55,10 @@ from_order as (
             when not lacks_dose and try_cast(ordered.cmdose.value as double) != try_cast(cmdose.value as double)
                 then concat_ws(' ', ordered.cmdose.value, ordered.cmdosu.value)
         end as other_dose,
-        if(lacks_dose and ordered.cmdosu.rule = 'VALUE_UNMAPPED', ordered.cmdosu.value, null) as taken_unit,
-        if(lacks_frequency and ordered.cmdosfrq.rule = 'VALUE_UNMAPPED', ordered.cmdosfrq.value, null) as taken_pace,
-        if(lacks_route and ordered.cmroute.rule = 'VALUE_UNMAPPED', ordered.cmroute.value, null) as taken_route,
-        if(lacks_frequency and as_needed is null, ordered.as_needed, null) as taken_as_needed
+        if(lacks_dose and ordered.cmdosu.rule = 'VALUE_UNMAPPED', ordered.cmdosu.value, null) as lent_unit,
+        if(lacks_frequency and ordered.cmdosfrq.rule = 'VALUE_UNMAPPED', ordered.cmdosfrq.value, null) as lent_pace,
+        if(lacks_route and ordered.cmroute.rule = 'VALUE_UNMAPPED', ordered.cmroute.value, null) as lent_route,
+        if(lacks_frequency and as_needed is null, ordered.as_needed, null) as lent_as_needed
     from compared
 )
 
@@ -89,16 +89,16 @@ select
         when has_strength_only is not true then cmstrgth
         else {{ added("concat_ws(' ', cmstrgth.value, cmdose.value, cmdosu.value)", 'DOSING_FROM_NAME') }}
     end as strgth,
-    {{ as_received('coalesce(as_needed, taken_as_needed)') }} as asneed,
+    {{ as_received('coalesce(as_needed, lent_as_needed)') }} as asneed,
     {{ as_received('quantity') }} as qty,
     {{ as_received('days_supply') }} as daysup,
     {{ added('other_name', 'TAKEN_FROM_ORDER') }} as ordtrt,
     {{ added('other_dose', 'TAKEN_FROM_ORDER') }} as orddos,
     list_concat(dosing_changes, {{ present(
-        staged('dose_unit', 'null', 'taken_unit', 'DOSING_FROM_ORDER'),
-        staged('frequency', 'null', 'taken_pace', 'DOSING_FROM_ORDER'),
-        staged('route', 'null', 'taken_route', 'DOSING_FROM_ORDER'),
-        staged('as_needed', 'null', 'taken_as_needed', 'DOSING_FROM_ORDER'),
+        staged('dose_unit', 'null', 'lent_unit', 'DOSING_FROM_ORDER'),
+        staged('frequency', 'null', 'lent_pace', 'DOSING_FROM_ORDER'),
+        staged('route', 'null', 'lent_route', 'DOSING_FROM_ORDER'),
+        staged('as_needed', 'null', 'lent_as_needed', 'DOSING_FROM_ORDER'),
     ) }}) as staged,
     {{ present(
         "if(not follows_order, 'DRUG_SUBSTITUTED', null)",
