@@ -84,7 +84,7 @@ def export_assets(keys: Keys, *models: dg.AssetsDefinition) -> list[dg.AssetsDef
     def draft(workspace: dg.ResourceParam[Workspace]) -> None:
         """The folder of the next run. An error that study.yaml does not explain stops the run here."""
         if copy_of := workspace.discreetly("Judging the findings", workspace.export.admit):
-            progress.info("Nothing has changed since run %d, so its files were copied and verified", copy_of)
+            progress.info("Nothing has changed since run %d, so its files were linked and verified", copy_of)
         else:
             progress.info("Checked: the books balance and the datasets conform")
 
