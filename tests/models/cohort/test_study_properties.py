@@ -80,6 +80,7 @@ def test_the_same_people_give_the_same_result_in_every_format(study, number):
     assert_same(people, found, reference(people, RICH))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize("number", SEEDS)
 def test_a_second_copy_of_a_source_and_other_peoples_records_change_nothing(study, number):
     people = formats.plain(study, "site", draw_people(PEOPLE, number))
@@ -90,6 +91,7 @@ def test_a_second_copy_of_a_source_and_other_peoples_records_change_nothing(stud
     assert_same(people, found, reference(people, RICH))
 
 
+@pytest.mark.slow
 @pytest.mark.parametrize(("number", "most"), [(number, most) for number in SEEDS for most in (30, 180)])
 def test_a_date_shift_changes_no_event_before_a_cut_that_depends_on_the_shift_alone(study, number, most):
     people = formats.plain(study, "site", draw_people(PEOPLE, number))
