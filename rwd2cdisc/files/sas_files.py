@@ -8,7 +8,7 @@ from contextlib import contextmanager
 from itertools import count
 from math import inf
 from tempfile import TemporaryFile
-from typing import IO, Any
+from typing import Any
 
 import pyreadstat
 
@@ -31,8 +31,8 @@ def first_row(file: SourceFile, is_transport: bool, encoding: str | None) -> Col
 
 
 @contextmanager
-def _seekable(file: SourceFile) -> Iterator[IO[bytes]]:
-    """Each step back in a packed file would unpack it from its start."""
+def _seekable(file: SourceFile) -> Iterator[Any]:
+    """A stream of bytes. Each step back in a packed file would unpack it from its start."""
     with file.open() as stream:
         if not (file.member or file.is_gzipped):
             yield stream
