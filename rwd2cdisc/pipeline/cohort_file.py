@@ -1,6 +1,7 @@
 """A cohort that the sponsor chose elsewhere: a table of people with their arms and index dates."""
 
 import re
+from collections.abc import Iterator
 from contextlib import suppress
 from datetime import date
 from pathlib import Path
@@ -45,7 +46,7 @@ def _day(text: str, iso: str | None, place: str) -> date:
     raise InputError(f'{place}: "{text}" is no index date. Write a day like 2024-01-15.')
 
 
-def read_cohort_file(path: Path, cohort: Cohort, study: Study) -> tuple[list[dict[str, object]], list[str]]:
+def read_cohort_sheets(path: Path, cohort: Cohort, study: Study) -> tuple[list[dict[str, object]], list[str]]:
     """Its people, and the names of the sheets that hold something else."""
     choices = {"source": list(study.sources), "arm": [arm.code for arm in cohort.arms]}
     people: dict[tuple[str, str], dict[str, object]] = {}
@@ -74,3 +75,8 @@ def read_cohort_file(path: Path, cohort: Cohort, study: Study) -> tuple[list[dic
                 "index_date": _day(cells["index_date"], dates.get(cells["index_date"]), place),
             }
     return list(people.values()), unread
+
+
+def read_cohort_file(path: Path, cohort: Cohort, study: Study) -> Iterator[dict[str, object]]:
+    """Its people alone."""
+    yield from read_cohort_sheets(path, cohort, study)[0]

@@ -8,7 +8,7 @@ from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.guide.definitions import Phrases
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.pipeline.cohort_file import read_cohort_file
+from rwd2cdisc.pipeline.cohort_file import read_cohort_sheets
 from rwd2cdisc.pipeline.concept_sets import store_concept_sets
 from rwd2cdisc.pipeline.design_events import store_events
 from rwd2cdisc.study.design import Cohort, Eras, Prior
@@ -63,7 +63,7 @@ def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> N
         insert(db, "settings.arms", [row | event])
     store_events(db, study, cohort, {step: prior for step, (*_, prior) in steps.items() if prior}, place)
     if cohort.file:
-        listed, unread = read_cohort_file(cohort.file, cohort, study)
+        listed, unread = read_cohort_sheets(cohort.file, cohort, study)
         insert(db, "settings.unread_sheets", ({"name": name} for name in unread))
         if not listed:
             raise InputError(f"{cohort.file} lists nobody. Give each person of the cohort a row.")

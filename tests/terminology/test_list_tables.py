@@ -5,7 +5,7 @@ from openpyxl import Workbook
 from studies import Study
 
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.pipeline.cohort_file import read_cohort_file
+from rwd2cdisc.pipeline.cohort_file import read_cohort_file, read_cohort_sheets
 from rwd2cdisc.terminology.set_files import read_set_file
 
 
@@ -88,7 +88,8 @@ def test_each_sheet_of_codes_is_read_or_named(study):
 def people(study, path, **more):
     cohort = {"file": path.name, "end_date": "2021-12-31", "arms": [{"code": "A", "name": "A"}]} | more
     settings = study.load(cohort=cohort).settings
-    listed, unread = read_cohort_file(path, settings.cohort, settings)
+    listed, unread = read_cohort_sheets(path, settings.cohort, settings)
+    assert list(read_cohort_file(path, settings.cohort, settings)) == listed
     return [str(each["index_date"]) for each in listed], unread
 
 
