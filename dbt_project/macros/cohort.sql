@@ -80,3 +80,12 @@ merged into no other. A fact without an end takes its twin's.
 {% macro is_in_lookback(dtc) -%}
     ({{ earliest(dtc) }} >= lookback_date and {{ latest(dtc) }} < index_date)
 {%- endmacro %}
+
+
+{#
+The last day of a stockpiled supply: when all since the last fill that was not early are used up. It reads a fill's
+`days` and `own_end`, and `supplied`, the sum of the days over the window of the fills up to it.
+#}
+{% macro stockpiled_end(start, window) -%}
+    greatest(own_end, max(if(days is null, null, {{ start }} - (supplied - days)::integer)) over {{ window }} + supplied::integer - 1)
+{%- endmacro %}

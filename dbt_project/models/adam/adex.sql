@@ -15,7 +15,7 @@ with supplies as (
 
 -- A stockpiled supply ends when all since the last fill that was not early are used up.
 stocked as (
-    select *, greatest(own_end, max(if(days is null, null, first_day - (supplied - days)::integer)) over earlier + supplied::integer - 1) as last_day
+    select *, {{ stockpiled_end('first_day', 'earlier') }} as last_day
     from (select *, sum(days) over (partition by usubjid, exarmcd order by first_day, exseq) as supplied from supplies)
     window earlier as (partition by usubjid, exarmcd order by first_day, exseq)
 ),

@@ -12,9 +12,8 @@ supplies as (
     where use = 'arm' and can_index and (fits or entity != 'observation') and (select washout_days from cohort) is not null
 ),
 
--- As in ADEX, a stockpiled supply ends when all since the last fill that was not early are used up.
 earlier as (
-    select subject_key, first_day, greatest(own_end, max(if(days is null, null, begins_by - (supplied - days)::integer)) over fills + supplied::integer - 1) as last_day
+    select subject_key, first_day, {{ stockpiled_end('begins_by', 'fills') }} as last_day
     from (select *, sum(days) over (partition by subject_key, number order by first_day, record_id, part) as supplied from supplies)
     window fills as (partition by subject_key, number order by first_day, record_id, part)
 ),
