@@ -1,6 +1,7 @@
 """The checks, the exported files and the published run."""
 
 from collections.abc import Iterator
+from functools import partial
 from typing import Any, NamedTuple
 
 import dagster as dg
@@ -48,25 +49,34 @@ _WRITING = {
 }
 
 
-def _writing_asset(keys: Keys, name: str, step: _Step) -> dg.AssetsDefinition:
-    checks = [dg.AssetCheckSpec(OF_DEFINE, asset=keys("export", name))] if step.method == "define" else []
-
-    @dg.asset(
-        key=keys("export", name),
-        deps=[keys("export", step.after)],
-        group_name="export",
-        description=step.description,
-        metadata=code_link(Export),
-        check_specs=checks,
-    )
-    def write(workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
-        if workspace.discreetly(f"Writing {name}", getattr(workspace.export, step.method)) and step.done:
-            progress.info(step.done)
-        yield dg.MaterializeResult(
-            check_results=[check_result(each.key, in_warehouse(workspace, "Checking", findings)) for each in checks]
+def _writing_assets(keys: Keys) -> dg.AssetsDefinition:
+    """They are one step, so that documents are written while DuckDB writes rows."""
+    steps = {keys("export", name): step for name, step in _WRITING.items()}
+    specs = [
+        dg.AssetSpec(
+            key,
+            deps=[keys("export", step.after)],
+            group_name="export",
+            description=step.description,
+            metadata=code_link(Export),
+            skippable=True,
         )
+        for key, step in steps.items()
+    ]
+    check = dg.AssetCheckSpec(OF_DEFINE, asset=keys("export", "define_xml"))
 
-    return write
+    @dg.multi_asset(specs=specs, check_specs=[check], can_subset=True)
+    def write_files(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
+        chosen = {key: step for key, step in steps.items() if key in context.selected_asset_keys}
+        write = partial(workspace.export.write, [step.method for step in chosen.values()])
+        if chosen and workspace.discreetly("Writing the files", write):
+            for done in filter(None, (step.done for step in chosen.values())):
+                progress.info(done)
+        yield from (dg.MaterializeResult(asset_key=key) for key in chosen)
+        if context.selected_asset_check_keys:
+            yield check_result(check.key, in_warehouse(workspace, "Checking", findings))
+
+    return write_files
 
 
 def export_assets(keys: Keys, *models: dg.AssetsDefinition) -> list[dg.AssetsDefinition]:
@@ -88,12 +98,14 @@ def export_assets(keys: Keys, *models: dg.AssetsDefinition) -> list[dg.AssetsDef
         else:
             progress.info("Checked: the books balance and the datasets conform")
 
-    files = [_writing_asset(keys, name, step) for name, step in _WRITING.items()]
+    files = _writing_assets(keys)
 
-    @dg.asset(key=keys("export", "published_run"), deps=files, group_name="export", metadata=code_link(Export))
+    @dg.asset(
+        key=keys("export", "published_run"), deps=sorted(files.keys), group_name="export", metadata=code_link(Export)
+    )
     def published_run(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         """The next folder under OUT/runs, with its manifest and its ledger entry. OUT/latest then points to it."""
         run = workspace.discreetly("Publishing", lambda: workspace.export.publish(workspace.occasion))
         return dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(run)})
 
-    return [conformance, draft, *files, published_run]
+    return [conformance, draft, files, published_run]

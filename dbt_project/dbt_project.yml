@@ -5,6 +5,99 @@ seed-paths: [../seeds]
 flags:
   send_anonymous_usage_stats: false
 
+# The intermediary model. The raw tables, the staging contract and the fields of a profile are all made from this.
+vars:
+  # What a source says of a person, with the kind of each column.
+  person_columns:
+    as_of: id
+    birth_date: date
+    death_date: date
+    dying_date: date
+    site: text
+    age: text
+    birth_sex: concept
+    sex: concept
+    gender_identity: concept
+    country: concept
+    races: concepts
+    ethnicities: concepts
+    deceased: flag
+  # What ties a fact to others.
+  fact_ids: {fact_id: id, group_id: id, order_id: id}
+  # Where and when it was.
+  fact_placing: {encounter_id: id, start_date: date, end_date: date, recorded_date: date}
+  # What it states. Ties between rows are settled by a hash of these in this order, so a change may renumber rows.
+  fact_statement:
+    certainty: text
+    dose: number
+    rate: text
+    as_needed: text
+    quantity: number
+    days_supply: number
+    value: number
+    low: number
+    high: number
+    absent_reason: text
+    topic: concept
+    kind: concept
+    dose_unit: concept
+    form: concept
+    route: concept
+    frequency: concept
+    unit: concept
+    flag: concept
+    specimen: concept
+    position: concept
+  # What few sources state. These share the one column `details`.
+  fact_details:
+    date: [treated]
+    text: [
+      setting, histology, laterality, clinical_stage, pathological_stage, summary_stage, device, device_maker,
+      device_model, device_id, interval, activity, occasion, organism, isolate, tumour, tumour_site,
+    ]
+  # Each entity with its SDTM datasets, and the fields that a profile may give it, as `field` or `field:column`.
+  # The observations also give the findings domains.
+  entities:
+    persons:
+      datasets: [dm, se, ds]
+      fields: >-
+        person_id link_id as_of birth_date death_date dying_date sex birth_sex gender_identity country race:races
+        ethnicity:ethnicities site age deceased
+    encounters:
+      datasets: [ho]
+      fields: >-
+        person_id id:fact_id group_id encounter_id system code text other_system other_code class:kind
+        start:start_date end:end_date
+    conditions:
+      datasets: [mh, ce, ae]
+      fields: >-
+        person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
+        end:end_date recorded:recorded_date setting category:kind position certainty histology laterality
+        clinical_stage pathological_stage summary_stage treated
+    medications:
+      datasets: [cm, ex]
+      fields: >-
+        person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
+        end:end_date recorded:recorded_date setting order_id kind dose_unit form route frequency dose quantity
+        days_supply rate as_needed
+    procedures:
+      datasets: [pr]
+      fields: >-
+        person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
+        end:end_date recorded:recorded_date setting
+    observations:
+      datasets: [su]
+      fields: >-
+        person_id id:fact_id group_id encounter_id system code text other_system other_code category:kind unit flag
+        specimen position value low high date:start_date end:end_date absent_reason device device_maker device_model
+        device_id interval activity occasion organism isolate tumour tumour_site
+    coverage:
+      datasets: []
+      fields: person_id id:fact_id kind start:start_date end:end_date
+    notes:
+      datasets: []
+      fields: person_id id:fact_id encounter_id date:start_date text:value
+
 models:
   rwd2cdisc:
     +materialized: table

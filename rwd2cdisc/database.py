@@ -1,7 +1,8 @@
 """Access to DuckDB."""
 
 import re
-from collections.abc import Iterable, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -47,6 +48,18 @@ def attach_shards(db: Connection, warehouse: Path) -> None:
         db.execute(f"attach if not exists {literal(str(shard))} as {quote(shard.parents[1].name)} (read_only)")
 
 
+@contextmanager
+def transaction(db: Connection) -> Iterator[None]:
+    """Many small changes as one, which goes to the disk once."""
+    db.begin()
+    try:
+        yield
+    except BaseException:
+        db.rollback()
+        raise
+    db.commit()
+
+
 def quote(name: str) -> str:
     """Any text as a SQL identifier."""
     return '"' + name.replace('"', '""') + '"'
@@ -64,7 +77,11 @@ def read_sql(beside: str, name: str) -> str:
 
 def named_queries(beside: str, name: str) -> dict[str, str]:
     """The statements of a file in which a line such as `-- name: totals` goes before each."""
-    _, *parts = re.split(r"^-- name: (\w+)$", read_sql(beside, name), flags=re.MULTILINE)
+    return split_queries(read_sql(beside, name))
+
+
+def split_queries(text: str) -> dict[str, str]:
+    _, *parts = re.split(r"^-- name: (\w+)$", text, flags=re.MULTILINE)
     return dict(zip(parts[::2], parts[1::2], strict=True))
 
 

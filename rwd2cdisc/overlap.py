@@ -7,6 +7,7 @@ from typing import TypeVar
 from rwd2cdisc.database import Connection, scalar
 
 T = TypeVar("T")
+Job = Callable[[Connection], object]
 _MOST_JOBS = 4
 """They share one memory limit."""
 
@@ -23,17 +24,22 @@ def consume_beside(items: Iterable[T], consume: Callable[[T], object]) -> None:
             last.result()
 
 
-def side_by_side(db: Connection, jobs: Iterable[Callable[[Connection], object]]) -> None:
-    """Gives each job a connection and one thread, on which a query's rows always come in the same order."""
+def at_once(db: Connection, jobs: Iterable[Callable[[Connection], T]], threads: int | None = None) -> list[T]:
+    """Gives each job a connection of its own, so that one is planned while another runs. The first failure ends it."""
 
-    def run(job: Callable[[Connection], object]) -> None:
+    def run(job: Callable[[Connection], T]) -> T:
         with db.cursor() as own:
-            job(own.execute("set TimeZone = 'UTC'; set enable_progress_bar = false"))
+            return job(own.execute("set TimeZone = 'UTC'; set enable_progress_bar = false"))
 
+    with ThreadPoolExecutor(min(threads or scalar(db, "select current_setting('threads')"), _MOST_JOBS)) as pool:
+        return list(pool.map(run, jobs))
+
+
+def side_by_side(db: Connection, jobs: Iterable[Callable[[Connection], T]]) -> list[T]:
+    """Gives each job a connection and one thread, on which a query's rows always come in the same order."""
     threads = scalar(db, "select current_setting('threads')")
     db.execute("set threads = 1")
     try:
-        with ThreadPoolExecutor(min(threads, _MOST_JOBS)) as pool:
-            list(pool.map(run, jobs))
+        return at_once(db, jobs, threads)
     finally:
         db.execute(f"set threads = {threads}")

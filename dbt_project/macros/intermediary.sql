@@ -1,12 +1,15 @@
-{# The columns of the intermediary model, as an empty relation. Staging models join it by `union all by name`. #}
-
-{% macro contract(texts, concepts, others) -%}
+{#
+The intermediary model that dbt_project.yml declares, as an empty relation. Staging models join it by
+`union all by name`.
+#}
+{% macro contract(kinds, others) -%}
+    {%- set types = {'concept': concept_type(), 'concepts': concept_type() ~ '[]', 'flag': 'boolean'} -%}
     select
-        {%- for name in ['record_id', 'part', 'source', 'person_id', 'verdict'] + texts %}
+        {%- for name in ['record_id', 'part', 'source', 'person_id', 'verdict'] %}
         null::varchar as {{ name }},
         {%- endfor %}
-        {%- for name in concepts %}
-        null::{{ concept_type() }} as {{ name }},
+        {%- for name, kind in kinds.items() %}
+        null::{{ types.get(kind, 'varchar') }} as {{ name }},
         {%- endfor %}
         {%- for name, type in others.items() %}
         null::{{ type }} as {{ name }},
@@ -17,29 +20,26 @@
 
 
 {% macro person_contract() -%}
-    {{ contract(
-        ['as_of', 'birth_date', 'death_date', 'dying_date', 'site', 'age'],
-        ['birth_sex', 'sex', 'gender_identity', 'country'],
-        {'link_ids': 'varchar[]', 'races': concept_type() ~ '[]', 'ethnicities': concept_type() ~ '[]', 'deceased': 'boolean', 'describes_only': 'boolean'},
-    ) }}
+    {{ contract(var('person_columns'), {'link_ids': 'varchar[]', 'describes_only': 'boolean'}) }}
 {%- endmacro %}
 
 
-{# What a fact says. Two facts of one record, id or group that agree in all of these are one. #}
+{% macro fact_contract() -%}
+    {{ contract(dict(var('fact_ids'), **dict(var('fact_placing'), **var('fact_statement'))), {
+        'entity': 'varchar', 'span': 'varchar', 'mentioned_as': 'varchar', 'details': 'map(varchar, varchar)',
+        'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]',
+    }) }}
+{%- endmacro %}
+
+
+{# What a fact states in words or numbers, and what it states as concepts. #}
 {% macro fact_texts() %}
-    {{ return([
-        'encounter_id', 'start_date', 'end_date', 'recorded_date', 'certainty', 'dose', 'rate', 'as_needed',
-        'quantity', 'days_supply', 'value', 'low', 'high', 'absent_reason', 'mentioned_as',
-    ]) }}
+    {{ return(var('fact_statement') | reject('in', fact_concepts()) | list) }}
 {% endmacro %}
 
 {% macro fact_concepts() %}
-    {{ return(['topic', 'kind', 'dose_unit', 'form', 'route', 'frequency', 'unit', 'flag', 'specimen', 'position']) }}
+    {{ return(var('fact_statement').items() | selectattr(1, 'eq', 'concept') | map('first') | list) }}
 {% endmacro %}
-
-{% macro fact_contract() -%}
-    {{ contract(['entity', 'fact_id', 'group_id', 'order_id', 'span'] + fact_texts(), fact_concepts(), {'details': 'map(varchar, varchar)', 'support_ids': 'varchar[]', 'other_codes': 'struct(system varchar, code varchar)[]'}) }}
-{%- endmacro %}
 
 
 {# The domains of tests. In a tie between built-in mappings, the first wins. #}
@@ -50,8 +50,7 @@
 
 {# What a fact states, apart from whose it is and when. #}
 {% macro statement_fields() %}
-    {% set placing = ['encounter_id', 'start_date', 'end_date', 'recorded_date', 'mentioned_as'] %}
-    {{ return(['source', 'entity'] + fact_texts() | reject('in', placing) | list + fact_concepts() + ['details']) }}
+    {{ return(['source', 'entity'] + var('fact_statement') | list + ['details']) }}
 {% endmacro %}
 
 {# The same for equal statements. That no two others share it is one of the checks on the books. #}

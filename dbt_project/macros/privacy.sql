@@ -1,7 +1,7 @@
 {# Where a fact holds the source's words, by the field's name in the log. #}
 {% macro fact_wording_fields() %}
     {% set fields = {'text': 'topic.text', 'code': 'topic.code', 'system': 'topic.system'} %}
-    {% for name in fact_texts() if not name.endswith(('_date', '_id', '_as')) %}{% do fields.update({name: name}) %}{% endfor %}
+    {% for name in fact_texts() %}{% do fields.update({name: name}) %}{% endfor %}
     {% for name in fact_concepts()[1:] %}{% do fields.update({name: name ~ '.text', name ~ ' code': name ~ '.code', name ~ ' system': name ~ '.system'}) %}{% endfor %}
     {{ return(fields) }}
 {% endmacro %}

@@ -18,7 +18,7 @@
 
 {# The SDTM models of the lanes of events. #}
 {% macro event_datasets() %}
-    {{ return(['ho', 'mh', 'ce', 'ae', 'cm', 'ex', 'pr', 'su']) }}
+    {{ return(var('entities').values() | sum('datasets', []) | reject('in', subject_datasets()) | list) }}
 {% endmacro %}
 
 
@@ -30,7 +30,7 @@
 
 {# The SDTM models with a few rows for each subject, which go through `submit`. #}
 {% macro subject_datasets() %}
-    {{ return(['dm', 'se', 'ds']) }}
+    {{ return(var('entities').persons.datasets) }}
 {% endmacro %}
 
 

@@ -23,6 +23,8 @@ sources:
         description: The persons that profiles and the readers of XML take from records.
       - name: table_facts
         description: The facts that profiles and the readers of XML take from records.
+      - name: whole_tables
+        description: The tables of which each row is excluded, or gives a person or a fact.
       - name: table_verdicts
         description: The records that a profile or a reader of XML excludes, with the rule.
 

@@ -1,30 +1,36 @@
 """The files under audit/. docs/audit-trail.md describes their columns."""
 
+import sys
 from collections import deque
+from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
 import pyarrow.parquet as pq
 
-from rwd2cdisc.audit.log import write_log
+from rwd2cdisc.audit.log import log_file
+from rwd2cdisc.audit.parts import FileInParts, Writer, ranges, record_ranges, write_query
 from rwd2cdisc.conformance.results import FINDINGS
 from rwd2cdisc.database import Connection, literal, quote, read_sql, scalar
+from rwd2cdisc.datasets.buckets import Bucket, buckets_for
 from rwd2cdisc.datasets.catalog import is_sponsors_qualifier, study_datasets
 from rwd2cdisc.datasets.metadata import Dataset
-from rwd2cdisc.datasets.order import checked, order_by, write_in_order
+from rwd2cdisc.datasets.order import checked, write_in_order
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.overlap import side_by_side
+from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
 
+_RECORDS = "select * exclude (position, dataset) from audit.audit_records where {} order by position"
 # A subject's rows lie together, so that Parquet's statistics let `trace` skip most of a file.
-_PARQUET = {
-    "records": "select * exclude (position, dataset) from audit.audit_records order by source, position",
-    "lineage": "from (from audit.audit_lineage union all from own.lineage) order by all",
-    "mentions": "select record_id, span_start, span_end, words, concept_set, verdict as rule "
-    "from intermediate.int_mentions where span is not null order by all",
-    "remarks": "from audit.audit_remarks order by all",
-}
+_LINEAGE = "from (from audit.audit_lineage union all from own.lineage) where {} order by all"
+_MENTIONS = (
+    "select record_id, span_start, span_end, words, concept_set, verdict as rule "
+    "from intermediate.int_mentions where span is not null order by all"
+)
+_REMARKS = "from audit.audit_remarks order by all"
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "findings": FINDINGS,
@@ -109,49 +115,82 @@ def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str) -> s
     return f"select {', '.join(columns)} from {relation}"
 
 
-def _write_parquet(db: Connection, sql: str, path: Path) -> None:
-    db.execute(
-        f"copy ({sql}) to {literal(str(path))} (format parquet, compression zstd, compression_level 1, "
-        "row_group_size 61440)"
-    )
-
-
 def _write_rows(db: Connection, sql: str, path: Path, order: str, must_check: bool) -> None:
-    _write_parquet(db, f"{sql} {order}", path)
+    write_query(f"{sql} {order}", db, path)
     if must_check:
         with path.open("rb") as file:
             keys = ["_subject", "_seq"]
             deque(checked(pq.ParquetFile(file).iter_batches(columns=keys), keys), maxlen=0)
 
 
-def _write_dataset(db: Connection, table: Table, whole: Dataset, tabulated: str, path: Path) -> None:
-    write_in_order(table, partial(_write_rows, db, _rows_sql(db, table, whole, tabulated), path))
+def _write_dataset(table: Table, whole: Dataset, tabulated: str, bucket: Bucket, db: Connection, path: Path) -> None:
+    sql = _rows_sql(db, table, replace(whole, relation=bucket.of(whole.relation)), f"from {bucket.of(tabulated)}")
+    write_in_order(table, partial(_write_rows, db, sql, path))
 
 
-def _write_source_records(db: Connection, path: Path) -> None:
-    order = order_by(db, "raw.records", "source, position")
-    _write_parquet(db, f"select record_id, format, kind, body from raw.records {order}", path)
+def _source_records(db: Connection) -> Iterator[str]:
+    """Queries for all records, by source and position."""
+    stored = "select source, min(position), max(position) from raw.stored_records group by all"
+    spans = {source: (first, last + 1) for source, first, last in db.execute(stored).fetchall()}
+    files = record_files(db)
+
+    def between(source: str, first: int, end: int) -> Iterator[str]:
+        first, end = max(first, spans.get(source, (0, 0))[0]), min(end, spans.get(source, (0, 0))[1])
+        for within in ranges("position", first, end - first) if first < end else ():
+            yield f"from raw.stored_records where source = {literal(source)} and {within} order by position"
+
+    for source in sorted({*spans, *(each.source for each in files)}):
+        position = 1
+        for file in (each for each in files if each.source == source and each.rows):
+            yield from between(source, position, file.start)
+            yield from (records_in(db, [file], within) for within in ranges("file_row_number", 0, file.rows))
+            position = file.start + file.rows
+        yield from between(source, position, sys.maxsize)
 
 
-def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
+def _owners(db: Connection, tables: list[Table]) -> list[tuple[Table, Dataset]]:
+    """Each dataset but SUPP--, as it is submitted and with all its variables."""
     datasets = study_datasets(db)
-    owners = [(table, datasets[table.name]) for table in tables if not table.parent]
+    return [(table, datasets[table.name]) for table in tables if not table.parent]
+
+
+def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[FileInParts]:
+    owners = _owners(db, tables)
     tabulated = " union all ".join(
         f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}"
         for _, each in owners
         if each.has_subjects and not each.is_derived
     )
-    (rows := folder / "rows").mkdir()
-    jobs = [partial(write_log, tables=tables, path=folder / "transformation_log.parquet")]
-    jobs += [partial(_write_source_records, path=folder / "source_records.parquet")]
-    jobs += [partial(_write_parquet, sql=sql, path=folder / f"{name}.parquet") for name, sql in _PARQUET.items()]
-    jobs += [
-        partial(
-            _write_dataset, table=table, whole=whole, tabulated=tabulated, path=rows / f"{table.name.lower()}.parquet"
-        )
-        for table, whole in owners
+    queries = {
+        "source_records": [f"select record_id, format, kind, body from ({each})" for each in _source_records(db)],
+        "records": [_RECORDS.format(within) for within in record_ranges(db)],
+        "lineage": [_LINEAGE.format(it.condition) for it in buckets_for(db, sum(each.rows for each, _ in owners))],
+        "mentions": [_MENTIONS],
+        "remarks": [_REMARKS],
+    }
+    files = [log_file(db, tables, folder / "transformation_log.parquet")]
+    files += [
+        FileInParts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
+        for name, parts in queries.items()
     ]
-    side_by_side(db, jobs)
+    (folder / "rows").mkdir()
+    for table, whole in sorted(owners, key=lambda pair: -pair[0].rows):
+        buckets = buckets_for(db, table.rows if whole.has_subjects else 0)
+        writers: list[Writer] = [partial(_write_dataset, table, whole, f"({tabulated})", each) for each in buckets]
+        files.append(FileInParts(folder / "rows" / f"{table.name.lower()}.parquet", writers))
+    return files
+
+
+def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
+    files = parquet_files(db, tables, folder)
+    side_by_side(db, [job for file in files for job in file.jobs()])
+    for file in files:
+        file.join()
+    write_csv_files(db, tables, provenance, folder)
+
+
+def write_csv_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
+    owners = _owners(db, tables)
     for name, sql in _CSV.items():
         result = db.execute(sql)
         write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())

@@ -4,20 +4,22 @@ The last are most of a large log. Each row comes with the numbers of its steps, 
 because a join would not keep a row's steps together.
 """
 
-from collections.abc import Iterator
+from functools import partial
 from pathlib import Path
 
 import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from rwd2cdisc.database import Connection, literal, named_queries
+from rwd2cdisc.audit.parts import FileInParts, Writer, record_ranges, write_query
+from rwd2cdisc.database import Connection, literal, named_queries, scalar
+from rwd2cdisc.datasets.buckets import Bucket, buckets_for
 from rwd2cdisc.datasets.order import order_by
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import consume_beside
+from rwd2cdisc.overlap import side_by_side
 
 _QUERIES = named_queries(__file__, "log")
-_ENTRIES = 65_536
+_OWN_ORDER = "dataset, usubjid, seq, variable, step, hash(record_id, rule, old_value, new_value)"
 _ROWS = 16_384
 _SOUGHT = ["dataset", "usubjid", "seq", "rule"]
 _FEW_VALUES = ("action", "rule", "dataset", "usubjid", "variable", "origin", "rationale")
@@ -38,23 +40,30 @@ def _with_steps(batch: pa.RecordBatch, steps: pa.Table, names: list[str]) -> pa.
     return pa.table(columns)
 
 
-def _entries(db: Connection, tables: list[Table]) -> Iterator[pa.Table]:
-    """The first is empty."""
-    own = db.sql(_QUERIES["own"]).to_arrow_reader(_ENTRIES)
-    yield (empty := _encoded(own.schema.empty_table()))
-    yield from (_encoded(pa.table(batch)) for batch in own)
-    for batch in db.sql(_QUERIES["deletions"]).to_arrow_reader(_ENTRIES):
-        yield pa.concat_tables([empty, _encoded(pa.table(batch))], promote_options="default")
-    steps = _encoded(db.sql(_QUERIES["steps"]).to_arrow_table().combine_chunks())
-    for table in (each for each in tables if each.dataset.has_subjects and not each.parent):
-        order = order_by(db, f"intermediate.int_rows where dataset = {literal(table.name)}", "usubjid, seq")
-        sql = _QUERIES["rows"].format(dataset=literal(table.name), order=order)
-        yield from (_with_steps(batch, steps, empty.column_names) for batch in db.sql(sql).to_arrow_reader(_ROWS))
-
-
-def write_log(db: Connection, tables: list[Table], path: Path) -> None:
-    schema = next(entries := _entries(db, tables)).schema
+def _write_shared_steps(dataset: str, bucket: Bucket, db: Connection, path: Path) -> None:
+    named, rows = literal(dataset), bucket.of("intermediate.int_rows")
+    schema = _encoded(db.sql(f"from ({_QUERIES['own']}) limit 0").to_arrow_table()).schema
+    steps = _encoded(db.sql(_QUERIES["steps"].format(dataset=named)).to_arrow_table().combine_chunks())
+    order = order_by(db, f"{rows} where dataset = {named}", "usubjid, seq")
+    batches = db.sql(_QUERIES["rows"].format(dataset=named, rows=rows, order=order)).to_arrow_reader(_ROWS)
     options = {"compression": "zstd", "compression_level": 1, "write_statistics": _SOUGHT, "store_schema": False}
     repeating = [name for name in schema.names if name != "record_id"]
     with path.open("wb") as file, pq.ParquetWriter(file, schema, use_dictionary=repeating, **options) as log:
-        consume_beside(filter(len, entries), log.write_table)
+        for entries in filter(len, (_with_steps(batch, steps, schema.names) for batch in batches)):
+            log.write_table(entries)
+
+
+def log_file(db: Connection, tables: list[Table], path: Path) -> FileInParts:
+    own = buckets_for(db, scalar(db, "select count(*) from audit.audit_own_steps"))
+    queries = [f"from ({_QUERIES['own']}) where {each.condition} order by {_OWN_ORDER}" for each in own]
+    queries += [_QUERIES["deletions"].format(within=within) for within in record_ranges(db)]
+    writers: list[Writer] = [partial(write_query, sql) for sql in queries]
+    with_steps = {name for (name,) in db.execute("select distinct dataset from audit.audit_shared_steps").fetchall()}
+    for table in (each for each in tables if each.name in with_steps):
+        writers += [partial(_write_shared_steps, table.name, bucket) for bucket in buckets_for(db, table.rows)]
+    return FileInParts(path, writers)
+
+
+def write_log(db: Connection, tables: list[Table], path: Path) -> None:
+    side_by_side(db, (file := log_file(db, tables, path)).jobs())
+    file.join()

@@ -4,16 +4,18 @@ select
     rule, record_id, dataset, usubjid, seq, variable, old_value, new_value, origin, rationale, step
 from audit.audit_own_steps
 where old_value is distinct from new_value
-order by dataset, usubjid, seq, variable, step, hash(record_id, rule, old_value, new_value);
 
 -- name: deletions
-select 'deletion' as action, rule, record_id, old_value, 0 as step from audit.audit_deletions order by record_id, rule, old_value;
+select
+    'deletion' as action, rule, record_id, null::varchar as dataset, null::varchar as usubjid, null::bigint as seq,
+    null::varchar as variable, old_value, null::varchar as new_value, null::varchar as origin, null::varchar as rationale, 0 as step
+from (from audit.audit_deletions where {within} order by position, rule, old_value)
 
 -- name: steps
 create or replace temporary table shared_steps as
 select *, (dense_rank() over (order by variable, step, rule, old_value, new_value, origin, rationale) - 1)::integer as number
 from audit.audit_shared_steps
-where old_value is distinct from new_value or takes_number;
+where dataset = {dataset} and (old_value is distinct from new_value or takes_number);
 
 select distinct on (number)
     if(old_value is null and takes_number is null, 'addition', 'alteration') as action,
@@ -27,14 +29,13 @@ select
     record_id, dataset, usubjid, seq, if(was is distinct from value, numbers, numbers_without) as numbers, was, value
 from (
     select *, coalesce(own_digits, stated) as was, comparator || converted_digits as value
-    from intermediate.int_rows
+    from {rows}
     inner join (
         select
             wording_key, list_sort(list(number)) as numbers,
             coalesce(list_sort(list(number) filter (takes_number is null)), []) as numbers_without,
             min(old_value) filter (takes_number) as stated, min(new_value) filter (takes_number) as comparator
         from shared_steps
-        where dataset = {dataset}
         group by all
     ) using (wording_key)
     where dataset = {dataset}

@@ -2,12 +2,14 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from functools import partial
 from typing import NamedTuple
 
 from rwd2cdisc.conformance.results import Outcome
 from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql, scalar
 from rwd2cdisc.datasets.metadata import Variable
 from rwd2cdisc.datasets.tables import Table
+from rwd2cdisc.overlap import at_once
 from rwd2cdisc.terminology.codelists import Terminology
 from rwd2cdisc.text import VALUE_LIMIT
 
@@ -147,18 +149,20 @@ def _against_sdtm(db: Connection, table: Table) -> Iterator[Outcome]:
         )
 
 
+def _check_table(table: Table, terminology: Terminology, db: Connection) -> list[Outcome]:
+    checks = [*_dataset_checks(table)]
+    checks += [check for each in table.dataset.variables for check in _variable_checks(table, each, terminology)]
+    by_relation = defaultdict(list)
+    for check in checks:
+        by_relation[table.holding(check.variable)].append(check)
+    outcomes = list(_across_rows(db, table))
+    for relation, group in by_relation.items():
+        needs_reference = any(check.rule == "STUDY_DAY_WRONG" for check in group)
+        outcomes += _run(db, table, group, relation + (_WITH_REFERENCE if needs_reference else ""))
+    return [*outcomes, *_against_sdtm(db, table)]
+
+
 def check_datasets(db: Connection, tables: list[Table], terminology: Terminology) -> Iterator[Outcome]:
     yield from (Outcome(**row) for row in fetch(db, read_sql(__file__, "study")))
-    for table in tables:
-        checks = [*_dataset_checks(table)]
-        checks += [
-            check for variable in table.dataset.variables for check in _variable_checks(table, variable, terminology)
-        ]
-        by_relation = defaultdict(list)
-        for check in checks:
-            by_relation[table.holding(check.variable)].append(check)
-        yield from _across_rows(db, table)
-        for relation, group in by_relation.items():
-            needs_reference = any(check.rule == "STUDY_DAY_WRONG" for check in group)
-            yield from _run(db, table, group, relation + (_WITH_REFERENCE if needs_reference else ""))
-        yield from _against_sdtm(db, table)
+    for outcomes in at_once(db, [partial(_check_table, table, terminology) for table in tables]):
+        yield from outcomes

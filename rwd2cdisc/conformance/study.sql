@@ -12,7 +12,8 @@ select * from (
         ('ADAM_DIFFERS', 'ADTTE', 'SRCSEQ',
             (
                 select count(*) from adam.adtte
-                where (srcdom, usubjid, srcseq::bigint) not in (select (dataset, usubjid, seq) from audit.audit_lineage)
+                anti join audit.audit_lineage as lineage
+                    on lineage.dataset = srcdom and lineage.usubjid = adtte.usubjid and lineage.seq is not distinct from srcseq::bigint
             ),
             'SRCSEQ is no row of SRCDOM'),
         ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where title = 'Title to be written'), 'It is the title'),

@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterator, Sequence
-from functools import cache
+from functools import cache, partial
+from itertools import chain
 from pathlib import Path
 from textwrap import shorten
 
@@ -12,6 +13,7 @@ from pydantic import BaseModel, Field
 from rwd2cdisc.database import Connection, Row, insert
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.tables import Table
+from rwd2cdisc.overlap import at_once
 
 _OF_DM = ("RFSTDTC", "RFXSTDTC", "RFXENDTC", "RFPENDTC", "DTHDTC", "DTHFL")
 _WORD = re.compile(r"'[^']*'|(?:--)?\b[A-Z]{3,}\b")
@@ -99,8 +101,13 @@ def _of_table(db: Connection, table: Table, names: set[str], chosen: Sequence[Ch
 
 def check_validator_rules(db: Connection, tables: list[Table], chosen: Sequence[Check] | None = None) -> None:
     """Fills audit.validator with a row for each check and dataset."""
-    db.execute(f"create or replace temporary {_IS_BEFORE}; delete from audit.validator")
+    db.execute("delete from audit.validator")
     tabulated = [each for each in tables if not each.dataset.is_analysis]
     names = {each.name for each in tabulated}
     chosen = chosen or list(checks().values())
-    insert(db, "audit.validator", (row for table in tabulated for row in _of_table(db, table, names, chosen)))
+
+    def check(table: Table, own: Connection) -> list[Row]:
+        own.execute(f"create temporary {_IS_BEFORE}")
+        return list(_of_table(own, table, names, chosen))
+
+    insert(db, "audit.validator", chain.from_iterable(at_once(db, [partial(check, each) for each in tabulated])))

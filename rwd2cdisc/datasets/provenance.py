@@ -9,18 +9,12 @@ from typing import NamedTuple
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, fetch
 from rwd2cdisc.datasets.metadata import Variable
+from rwd2cdisc.intermediary import ENTITY_OF_DATASET
 from rwd2cdisc.store.state import recorded
 from rwd2cdisc.study.fields import target_of
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.study.profile import load_profile
 
-_ENTITIES = {
-    "DM DS SE": "persons",
-    "HO": "encounters",
-    "MH CE AE": "conditions",
-    "CM EX": "medications",
-    "PR": "procedures",
-}
 # What a variable reads beside the fields whose changes are logged under it.
 _READS = {
     "*TESTCD *DECOD *MODIFY *ICD10 *LOINC *TERM *TRT *CLAS*": ("code", "text"),
@@ -117,7 +111,7 @@ class Provenance:
         ]
 
     def of(self, dataset: str, variable: Variable) -> list[Origin]:
-        entity = next((entity for names, entity in _ENTITIES.items() if dataset in names.split()), "observations")
+        entity = ENTITY_OF_DATASET.get(dataset, "observations")
         fields = fields_of(variable) if not variable.predecessor else set()
         found = ((source, kind, self._places(source, kind, entity, fields)) for source, kind in self.feeds[dataset])
         return [

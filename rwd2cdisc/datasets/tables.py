@@ -4,11 +4,13 @@ import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from functools import partial
 from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, Row, fetch, literal, quote, scalar
 from rwd2cdisc.datasets.catalog import study_datasets
 from rwd2cdisc.datasets.metadata import Dataset, Variable
+from rwd2cdisc.overlap import at_once
 
 SUPPQUAL = "SUPPQUAL"
 MANY = 100_000
@@ -120,7 +122,7 @@ def submitted_tables(db: Connection, schema: str) -> list[Table]:
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.
     """
-    tables = [_measure(db, dataset, rows) for dataset, rows in _candidates(db, schema) if rows]
+    tables = at_once(db, [partial(_measure, dataset=each, rows=rows) for each, rows in _candidates(db, schema) if rows])
     widest: dict[str, int] = defaultdict(int)
     for table in tables:
         for name, width in table.widths.items():

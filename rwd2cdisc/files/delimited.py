@@ -18,6 +18,7 @@ from rwd2cdisc.files.row_names import has_row_names, numbering_columns
 from rwd2cdisc.files.sheet import (
     HEADER_WITHIN,
     Line,
+    Scan,
     Sheet,
     checked_header,
     find_header,
@@ -179,30 +180,38 @@ def _count(file: SourceFile, delimiter: str) -> tuple[int, int]:
     return lines + (last != b"\n"), delimiters
 
 
-def _load_directly(db: Connection, table: str, file: SourceFile, layout: _Layout) -> bool:
-    """Let DuckDB read the file. False unless it has exactly one whole row on each line, which gives the locators."""
-    names = [f"c{index}" for index in range(len(layout.header))]
+def _scan(file: SourceFile, layout: _Layout) -> Scan:
+    names, delimiter = [f"c{index}" for index in range(len(layout.header))], literal(layout.delimiter)
     columns = ", ".join(f"{name}: 'varchar'" for name in names)
-    compression = "gzip" if file.is_gzipped else "none"
+
+    def is_right(db: Connection, relation: str) -> bool:
+        rows, within, odd = db.execute(
+            f"select count(*), coalesce(sum(strlen(joined) - strlen(replace(joined, {delimiter}, ''))), 0), "
+            "count(*) filter (if(ascii(joined) between 33 and 126, false, trim(joined) = '') or ends_with(joined, ?)) "
+            f"from (select concat({', '.join(names)}) as joined from {relation})",
+            ["".join(layout.header)],
+        ).fetchall()[0]
+        return not odd and _count(file, layout.delimiter) == (rows + 1, (rows + 1) * (len(names) - 1) + within)
+
+    return Scan(
+        f"read_csv({literal(as_pattern(file.path))}, auto_detect = false, header = true, delim = {delimiter}, "
+        f"quote = '\"', escape = '\"', columns = {{{columns}}}, compression = {'gzip' if file.is_gzipped else 'none'}, "
+        f"hive_partitioning = false, max_line_size = {LINE_LIMIT})",
+        is_right,
+    )
+
+
+def _load_directly(db: Connection, table: str, scan: Scan) -> bool:
+    """Let DuckDB read the file. False unless it has exactly one whole row on each line, which gives the locators."""
     try:
         db.execute(
             f"create or replace temporary table {table} as "
             f"select 'line ' || (ordinality + 1) as locator, null::varchar as fault, null::varchar as text, "
-            f"* exclude (ordinality) from read_csv({literal(as_pattern(file.path))}, "
-            "auto_detect = false, header = true, "
-            f"delim = {literal(layout.delimiter)}, quote = '\"', escape = '\"', columns = {{{columns}}}, "
-            f"compression = {compression}, hive_partitioning = false, max_line_size = {LINE_LIMIT}) with ordinality"
+            f"* exclude (ordinality) from {scan.relation} with ordinality"
         )
     except (duckdb.Error, UnicodeError):
         return False
-    joined, delimiter = f"concat({', '.join(names)})", literal(layout.delimiter)
-    rows, within, odd = db.execute(
-        f"select count(*), coalesce(sum(strlen(joined) - strlen(replace(joined, {delimiter}, ''))), 0), "
-        "count(*) filter (if(ascii(joined) between 33 and 126, false, trim(joined) = '') or ends_with(joined, ?)) "
-        f"from (select {joined} as joined from {table})",
-        ["".join(layout.header)],
-    ).fetchall()[0]
-    return not odd and _count(file, layout.delimiter) == (rows + 1, (rows + 1) * (len(names) - 1) + within)
+    return scan.is_right(db, table)
 
 
 def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str], may_be_short: bool = False) -> Sheet:
@@ -217,9 +226,11 @@ def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str],
         with numbered_lines(file, encoding.name) as lines:
             yield from _Rows(islice(lines, layout.header_line, None), layout)
 
+    is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member
+    scan = _scan(file, layout) if is_plain and not layout.has_row_names else None
+
     def load(db: Connection, table: str) -> None:
-        is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member
-        if layout.has_row_names or not (is_plain and _load_directly(db, table, file, layout)):
+        if not (scan and _load_directly(db, table, scan)):
             load_lines(db, table, len(layout.header), rows())
 
     return Sheet(
@@ -229,4 +240,5 @@ def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str],
         is_guess=encoding.is_guess,
         row_numbers=layout.row_numbers,
         lines=rows,
+        scan=scan,
     )

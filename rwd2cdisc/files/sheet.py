@@ -30,6 +30,15 @@ class Line(NamedTuple):
     text: str | None = None
 
 
+class Scan(NamedTuple):
+    """DuckDB's own reading of a file, which is right only if each line after the header is one whole row."""
+
+    relation: str
+    """With the columns c0, c1, ..."""
+    is_right: Callable[[Connection, str], bool]
+    """Tests a relation that holds what was read."""
+
+
 @dataclass(frozen=True)
 class Sheet:
     header: list[str]
@@ -49,6 +58,7 @@ class Sheet:
     """
     lines: Callable[[], Iterable[Line]] | None = None
     """Of delimited text: the rows, without the database."""
+    scan: Scan | None = None
 
 
 def plain_name(name: str) -> str:

@@ -12,19 +12,13 @@ from rwd2cdisc.study.people import Linkage
 
 
 def _store_candidates(db: Connection, linkage: Linkage) -> None:
-    db.execute(
-        "create or replace table linkage.candidates "
-        "(record_id varchar, other_record_id varchar, probability double, is_doubtful boolean)"
-    )
+    db.execute("truncate linkage.candidates")
     if linkage.probabilistic:
         db.from_arrow(find_candidates(db, linkage.review_above)).insert_into("linkage.candidates")
 
 
 def store_link_evidence(db: Connection, study: StudyFile) -> None:
-    db.execute(
-        "create schema if not exists linkage; "
-        "create or replace table linkage.crosswalk (place varchar, source varchar, person_id varchar)"
-    )
+    db.execute("truncate linkage.crosswalk")
     linkage = study.settings.linkage
     for path in linkage.crosswalk:
         insert(db, "linkage.crosswalk", read_crosswalk(study, path))

@@ -1,6 +1,7 @@
 """manifest.json: what went into a run and what came out, each file with its hash."""
 
 import json
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 from importlib.metadata import version
 from pathlib import Path
@@ -71,6 +72,8 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
     if settings.linkage.probabilistic:
         versions["splink"] = version("splink")
     files = sorted(path.relative_to(run).as_posix() for path in run.rglob("*") if path.is_file())
+    with ThreadPoolExecutor() as pool:
+        hashes = list(pool.map(sha256, (run / name for name in files)))
     manifest = {
         "format_version": FORMAT_VERSION,
         "study": study["studyid"],
@@ -99,6 +102,6 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
             {key: value for key, value in row.items() if value not in (None, "")}
             for row in fetch(db, read_sql(__file__, "inputs"))
         ],
-        "outputs": [{"path": name, "sha256": sha256(run / name)} for name in files],
+        "outputs": [{"path": name, "sha256": found} for name, found in zip(files, hashes, strict=True)],
     }
     (run / "manifest.json").write_text(json.dumps(manifest, indent=2, ensure_ascii=False) + "\n", encoding="utf-8")

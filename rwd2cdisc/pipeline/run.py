@@ -2,14 +2,16 @@
 
 import os
 import re
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from datetime import datetime
 from functools import cached_property, partial, wraps
+from inspect import unwrap
 from pathlib import Path
+from typing import NamedTuple
 
 from rwd2cdisc.audit import ledger
 from rwd2cdisc.audit.books import check_books, check_cohort, check_sources
-from rwd2cdisc.audit.files import write_audit_files
+from rwd2cdisc.audit.files import parquet_files, write_csv_files
 from rwd2cdisc.conformance.datasets import check_datasets
 from rwd2cdisc.conformance.quality import measure_quality, past_thresholds
 from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
@@ -32,7 +34,7 @@ from rwd2cdisc.guide.guides import write_analysis_guide, write_tabulation_guide
 from rwd2cdisc.guide.pdf import write_pdf
 from rwd2cdisc.guide.word import write_word
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.overlap import side_by_side
+from rwd2cdisc.overlap import Job, at_once, side_by_side
 from rwd2cdisc.pages.report import write_report
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.impact import measured_impact
@@ -64,19 +66,29 @@ def _created(db: Connection) -> datetime:
     return datetime.fromisoformat(scalar(db, "select created from settings.run"))
 
 
-def _writing(step: Callable[["Export", Connection], None]) -> Callable[["Export"], bool]:
-    """A step that writes into the draft. It leaves a mark when done, and gives False in a copy of the last run."""
+def _in_turn(jobs: Sequence[Job], db: Connection) -> None:
+    for job in jobs:
+        job(db)
 
-    @wraps(step)
+
+class Work(NamedTuple):
+    """What a step has to do. The jobs of all steps run side by side, stage after stage."""
+
+    documents: Sequence[Job] = ()
+    """Mostly Python. They start with `rows`, which are mostly DuckDB."""
+    rows: Sequence[Job] = ()
+    checks: Sequence[Job] = ()
+    """They read what was written, and add findings."""
+    last: Sequence[Job] = ()
+    """They show the findings."""
+
+
+def _writing(plan: Callable[["Export", Connection], Work]) -> Callable[["Export"], bool]:
+    """Makes a step's plan a method that carries it out."""
+
+    @wraps(plan)
     def run(export: "Export") -> bool:
-        mark = export.out.draft / f".{step.__name__}"
-        with connect(export.out.warehouse) as db:
-            if copied_run(db, export.out):
-                return False
-            mark.unlink(missing_ok=True)
-            step(export, db)
-        mark.touch()
-        return True
+        return export.write([plan.__name__])
 
     return run
 
@@ -141,34 +153,56 @@ class Export:
             start_draft(db, self.out)
             return copied_run(db, self.out)
 
+    def write(self, steps: Sequence[str]) -> bool:
+        """Some of WRITING_STEPS. Each leaves a mark in the draft. It gives False in a copy of the last run."""
+        marks = [self.out.draft / f".{step}" for step in steps]
+        with connect(self.out.warehouse) as db:
+            if copied_run(db, self.out):
+                return False
+            for mark in marks:
+                mark.unlink(missing_ok=True)
+            # The jobs share these, and must not open the warehouse anew.
+            _ = self.tables, self.parts
+            works: list[Work] = [unwrap(getattr(Export, step))(self, db) for step in steps]
+            documents = partial(_in_turn, [job for each in works for job in each.documents])
+            side_by_side(db, [documents, *(job for each in works for job in each.rows)])
+            _in_turn([job for each in works for job in each.checks], db)
+            at_once(db, [job for each in works for job in each.last])
+        for mark in marks:
+            mark.touch()
+        return True
+
     @_writing
-    def xpt(self, db: Connection) -> None:
+    def xpt(self, db: Connection) -> Work:
         files = [(table, self._folder(schema)) for schema, tables in self.tables.items() for table in tables]
         for schema, parts in self.parts.items():
             for part in parts:
                 (folder := self._folder(schema) / split.FOLDER).mkdir(exist_ok=True)
                 files.append((part.table, folder))
         files.sort(key=lambda file: -file[0].rows)
-        side_by_side(db, [partial(write_xpt, table=table, folder=to, created=_created(db)) for table, to in files])
+        return Work(rows=[partial(write_xpt, table=table, folder=to, created=_created(db)) for table, to in files])
 
-    @_writing
-    def define(self, db: Connection) -> None:
-        """`publish` judges the findings of its comparison with the XPT files."""
+    def _write_define(self, schema: str, db: Connection) -> None:
+        folder, name = self._folder(schema), _GUIDES[schema][0]
+        misc = Path(os.path.relpath(self._folder("misc"), folder))
+        documents = {f"{name}.pdf": Document("en", name).title, (misc / _DICTIONARY).as_posix(): "Data Dictionary"}
+        if self.settings.outputs.rwd_lineage and schema == "sdtm":
+            documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
+        tables, terminology = self.tables[schema], stored_terminology(db)
+        path = write_define(db, self.settings.study, tables, terminology, _created(db), documents, folder)
+        render_define(path, self.out.draft / _PAGES[schema])
+
+    def _check_define(self, db: Connection) -> None:
         db.execute("delete from audit.checks where rule = 'DEFINE_DIFFERS'")
-        for schema, tables in self.tables.items():
-            folder, name = self._folder(schema), _GUIDES[schema][0]
-            misc = Path(os.path.relpath(self._folder("misc"), folder))
-            documents = {f"{name}.pdf": Document("en", name).title, (misc / _DICTIONARY).as_posix(): "Data Dictionary"}
-            if self.settings.outputs.rwd_lineage and schema == "sdtm":
-                documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
-            path = write_define(
-                db, self.settings.study, tables, stored_terminology(db), _created(db), documents, folder
-            )
-            render_define(path, self.out.draft / _PAGES[schema])
-            record(db, check_define(db, tables, folder), self.settings.conformance)
+        found = [it for schema, tables in self.tables.items() for it in check_define(db, tables, self._folder(schema))]
+        record(db, found, self.settings.conformance)
 
     @_writing
-    def programs(self, db: Connection) -> None:
+    def define(self, db: Connection) -> Work:
+        """`publish` judges the findings of its comparison with the XPT files."""
+        return Work([partial(self._write_define, schema) for schema in self.tables], checks=[self._check_define])
+
+    def _write_programs(self, db: Connection) -> None:
         for dataset in (table.dataset for table in self.all_tables if table.dataset.is_derived):
             name = dataset.name.lower()
             sql = str(note_of(db, f"own program {name}" if dataset.is_sponsors else f"model.rwd2cdisc.{name}"))
@@ -178,14 +212,12 @@ class Export:
             (self._folder("programs") / "design.txt").write_text(design_constants(db), "ascii", "backslashreplace")
 
     @_writing
-    def misc(self, db: Connection) -> None:
-        folder, outputs, identity, created = (
-            self._folder("misc"),
-            self.settings.outputs,
-            self.settings.study,
-            _created(db),
-        )
-        provenance = Provenance(db, self.settings)
+    def programs(self, db: Connection) -> Work:
+        return Work([self._write_programs])
+
+    def _write_misc(self, db: Connection) -> None:
+        folder, outputs, identity = self._folder("misc"), self.settings.outputs, self.settings.study
+        provenance, created = Provenance(db, self.settings), _created(db)
         write_dictionary(db, self.all_tables, provenance, stored_terminology(db), created, folder / _DICTIONARY)
         for schema, tables in self.tables.items() if outputs.dataset_json else ():
             for table in tables:
@@ -194,22 +226,35 @@ class Export:
             rwd_lineage.write_rwd_lineage(db, self.tables["sdtm"], provenance, identity, created, folder)
 
     @_writing
-    def guides(self, db: Connection) -> None:
-        alternatives = measured_impact(db, self.out)
-        for schema in self.tables:
-            name, write = _GUIDES[schema]
-            document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
-            write(Facts(db, self.settings, self.tables, self.parts[schema], alternatives, document))
-            write_pdf(document, self.settings, _created(db), self._folder(schema) / f"{name}.pdf")
-            write_word(document, self.settings.study, _created(db), self.out.draft / f"{name}.docx")
+    def misc(self, db: Connection) -> Work:
+        return Work([self._write_misc])
+
+    def _write_guide(self, schema: str, db: Connection) -> None:
+        name, write = _GUIDES[schema]
+        document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
+        write(Facts(db, self.settings, self.tables, self.parts[schema], measured_impact(db, self.out), document))
+        write_pdf(document, self.settings, _created(db), self._folder(schema) / f"{name}.pdf")
+        write_word(document, self.settings.study, _created(db), self.out.draft / f"{name}.docx")
 
     @_writing
-    def audit(self, db: Connection) -> None:
-        write_audit_files(db, self.all_tables, Provenance(db, self.settings), self.out.fresh(self.out.draft / "audit"))
+    def guides(self, db: Connection) -> Work:
+        return Work(last=[partial(self._write_guide, schema) for schema in self.parts])
 
     @_writing
-    def report(self, db: Connection) -> None:
-        write_report(db, self.settings.study, self.all_tables, _created(db), self.out.draft / "report.html")
+    def audit(self, db: Connection) -> Work:
+        files = parquet_files(db, self.all_tables, folder := self.out.fresh(self.out.draft / "audit"))
+
+        def finish(db: Connection) -> None:
+            for file in files:
+                file.join()
+            write_csv_files(db, self.all_tables, Provenance(db, self.settings), folder)
+
+        return Work(rows=[job for file in files for job in file.jobs()], last=[finish])
+
+    @_writing
+    def report(self, db: Connection) -> Work:
+        path, study = self.out.draft / "report.html", self.settings.study
+        return Work(last=[partial(write_report, study=study, tables=self.all_tables, created=_created(db), path=path)])
 
     def publish(self, occasion: ledger.Occasion) -> Path:
         with connect(self.out.warehouse) as db:
@@ -231,6 +276,5 @@ class Export:
     def write_all(self, occasion: ledger.Occasion) -> Path:
         self.examine()
         self.admit()
-        for step in WRITING_STEPS:
-            getattr(self, step)()
+        self.write(WRITING_STEPS)
         return self.publish(occasion)

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rwd2cdisc.audit.verify import check_latest
 from rwd2cdisc.clock import creation_time
-from rwd2cdisc.database import Connection, connect, insert, read_sql
+from rwd2cdisc.database import Connection, connect, insert
 from rwd2cdisc.datasets.catalog import standard_datasets
 from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import InputError
@@ -22,7 +22,9 @@ from rwd2cdisc.pipeline.design_tables import store_design
 from rwd2cdisc.pipeline.same_key import check_key
 from rwd2cdisc.privacy.access import close_folder
 from rwd2cdisc.privacy.keys import fingerprint
-from rwd2cdisc.sources.ingest import drop_source
+from rwd2cdisc.sources.ingest import drop_sources
+from rwd2cdisc.sources.record_files import sources_without_files
+from rwd2cdisc.store.schemas import renew_schema
 from rwd2cdisc.store.state import prepare_warehouse
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.profile import BUILT_IN, load_profile
@@ -49,9 +51,7 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: b
     terminology = read_evs(newer) if newer else load_terminology()
     with connect(out.warehouse) as db:
         db.begin()
-        db.execute("drop schema if exists settings cascade")
-        db.execute(read_sql(__file__, "settings"))
-        db.execute(read_sql(__file__, "design"))
+        renew_schema(db, "settings")
         _store_study(db, study, out, terminology)
         _store_additions(db, study)
         insert(db, "settings.terms", terminology.rows())
@@ -62,11 +62,15 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: b
         _store_variables(db)
         _store_inputs(db, study, store_design(db, study.settings, study.path, out))
         db.commit()
-        for name in {path.name for path in out.file_store.glob("*")} - study.settings.sources.keys():
-            shutil.rmtree(out.file_store / name)
-        for (name,) in db.execute("select source from raw.records union select source from raw.files").fetchall():
-            if name not in study.settings.sources:
-                drop_source(db, name)
+        _drop_old_sources(db, study, out)
+
+
+def _drop_old_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:
+    tables = (f"select source from raw.{name}" for name in ("stored_records", "record_files", "files"))
+    gone = {name for (name,) in db.execute(" union ".join(tables)).fetchall()} - study.settings.sources.keys()
+    drop_sources(db, gone.union(sources_without_files(db, out.file_store)))
+    for name in {path.name for path in out.file_store.glob("*")} - study.settings.sources.keys():
+        shutil.rmtree(out.file_store / name)
 
 
 def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: Terminology) -> None:

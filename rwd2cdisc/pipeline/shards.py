@@ -13,7 +13,7 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.direct_build import build_node, compiled_nodes
 from rwd2cdisc.store.dbt_files import load_manifest
 from rwd2cdisc.store.state import prepare_warehouse, refresh, remember
-from rwd2cdisc.warehouse.graph import Node, is_view, nodes_in_order, parents
+from rwd2cdisc.warehouse.graph import Node, is_view, nodes_in_order, parents, program_of
 from rwd2cdisc.warehouse.sql_functions import register_functions
 
 
@@ -76,4 +76,4 @@ def merge_shards(db: Connection, out: OutFolder, count: int, stale: dict[str, st
         union = " union all ".join(f"from shard_{number}.{_name(node)}" for number in range(count))
         # A shard's view names the warehouse's relations, which here hold the rows of all shards.
         _view(db, node, f"({node['compiled_code']}\n)" if is_view(node) else union)
-        remember(db, key, fingerprint, node["compiled_code"] if node["schema"] == "adam" else None)
+        remember(db, key, fingerprint, program_of(node))

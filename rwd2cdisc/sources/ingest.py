@@ -1,7 +1,7 @@
 """One source into the raw layer."""
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Collection
 from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
@@ -16,6 +16,7 @@ from rwd2cdisc.sources.deliveries import delivered_files, is_database
 from rwd2cdisc.sources.fact_tables import drop_fact_tables
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
 from rwd2cdisc.sources.file_store import FileStore
+from rwd2cdisc.sources.record_files import list_records
 from rwd2cdisc.sources.records import DOCUMENTATION, is_documentation
 from rwd2cdisc.sources.tables.ingest import ingest_tables, parse_tables
 from rwd2cdisc.sources.xml.ingest import ingest_xml, parse_xml
@@ -47,10 +48,19 @@ class Ingested(NamedTuple):
 
 
 def drop_source(db: Connection, name: str) -> None:
-    forget(db, f"source {name}")
-    drop_fact_tables(db, name)
-    for (table,) in db.execute("select table_name from duckdb_tables() where schema_name = 'raw'").fetchall():
-        db.execute(f"delete from raw.{quote(table)} where source = ?", [name])
+    drop_sources(db, [name])
+
+
+def drop_sources(db: Connection, names: Collection[str]) -> None:
+    if not names:
+        return
+    forget(db, *(f"source {name}" for name in names))
+    for name in names:
+        drop_fact_tables(db, name)
+    tables = "select table_name from duckdb_tables() where schema_name = 'raw' and database_name = current_database()"
+    for (table,) in db.execute(tables).fetchall():
+        db.execute(f"delete from raw.{quote(table)} where source in ?", [list(names)])
+    list_records(db)
 
 
 def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFile]) -> FileStore:

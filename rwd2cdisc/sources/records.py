@@ -86,6 +86,17 @@ def find_shared_ids(db: Connection) -> int:
     return int(scalar(db, "select count(*) from shared_ids"))
 
 
+def record_id(source: str, copy: str) -> str:
+    """SQL for the id of the record that is this copy of its `content_key`."""
+    return f"left(md5(concat({literal(f'{source}:')}, content_key, ':', {copy})), 24)"
+
+
+def number_copies(db: Connection, source: str, incoming: str, kind: str | None) -> None:
+    """Makes a query the view `incoming`, and fills the table `copies` for those of its records that are repeated."""
+    db.execute(f"create or replace temporary view incoming as {incoming}")
+    db.execute(read_sql(__file__, "number_copies"), {"source": source, "kind": kind})
+
+
 def store_records(
     db: Connection, source: str, format: str, incoming: str, columns: str, kind: str | None = None
 ) -> None:
@@ -94,15 +105,14 @@ def store_records(
     An id comes from the source and the content alone, so that it survives renamed, added and reordered files. Copies of
     one content are numbered, after those that earlier files of one `kind` held.
     """
-    db.execute(f"create or replace temporary view incoming as {incoming}")
-    db.execute(read_sql(__file__, "number_copies"), {"source": source, "kind": kind})
+    number_copies(db, source, incoming, kind)
     db.execute(
         "create or replace temporary view identified as "
-        f"select *, left(md5(concat_ws(':', {literal(source)}, content_key, coalesce(copy, 1))), 24) as record_id "
+        f"select *, {record_id(source, 'coalesce(copy, 1)')} as record_id "
         "from incoming left join copies using (position)"
     )
     db.execute(
-        "insert into raw.records by name select ? as source, ? as format, "
+        "insert into raw.stored_records by name select ? as source, ? as format, "
         f"record_id, position, file, locator, kind, body, content_key, fault{columns} from identified",
         [source, format],
     )

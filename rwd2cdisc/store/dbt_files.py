@@ -9,6 +9,7 @@ import tempfile
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
+from graphlib import TopologicalSorter
 from importlib.metadata import version
 from pathlib import Path
 from typing import Any
@@ -16,8 +17,10 @@ from typing import Any
 from filelock import FileLock
 
 from rwd2cdisc import bundle
+from rwd2cdisc.database import literal
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.hashing import GENERATED, digest, folder_hashes
+from rwd2cdisc.paths import as_pattern
 
 Manifest = dict[str, Any]
 
@@ -72,12 +75,12 @@ def _cache_folder() -> Path:
 
 @cache
 def parsed_project() -> Path:
-    """A parsed copy of the project in the user's cache. It holds nothing of any study."""
+    """A parsed and compiled copy of the project in the user's cache. It holds nothing of any study."""
     folder = _cache_folder() / project_hash()[:16]
-    project, done = folder / bundle.DBT_PROJECT.name, folder / "parsed"
+    project, done = folder / bundle.DBT_PROJECT.name, folder / "compiled"
     with FileLock(f"{folder}.lock"):
         if not done.exists():
-            run_dbt(_copy_sources(folder), "parse")
+            run_dbt(_copy_sources(folder), "compile", "--no-populate-cache")
             done.touch()
     return project
 
@@ -86,6 +89,31 @@ def parsed_project() -> Path:
 def load_manifest() -> Manifest:
     manifest: Manifest = json.loads((parsed_project() / "target" / "manifest.json").read_bytes())
     return manifest
+
+
+@cache
+def nodes_in_order() -> list[dict[str, Any]]:
+    """Each seed and model after those that it reads."""
+    nodes = compiled_nodes()
+    graph = {key: parents(node) for key, node in sorted(nodes.items())}
+    return [nodes[key] for key in TopologicalSorter(graph).static_order() if key in nodes]
+
+
+def parents(node: dict[str, Any]) -> list[str]:
+    return sorted(set(node["depends_on"].get("nodes", [])))
+
+
+@cache
+def compiled_nodes() -> dict[str, Any]:
+    """The seeds and models by their ids. A model has its SQL as `compiled_code`."""
+    return dict(load_manifest()["nodes"])
+
+
+def query_of(node: dict[str, Any]) -> str:
+    """The rows of a model or a seed, in brackets."""
+    seed = literal(as_pattern(bundle.SEEDS / node["path"]))
+    sql = node.get("compiled_code") or f"from read_csv({seed}, header = true, delim = ',', all_varchar = true)"
+    return f"({sql}\n)"
 
 
 def parse_state() -> Path:

@@ -15,7 +15,7 @@ create table raw.files (
     is_meant boolean  -- of one that is not read: the reader knows it to hold nothing for the datasets
 );
 
-create table raw.records (
+create table raw.stored_records (
     record_id varchar,
     source varchar,
     format varchar,
@@ -29,8 +29,27 @@ create table raw.records (
     fault varchar  -- the rule that quarantines an unreadable record
 );
 
+-- The large parsed tables, whose records stay in the file store. See sources/record_files.py.
+create table raw.record_files (
+    source varchar,
+    kind varchar,
+    file varchar,
+    path varchar,  -- of the Parquet file
+    start bigint,  -- the position of its first record
+    rows bigint,
+    locator varchar,  -- SQL for a record's locator
+    body varchar  -- SQL for its body
+);
+
+-- The id of each of their records that repeats an earlier one.
+create table raw.later_copies (source varchar, position bigint, record_id varchar);
+
+-- With the records of raw.record_files.
+create view raw.records as from raw.stored_records;
+
 -- In a large study the wide models are views. See the materialization `wide`.
-create view raw.size as select count(*) >= 250000 as is_large from raw.records;
+create view raw.size as
+select (select count(*) from raw.stored_records) + (select coalesce(sum(rows), 0) from raw.record_files) >= 250000 as is_large;
 
 -- What someone should know about a file as a whole.
 create table raw.notes (source varchar, rule varchar, file varchar, detail varchar);
@@ -61,21 +80,13 @@ create table raw.shared_ids (source varchar, record_id varchar, container varcha
 create type concept as struct(system varchar, code varchar, text varchar);
 create type staged as struct(field varchar, was varchar, value varchar, rule varchar);
 
+-- The columns in braces are those of the intermediary model, which dbt_project.yml declares.
 create table raw.table_persons (
-    source varchar, record_id varchar, part varchar, role varchar, person_id varchar, link_id varchar, as_of varchar,
-    birth_date varchar, death_date varchar, dying_date varchar, deceased boolean, site varchar, age varchar,
-    sex concept, birth_sex concept, gender_identity concept, country concept, races concept[], ethnicities concept[],
-    staged staged[]
+    source varchar, record_id varchar, part varchar, role varchar, {person_columns}, staged staged[]
 );
 
 create table raw.common_facts (
-    source varchar, record_id varchar, part varchar, entity varchar,
-    person_id varchar, fact_id varchar, group_id varchar, encounter_id varchar, order_id varchar,
-    system varchar, code varchar, text varchar, start_date varchar, end_date varchar, recorded_date varchar,
-    certainty varchar, dose varchar, rate varchar, as_needed varchar, quantity varchar, days_supply varchar,
-    value varchar, low varchar, high varchar, absent_reason varchar,
-    kind concept, dose_unit concept, form concept, route concept, frequency concept,
-    unit concept, flag concept, specimen concept, position concept,
+    source varchar, record_id varchar, part varchar, entity varchar, {fact_columns},
     details map(varchar, varchar), other_codes struct(system varchar, code varchar)[], verdict varchar,
     support_ids varchar[], staged staged[]
 );
@@ -84,6 +95,9 @@ create table raw.common_facts (
 create view raw.table_facts as from raw.common_facts;
 
 create table raw.table_verdicts (source varchar, record_id varchar, rule varchar);
+
+-- The tables of which each row is excluded, or gives a person or a fact.
+create table raw.whole_tables (source varchar, kind varchar);
 
 -- The rules that profiles state for their own exclusions.
 create table raw.rules (source varchar, rule varchar, rationale varchar, impact varchar);

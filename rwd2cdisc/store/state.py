@@ -4,13 +4,14 @@ A part is forgotten before it is changed and remembered once it is whole, so wor
 """
 
 import shutil
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 
 import duckdb
 
-from rwd2cdisc.database import Connection, connect, read_sql
+from rwd2cdisc.database import Connection, connect
 from rwd2cdisc.hashing import code_hash, digest
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.store.schemas import create_tables
 
 
 def recorded(db: Connection) -> dict[str, str]:
@@ -22,7 +23,14 @@ def forget(db: Connection, *parts: str) -> None:
 
 
 def remember(db: Connection, part: str, fingerprint: str, note: str | None = None) -> None:
-    db.execute("insert or replace into state.parts values (?, ?, ?)", [part, fingerprint, note])
+    remember_all(db, [(part, fingerprint, note)])
+
+
+def remember_all(db: Connection, parts: Sequence[tuple[str, str, str | None]]) -> None:
+    """Each with its fingerprint and its note."""
+    if parts:
+        values = ", ".join("(?, ?, ?)" for _ in parts)
+        db.execute(f"insert or replace into state.parts values {values}", [each for part in parts for each in part])
 
 
 def note_of(db: Connection, part: str) -> str | None:
@@ -57,5 +65,5 @@ def prepare_warehouse(out: OutFolder, shards: int = 1) -> None:
     for stale in out.work.iterdir():
         shutil.rmtree(stale) if stale.is_dir() and not stale.is_symlink() else stale.unlink()
     with connect(out.warehouse) as db:
-        db.execute(read_sql(__file__, "empty"))
+        create_tables(db)
         remember(db, "code", identity)

@@ -1,6 +1,7 @@
 """dbt itself on a warehouse. It runs in this process, so that it cannot outlive a run that is killed."""
 
 import shutil
+import time
 from collections.abc import Collection, Iterator
 from contextlib import chdir, suppress
 from pathlib import Path
@@ -8,22 +9,23 @@ from queue import SimpleQueue
 from threading import Thread
 from typing import Any
 
+import duckdb
 from dbt.cli.main import dbtRunner
 
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.store import dbt_files
-from rwd2cdisc.store.state import forget, remember
+from rwd2cdisc.store.state import forget, remember_all
 from rwd2cdisc.warehouse import dbt_plugin
-from rwd2cdisc.warehouse.graph import Built, leave_out_unneeded, nodes_in_order, parents, stale_nodes
+from rwd2cdisc.warehouse.graph import Built, leave_out_unneeded, nodes_in_order, parents, program_of, stale_nodes
 
 _OPTIONS = (
     "--no-populate-cache --no-write-json --fail-fast --log-level none --log-level-file info --no-use-colors "
     "--exclude-resource-type unit_test"
 )
-_SMALL = 100_000
-"""Below this many records most of a model's time goes into planning it, which takes one core."""
+_REMEMBER_SECONDS = 5
+"""A run that is killed builds again the models of its last seconds."""
 
 
 def _parsed_manifest() -> Any:
@@ -114,15 +116,23 @@ def _built_models(db: Connection, out: OutFolder, among: Collection[str] | None)
     if not stale:
         return
     project, log = dbt_files.copy_project(out.work), out.logs / "dbt.log"
-    threads = 4 if scalar(db, "select count(*) from raw.records") < _SMALL else 1
+    # While one model runs, dbt compiles and DuckDB plans the next. They share one memory limit.
+    threads = 2 if scalar(db, "from raw.size") else 4
     selection = [] if len(stale) == len(nodes_in_order()) else ["--select", *(nodes[key]["name"] for key in stale)]
+    built: list[tuple[str, str, str | None]] = []
+    remembered = time.monotonic()
     try:
         for key, seconds in _run(project, ["--threads", str(threads), *selection]):
-            program = project / "target/compiled/rwd2cdisc" / nodes[key]["original_file_path"]
-            remember(db, key, stale[key], program.read_text("utf-8") if nodes[key]["schema"] == "adam" else None)
+            built.append((key, stale[key], program_of(nodes[key])))
+            if time.monotonic() > remembered + _REMEMBER_SECONDS:
+                remember_all(db, built)
+                built, remembered = [], time.monotonic()
             yield Built(nodes[key], seconds)
     except RunError as error:
         raise RunError(f"A dbt model failed, so nothing was published. See {log}.\n{error}") from None
     finally:
+        # A failure may have closed the database, and must not be hidden by a second one.
+        with suppress(duckdb.FatalException, duckdb.ConnectionException):
+            remember_all(db, built)
         if (project / "logs/dbt.log").exists():
             shutil.copyfile(project / "logs/dbt.log", log)

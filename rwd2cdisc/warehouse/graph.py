@@ -1,17 +1,14 @@
 """The seeds and models in the order of building, and which of them are out of date."""
 
 from collections.abc import Collection
-from contextlib import suppress
-from functools import cache
-from graphlib import TopologicalSorter
 from typing import Any, Literal, NamedTuple
 
-import duckdb
-
-from rwd2cdisc.database import Connection, fetch, scalar
+from rwd2cdisc.database import Connection, fetch, scalar, transaction
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.store.dbt_files import load_manifest
-from rwd2cdisc.store.state import recorded, remember
+from rwd2cdisc.store.dbt_files import nodes_in_order as nodes_in_order
+from rwd2cdisc.store.dbt_files import parents as parents
+from rwd2cdisc.store.state import recorded, remember_all
 from rwd2cdisc.warehouse.unneeded import stand_ins, unneeded_models
 
 Node = dict[str, Any]
@@ -29,6 +26,11 @@ def is_view(node: Node) -> bool:
     return bool(node["config"]["materialized"] == "view")
 
 
+def program_of(node: Node) -> str | None:
+    """The SQL of an ADaM model, which the package holds."""
+    return node["compiled_code"] if node["schema"] == "adam" else None
+
+
 def is_kept_as_view(db: Connection, node: Node) -> bool:
     return is_view(node) or (node["config"]["materialized"] == "wide" and bool(scalar(db, "from raw.size")))
 
@@ -36,20 +38,11 @@ def is_kept_as_view(db: Connection, node: Node) -> bool:
 def replace_relation(db: Connection, node: Node, kind: Literal["table", "view"], sql: str) -> None:
     """A wide model may have been of the other kind."""
     db.execute(f"create schema if not exists {node['schema']}")
-    with suppress(duckdb.CatalogException):
-        db.execute(f"drop {'table' if kind == 'view' else 'view'} if exists {node['relation_name']}")
+    if node["config"]["materialized"] == "wide":
+        views = "select count(*) from duckdb_views() where (database_name, schema_name, view_name) = (?, ?, ?)"
+        was_view = scalar(db, views, [node["database"], node["schema"], node["name"]])
+        db.execute(f"drop {'view' if was_view else 'table'} if exists {node['relation_name']}")
     db.execute(f"create or replace {kind} {node['relation_name']} as {sql}")
-
-
-def parents(node: Node) -> list[str]:
-    return sorted(set(node["depends_on"].get("nodes", [])))
-
-
-@cache
-def nodes_in_order() -> list[Node]:
-    nodes = load_manifest()["nodes"]
-    graph = {key: parents(node) for key, node in sorted(nodes.items())}
-    return [nodes[key] for key in TopologicalSorter(graph).static_order() if key in nodes]
 
 
 def ids_behind(*names: str) -> set[str]:
@@ -93,8 +86,9 @@ def stale_nodes(db: Connection, among: Collection[str] | None = None) -> dict[st
 
 def leave_out_unneeded(db: Connection, stale: dict[str, str]) -> dict[str, str]:
     """Puts an empty relation in the place of each that the study does not need, and gives the others."""
-    nodes, queries = load_manifest()["nodes"], stand_ins()
-    for key in (key for key, fingerprint in stale.items() if fingerprint == UNNEEDED):
-        replace_relation(db, nodes[key], "view" if is_view(nodes[key]) else "table", queries[nodes[key]["name"]])
-        remember(db, key, UNNEEDED)
+    left_out = [load_manifest()["nodes"][key] for key, fingerprint in stale.items() if fingerprint == UNNEEDED]
+    with transaction(db):
+        for node in left_out:
+            replace_relation(db, node, "view" if is_view(node) else "table", stand_ins()[node["name"]])
+        remember_all(db, [(node["unique_id"], UNNEEDED, None) for node in left_out])
     return {key: fingerprint for key, fingerprint in stale.items() if fingerprint != UNNEEDED}

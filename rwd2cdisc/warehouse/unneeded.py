@@ -1,17 +1,20 @@
 """The models that a study's sources and settings leave empty. They are not compiled, planned or built.
 
-A model's tag says what it needs. In its place stands a relation with its columns and no rows, from unneeded.sql.
-After a change to the columns of such a model, write that file anew from the warehouse of a study that built them all:
-
-    rwd2cdisc demo --out OUT && python -m rwd2cdisc.warehouse.unneeded OUT
+A model's tag says what it needs. In its place stands a relation with its columns and no rows. Those columns are found
+once for each version, by binding every model in an empty warehouse, and are kept beside the parsed project.
 """
 
-import sys
+from functools import cache
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
-from rwd2cdisc.database import Connection, connect, named_queries, quote, scalar
-from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.store.dbt_files import load_manifest
+from filelock import FileLock
+
+from rwd2cdisc.database import Connection, connect, fetch, quote, split_queries, transaction
+from rwd2cdisc.hashing import code_hash
+from rwd2cdisc.store.dbt_files import load_manifest, nodes_in_order, parsed_project, query_of
+from rwd2cdisc.store.schemas import create_tables
+from rwd2cdisc.warehouse.sql_functions import register_functions
 
 _FHIR = "exists (from settings.sources where format = 'fhir')"
 _ENTITIES = _FHIR + " or exists (from raw.table_facts where entity in {})"
@@ -29,18 +32,14 @@ NEEDS = {
 
 
 def unneeded_models(db: Connection) -> set[str]:
-    unmet = {tag for tag, sql in NEEDS.items() if not scalar(db, f"select {sql}")}
+    (met,) = fetch(db, f"select {', '.join(f'{sql} as {tag}' for tag, sql in NEEDS.items())}")
+    unmet = {tag for tag, is_met in met.items() if not is_met}
     return {key for key, node in load_manifest()["nodes"].items() if unmet.intersection(node["tags"])}
 
 
-def stand_ins() -> dict[str, str]:
-    """By the model's name."""
-    return named_queries(__file__, "unneeded")
-
-
 def describe_models(db: Connection) -> str:
-    """The text of unneeded.sql."""
-    text = "-- Written by unneeded.py: the columns of each model that a study may leave out.\n"
+    """For each model that a study may leave out, a named query with its columns and no rows."""
+    text = ""
     for _, node in sorted(load_manifest()["nodes"].items()):
         if NEEDS.keys() & node["tags"]:
             # Those in capitals are the study's own covariates.
@@ -50,6 +49,27 @@ def describe_models(db: Connection) -> str:
     return text
 
 
-if __name__ == "__main__":
-    with connect(OutFolder(Path(sys.argv[1])).warehouse) as warehouse:
-        Path(__file__).with_suffix(".sql").write_text(describe_models(warehouse), encoding="utf-8")
+def _describe_empty_models() -> str:
+    with TemporaryDirectory() as folder, connect(Path(folder, "warehouse.duckdb")) as db:
+        create_tables(db)
+        register_functions(db)
+        with transaction(db):
+            for node in nodes_in_order():
+                described = db.sql(f"from {query_of(node)}")
+                columns = (
+                    f"{quote(name)} {kind}" for name, kind in zip(described.columns, described.types, strict=True)
+                )
+                db.execute(f"create schema if not exists {node['schema']}")
+                db.execute(f"create table {node['relation_name']} ({', '.join(columns)})")
+        return describe_models(db)
+
+
+@cache
+def stand_ins() -> dict[str, str]:
+    """By the model's name."""
+    kept = parsed_project().parent / f"stand-ins-{code_hash()[:16]}.sql"
+    with FileLock(f"{kept}.lock"):
+        if not kept.exists():
+            (draft := kept.with_suffix(".draft")).write_text(_describe_empty_models(), "utf-8")
+            draft.rename(kept)
+    return split_queries(kept.read_text("utf-8"))

@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from rwd2cdisc.sources.tables import loading, piles
+from rwd2cdisc.sources.tables import parsing, piles
 
 MOST_BYTES = 1.5e9
 # The process ends itself at the cap. A limit on its address space would count what libraries reserve and never use.
@@ -96,7 +96,7 @@ def read(study):
     return {name: sorted(map(repr, study.rows(f"from {name}"))) for name in names}
 
 
-@pytest.mark.parametrize(("module", "name", "value"), [(piles, "FEWEST_FILES", 1000), (loading, "WIDE", 0)])
+@pytest.mark.parametrize(("module", "name", "value"), [(piles, "FEWEST_FILES", 1000), (parsing, "WIDE", 0)])
 def test_files_read_together_or_as_wide_ones_give_the_same_records(study, monkeypatch, module, name, value):
     study.plain(persons=["person_id", "p"])
     for number in range(30):

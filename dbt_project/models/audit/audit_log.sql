@@ -8,4 +8,4 @@ where old_value is distinct from new_value
 
 union all by name
 
-select 'deletion' as action, * exclude (is_whole), 0 as step from {{ ref('audit_deletions') }}
+select 'deletion' as action, rule, record_id, old_value, 0 as step from {{ ref('audit_deletions') }}

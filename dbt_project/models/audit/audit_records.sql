@@ -1,41 +1,76 @@
 -- One row per source record, with its fate and the first dataset that it feeds. A fate comes from the lineage or from
 -- a verdict and never by default, so that a record which the models lose has none, and fails the run.
-with uses as (
+-- Its datasets and rules compete as numbers, because the least of many texts is slow to find and cannot spill to disk.
+with datasets as materialized (
     select
-        record_id,
-        bool_or(role != 'merged') as gives_something,
-        bool_and(dataset in ('DM', 'ADSL')) as is_person,
-        substr(min(
-            case when dataset like 'AD%' then '4' when role = 'supporting' then '3' when dataset in ('DS', 'LC', 'SE') then '2' else '1' end || dataset
-        ), 2) as dataset
-    from {{ ref('audit_lineage') }}
-    group by all
+        dataset,
+        role,
+        dense_rank() over (
+            order by
+                case
+                    when dataset like 'AD%' then 4
+                    when role = 'supporting' then 3
+                    when dataset in ('DS', 'LC', 'SE') then 2
+                    else 1
+                end,
+                dataset
+        )::smallint as dataset_rank,
+        dataset in ('DM', 'ADSL') as is_of_person
+    from (select distinct dataset, role from {{ ref('audit_lineage') }})
 ),
 
 -- All records of a person who is not in the cohort share that person's rule.
-verdicts as (
+rules as materialized (
     select
-        record_id,
-        min_by({'fate': fate, 'rule': rule}, (
-            fate != 'quarantined', is_of_study is null, list_position(['excluded', 'unused', 'merged'], fate), rule
-        )) as verdict,
-        min(rule) filter (fate = 'merged') as merged_by
-    from {{ ref('audit_verdicts') }}
-    group by all
+        rule,
+        fate,
+        is_of_study,
+        row_number() over (
+            order by fate != 'quarantined', not is_of_study, list_position(['excluded', 'unused', 'merged'], fate), rule
+        )::integer as rule_rank,
+        if(fate = 'merged', dense_rank() over (order by rule)::integer, null) as merge_rank
+    from {{ ref('stg_rules') }}
+    cross join (values (true), (false)) as scopes (is_of_study)
 ),
 
-judged as (
+claims as (
+    select record_id, dataset_rank, is_of_person, role != 'merged' as gives_something
+    from {{ ref('audit_lineage') }}
+    inner join datasets using (dataset, role)
+    union all by name
+    select record_id, rule_rank, merge_rank
+    from (select record_id, rule, is_of_study is not null as is_of_study from {{ ref('audit_verdicts') }})
+    inner join rules using (rule, is_of_study)
+),
+
+settled as (
     select
-        records.record_id, source, file, locator, position, dataset,
-        case
-            when gives_something then {'fate': 'submitted', 'rule': null}
-            when is_person then {'fate': 'merged', 'rule': 'PERSON_REPEATED'}
-            when uses.record_id is not null then {'fate': 'merged', 'rule': coalesce(merged_by, 'DUPLICATE')}
-            else verdicts.verdict
-        end as outcome
-    from {{ source('raw', 'records') }} as records
-    left join uses using (record_id)
-    left join verdicts using (record_id)
+        record_id,
+        min(dataset_rank) as dataset_rank,
+        bool_or(gives_something) as gives_something,
+        bool_and(is_of_person) as is_person,
+        min(rule_rank) as rule_rank,
+        min(merge_rank) as merge_rank
+    from claims
+    group by record_id
 )
 
-select record_id, source, file, locator, outcome.fate, outcome.rule, position, dataset from judged
+select
+    record_id,
+    source,
+    file,
+    locator,
+    case when gives_something then 'submitted' when dataset is not null then 'merged' else verdicts.fate end as fate,
+    case
+        when gives_something then null
+        when is_person then 'PERSON_REPEATED'
+        when dataset is not null then coalesce(merged_by, 'DUPLICATE')
+        else verdicts.rule
+    end as rule,
+    position,
+    dataset
+from {{ source('raw', 'records') }}
+left join settled using (record_id)
+left join (select distinct dataset_rank, dataset from datasets) using (dataset_rank)
+left join (select rule_rank, rule, fate from rules) as verdicts using (rule_rank)
+left join (select merge_rank, rule as merged_by from rules where is_of_study) using (merge_rank)

@@ -95,7 +95,8 @@ def _account_for_files(db: Connection, source: str, names: list[str]) -> dict[st
     notes = [("FILE_EMPTY", name, "") for name in sorted(set(names) - {file["file"] for file in held})]
     foreign = [file for file in held if file["is_foreign"]]
     if foreign:
-        db.execute("delete from raw.records where source = ? and file in ?", [source, [f["file"] for f in foreign]])
+        passed_over = [file["file"] for file in foreign]
+        db.execute("delete from raw.stored_records where source = ? and file in ?", [source, passed_over])
     for file in foreign:
         if file["is_log"]:
             uses[file["file"]] = FileUse("not read", "it is the log of a bulk export", is_meant=True)

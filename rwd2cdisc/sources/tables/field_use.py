@@ -9,9 +9,9 @@ import pyarrow.parquet as pq
 from rwd2cdisc.database import Connection, literal
 from rwd2cdisc.files.intake import Part
 from rwd2cdisc.files.sheet import Sheet, name_key
-from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.sources.tables.identifying import identifier_columns
 from rwd2cdisc.sources.tables.loading import find_columns
+from rwd2cdisc.sources.tables.parsing import parsed_rows
 from rwd2cdisc.sources.tables.piles import Pile
 from rwd2cdisc.sources.tables.plan import TablePlan
 from rwd2cdisc.study.profile import IgnoredColumns, Profile, column_pattern
@@ -32,18 +32,17 @@ class Filling(NamedTuple):
 def count_filling(db: Connection, rows: Path, width: int, missing: Sequence[str]) -> Filling:
     markers = ", ".join(map(literal, ("", *missing)))
     counts = [f"count(*) filter (if(is_bare, c{index}, trim(c{index})) not in ({markers}))" for index in range(width)]
-    cells = f"read_parquet({literal(as_pattern(rows))}, hive_partitioning = false)"
     columns: list[int] = []
     for first in range(0, width, _COUNTED_AT_ONCE):
         some = ", ".join(counts[first : first + _COUNTED_AT_ONCE])
-        columns += db.execute(f"select {some} from {cells} where fault is null").fetchall()[0]
+        columns += db.execute(f"select {some} from {parsed_rows(rows)} where fault is null").fetchall()[0]
     return Filling(pq.read_metadata(rows).num_rows, columns)
 
 
 def parts_without_rows(db: Connection, pile: Pile, rows: Path, filling: Filling) -> list[Part]:
     if not pile.parts[1:]:
         return [] if filling.rows else pile.parts
-    read = f"select distinct part::integer from read_parquet({literal(as_pattern(rows))}, hive_partitioning = false)"
+    read = f"select distinct part::integer from {parsed_rows(rows)}"
     filled = {number for (number,) in db.execute(read).fetchall()}
     return [part for number, part in enumerate(pile.parts) if number not in filled]
 

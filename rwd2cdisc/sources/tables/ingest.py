@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 
-from rwd2cdisc.database import Connection, insert
+from rwd2cdisc.database import Connection, insert, scalar
 from rwd2cdisc.errors import InputError, PassingError, suggestion
 from rwd2cdisc.files.intake import Part, open_part, parts_of
 from rwd2cdisc.files.sheet import Sheet, name_key
@@ -20,13 +20,12 @@ from rwd2cdisc.sources.tables.loading import (
     create_working_table,
     find_columns,
     load_pile,
-    parse_pile,
-    parse_stray_part,
     working_table,
 )
 from rwd2cdisc.sources.tables.matching import reason_to_ignore
 from rwd2cdisc.sources.tables.opening import Opened, Sorted, sort_parts
 from rwd2cdisc.sources.tables.outputs import unknown_flags, write_output
+from rwd2cdisc.sources.tables.parsing import parse_pile, parse_stray_part
 from rwd2cdisc.sources.tables.percent import move_percent_signs
 from rwd2cdisc.sources.tables.piles import piles
 from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
@@ -65,7 +64,7 @@ class _Ingest:
             for pile in piles([each for each in found if any(each[1].header)]):
                 # Which small files lie together depends on those of the other shares.
                 if not pile.parts[1:]:
-                    parse_pile(self.db, plans[table], pile, self.store)
+                    parse_pile(self.db, plans[table], pile, self.store, self.name)
 
     def _sort(self, parts: list[Part]) -> Sorted:
         return sort_parts(self.profile, self.label, parts, self.source.encoding, f"sources.{self.name}.encoding")
@@ -163,13 +162,15 @@ class _Ingest:
         )
 
     def _read_table(self, plan: TablePlan, plans: dict[str, TablePlan], parts: list[tuple[Part, Sheet]]) -> None:
+        headers = {tuple(sheet.header): (part, sheet) for part, sheet in reversed(parts)}
+        plan.absent = set(plan.columns).difference(*(find_columns(plan, *each) for each in headers.values()))
         create_working_table(self.db, plan)
         self.notes += [("ENCODING_DETECTED", part.file.name, it.encoding or "") for part, it in parts if it.is_guess]
         for pile in piles(parts):
             part, sheet = pile.parts[0], pile.sheet
             lookalikes = check_columns(plan, self.profile, part, sheet)
             self.notes += [("COLUMN_NOT_READ", it.file.name, each) for it in pile.parts for each in lookalikes]
-            rows = parse_pile(self.db, plan, pile, self.store)
+            rows = parse_pile(self.db, plan, pile, self.store, self.name)
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing)
             self.with_rows |= set(pile.parts) - set(parts_without_rows(self.db, pile, rows, filling))
             self.field_uses += uses_in_table(plan, self.profile, part, sheet, filling)
@@ -183,9 +184,12 @@ class _Ingest:
             "where _verdict is not null",
             [self.name],
         )
+        standing, is_whole = scalar(self.db, f"select count(*) - count(_verdict) from {working_table(plan)}"), False
         for instance in plan.instances:
-            write_output(self.db, self.name, plan, plans, instance)
+            given = write_output(self.db, self.name, plan, plans, instance)
+            is_whole |= given == standing and not instance.output.split and instance.output.role != "fallback"
             self.notes += [("FLAG_NOT_KNOWN", plan.name, each) for each in unknown_flags(self.db, plan, instance)]
+        self._store("raw.whole_tables", [{"kind": plan.name}] if is_whole else [])
         self._store("raw.fields", list(_source_fields(plan, parts)))
 
 

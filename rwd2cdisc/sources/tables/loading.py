@@ -1,34 +1,26 @@
 """A table's files into raw.records, and into one working table with the profile's column names."""
 
-import json
 from difflib import get_close_matches
-from functools import partial
 from pathlib import Path
+
+import pyarrow.parquet as pq
 
 from rwd2cdisc.database import Connection, literal, quote, scalar
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.files.intake import Part
 from rwd2cdisc.files.sheet import Sheet, name_key
-from rwd2cdisc.paths import as_pattern
-from rwd2cdisc.sources.file_store import FileStore
+from rwd2cdisc.moved import names_that_left
+from rwd2cdisc.sources.record_files import RecordFile, keep_records
 from rwd2cdisc.sources.records import store_records
 from rwd2cdisc.sources.tables.identifying import identifier_columns
+from rwd2cdisc.sources.tables.parsing import body_of, parsed_rows
 from rwd2cdisc.sources.tables.piles import Pile
-from rwd2cdisc.sources.tables.plan import TablePlan
-from rwd2cdisc.sources.tables.showing import (
-    NO_FORMATS_FILE,
-    SHOWN_FILE,
-    create_shown_table,
-    load_shown,
-    respell_ids,
-    shown_table,
-)
+from rwd2cdisc.sources.tables.plan import REWRITTEN_ROLES, TablePlan
+from rwd2cdisc.sources.tables.showing import NO_FORMATS_FILE, create_shown_table, load_shown, respell_ids, shown_table
 from rwd2cdisc.study.profile import Profile
 
 # White space of any width, and the ="007" with which exporters keep zeros from Excel.
 _PADDING = r"""^[\s\x{A0}\x{3000}\x{FEFF}\x00]+|[\s\x{A0}\x{3000}\x00]+$"""
-WIDE = 500
-"""Past this many columns, DuckDB takes longer to plan an expression for each than to loop over a list of them."""
 
 
 def working_table(plan: TablePlan) -> str:
@@ -67,7 +59,10 @@ def check_columns(plan: TablePlan, profile: Profile, part: Part, sheet: Sheet) -
 
 
 def create_working_table(db: Connection, plan: TablePlan) -> None:
-    columns = "".join(f", {quote(name)} varchar" for name in plan.columns)
+    """A column that no file has is a constant, since storing its nulls would cost nearly as much as storing values."""
+    rewritten = [name for name in plan.columns if name in plan.absent and plan.roles.get(name) in REWRITTEN_ROLES]
+    columns = "".join(f", {quote(name)} varchar{' as (null)' * (name in plan.absent)}" for name in plan.columns)
+    columns += "".join(f", {quote(name + end)} varchar as (null)" for name in rewritten for end in ("__was", "__rule"))
     db.execute(
         f"create or replace temporary table {working_table(plan)} "
         f"(_position bigint, _part integer, _file varchar, _record_id varchar{columns})"
@@ -84,66 +79,6 @@ def _cell(index: int, missing: tuple[str, ...]) -> str:
     )
 
 
-def _as_json(labels: dict[int, str], cell: str) -> str:
-    keys = {index: json.dumps(label, ensure_ascii=False) + ": " for index, label in labels.items()}
-    if len(keys) > WIDE:
-        cells, names = ", ".join(f"c{index}" for index in keys), ", ".join(map(literal, keys.values()))
-        pair = f"lambda pair: pair[1] || to_json({cell.replace('c{}', 'pair[2]')})"
-        return f"concat('{{', array_to_string(list_transform(list_zip([{names}], [{cells}]), {pair}), ', '), '}}')"
-    pairs = (f"{literal(key)} || to_json({cell.format(index)})" for index, key in keys.items())
-    bare = (
-        f"if(c{index} != '', concat({literal(key + chr(34))}, c{index}, '\"'), null)" for index, key in keys.items()
-    )
-    return f"concat('{{', if(is_bare, concat_ws(', ', {', '.join(bare)}), concat_ws(', ', {', '.join(pairs)})), '}}')"
-
-
-def _with_bareness(width: int) -> str:
-    """Most rows are ASCII without padding or quotes. One match tells, and spares trimming and escaping each cell."""
-    cells = ", ".join(f"c{index}" for index in range(width))
-    return rf"""not regexp_matches(concat_ws('|', '', {cells}, ''), '[^ -~]|["\\]| \||\| ') as is_bare"""
-
-
-def _parse(db: Connection, plan: TablePlan, sheet: Sheet, folder: Path) -> None:
-    if sheet.load_shown:
-        if not sheet.load_shown(db, "cells"):
-            (folder / NO_FORMATS_FILE).touch()
-        db.execute(f"copy cells_shown to {literal(str(folder / SHOWN_FILE))}; drop table cells_shown")
-    else:
-        sheet.load(db, "cells")
-    labels = {index: name or f"column {index + 1}" for index, name in enumerate(sheet.header)}
-    keys = dict(sorted(((index, name_key(name)) for index, name in labels.items()), key=lambda pair: pair[1]))
-    body, content = _as_json(labels, "nullif(c{}, '')"), _as_json(keys, "nullif(trim(c{}), '')")
-    # A record's content is its table and its cells, whatever their order and padding.
-    record = f", coalesce(text, {body}) as body, md5({literal(plan.name)} || coalesce(text, {content})) as content_key"
-    db.execute(
-        f"copy (select * exclude (text){'' if plan.table.lookup else record} "
-        f"from (select rowid as number, *, {_with_bareness(len(labels))} from cells)) "
-        f"to {literal(str(folder / 'rows.parquet'))} (dictionary_size_limit 2048); drop table cells"
-    )
-
-
-def parse_part(db: Connection, plan: TablePlan, part: Part, sheet: Sheet, store: FileStore) -> Path:
-    return parse_pile(db, plan, Pile(0, [part], sheet), store)
-
-
-def parse_pile(db: Connection, plan: TablePlan, pile: Pile, store: FileStore) -> Path:
-    files, parse = [part.file for part in pile.parts], partial(_parse, db, plan, pile.sheet)
-    return store.joint_entry(files, parse, pile.parts[0].sheet, plan.name) / "rows.parquet"
-
-
-def parse_stray_part(db: Connection, part: Part, sheet: Sheet, store: FileStore) -> Path:
-    """The cells of a part that belongs to no table, so that they can be counted."""
-
-    def parse(folder: Path) -> None:
-        sheet.load(db, "cells")
-        db.execute(
-            f"copy (select *, {_with_bareness(len(sheet.header))} from cells) "
-            f"to {literal(str(folder / 'rows.parquet'))}; drop table cells"
-        )
-
-    return store.entry(part.file, parse, part.sheet) / "rows.parquet"
-
-
 def load_part(
     db: Connection, source: str, plan: TablePlan, profile: Profile, number: int, part: Part, sheet: Sheet, rows: Path
 ) -> int:
@@ -154,6 +89,24 @@ def load_part(
 def _of_part(texts: list[str]) -> str:
     """SQL for the one of some texts that belongs to a row's part."""
     return f"[{', '.join(map(literal, texts))}][part::integer + 1]" if texts[1:] else literal(texts[0])
+
+
+def _identify(db: Connection, source: str, plan: TablePlan, pile: Pile, rows: Path, start: int) -> None:
+    """Adds the parsed rows to raw.records, unless they are a lookup's, and leaves them as the view `identified`."""
+    parsed, files = pq.read_metadata(rows), [each.file.name for each in pile.parts]
+    if "first_id" in parsed.schema.names:
+        locator = "locator" if "locator" in parsed.schema.names else "'line ' || (file_row_number + 2)"
+        file = RecordFile(source, plan.name, files[0], str(rows), start, parsed.num_rows, locator, body_of(pile.sheet))
+        keep_records(db, file)
+        return
+    incoming = (
+        f"select *, file_row_number + {start} as position, {literal(plan.name)} as kind, {_of_part(files)} as file "
+        f"from {parsed_rows(rows)}"
+    )
+    if plan.table.lookup:
+        db.execute(f"create or replace temporary view identified as select *, null as record_id from ({incoming})")
+    else:
+        store_records(db, source, "tables", f"select *, {body_of(pile.sheet)} as body from ({incoming})", "", plan.name)
 
 
 def load_pile(db: Connection, source: str, plan: TablePlan, profile: Profile, pile: Pile, rows: Path) -> int:
@@ -167,15 +120,8 @@ def load_pile(db: Connection, source: str, plan: TablePlan, profile: Profile, pi
         load_shown(db, source, plan, profile, find_columns(plan, part, sheet), rows.parent, start)
     if (rows.parent / NO_FORMATS_FILE).exists():
         db.execute("insert into raw.notes values (?, 'CELL_FORMATS_NOT_READ', ?, '')", [source, part.label])
-    incoming = (
-        f"select *, number + {start} as position, {literal(plan.name)} as kind, "
-        f"{_of_part([each.file.name for each in pile.parts])} as file "
-        f"from read_parquet({literal(as_pattern(rows))}, hive_partitioning = false)"
-    )
-    if plan.table.lookup:
-        db.execute(f"create or replace temporary view identified as select *, null as record_id from ({incoming})")
-    else:
-        store_records(db, source, "tables", incoming, "", plan.name)
+    _identify(db, source, plan, pile, rows, start)
+    if not plan.table.lookup:
         for index, kind in identifier_columns(plan, sheet.header).items():
             db.execute(
                 f"insert into raw.identifiers select ?, record_id, ?, {_cell(index, profile.missing)} as value "
@@ -193,3 +139,6 @@ def load_pile(db: Connection, source: str, plan: TablePlan, profile: Profile, pi
     )
     respell_ids(db, source, plan, working_table(plan))
     return int(scalar(db, "select count(fault) from identified")) if plan.table.lookup else 0
+
+
+__getattr__ = names_that_left(__name__)

@@ -8,8 +8,7 @@ from rwd2cdisc.sources.fact_tables import COMMON, new_fact_table
 from rwd2cdisc.sources.tables.day_and_time import with_time
 from rwd2cdisc.sources.tables.joining import in_profile, verdict_of
 from rwd2cdisc.sources.tables.loading import working_table
-from rwd2cdisc.sources.tables.plan import Instance, TablePlan
-from rwd2cdisc.sources.tables.rewriting import REWRITTEN_ROLES
+from rwd2cdisc.sources.tables.plan import REWRITTEN_ROLES, Instance, TablePlan
 from rwd2cdisc.sources.tables.whole_numbers import whole
 from rwd2cdisc.study.expressions import Column, columns_in
 from rwd2cdisc.study.fields import DETAILS, QUALIFIER, Target, target_of
@@ -127,9 +126,16 @@ def _rows(plan: TablePlan, instance: Instance) -> str:
     return rows
 
 
-def _staged(field: str, was: str, value: str, rule: str) -> str:
+def _staged(field: str, was: str, value: str, rule: str) -> tuple[str, str]:
+    """SQL for whether a field was changed, and for its entry in `staged`."""
     change = f"{{'field': '{field}', 'was': ({was})::varchar, 'value': {value}, 'rule': ({rule})::varchar}}"
-    return f"if(({was})::varchar is distinct from {value} and ({rule}) is not null, {change}, null)"
+    return f"(({rule}) is not null and ({was})::varchar is distinct from {value})", change
+
+
+def _listed(changes: list[tuple[str, str]]) -> str:
+    entries = ", ".join(f"if({is_changed}, {change}, null)" for is_changed, change in changes)
+    is_any = " or ".join(is_changed for is_changed, _ in changes)
+    return f"if({is_any}, list_filter([{entries}], lambda each: each is not null), [])"
 
 
 def _lenders(plan: TablePlan, plans: dict[str, TablePlan]) -> list[str]:
@@ -163,14 +169,18 @@ def _destination(db: Connection, source: str, plan: TablePlan, instance: Instanc
     rows = scalar(db, f"select count({quote(instance.column or '_position')}) from {working_table(plan)}")
     if rows < _MANY or instance.output.merge_codes:
         return COMMON
-    return new_fact_table(db, source, ("source", "record_id", "part", *columns))
+    return new_fact_table(db, source, dict.fromkeys(("source", "record_id", "part", "person_id", *columns)))
 
 
 def write_output(
     db: Connection, source_name: str, plan: TablePlan, plans: dict[str, TablePlan], instance: Instance
-) -> None:
-    output, computed, columns, changes = instance.output, [], {}, []
-    for name, source in output.fields.items():
+) -> int:
+    """Gives the number of persons or facts."""
+    output, computed, columns, changes = instance.output, [f"({instance.output.when or 'true'}\n) as _wanted"], {}, []
+    fields = {name: each for name, each in output.fields.items() if output.to == "persons" or not plan.is_absent(each)}
+    if any(name in DETAILS or name.startswith(QUALIFIER) for name in output.fields):
+        columns["details"] = "map {}::map(varchar, varchar)"
+    for name, source in fields.items():
         target, found, given = target_of(output.to, name), _value(plan, instance, source), quote(f"_given {name}")
         computed.append(f"{found.value} as {given}")
         value = _mapped(source, given, name.endswith("code"))
@@ -193,7 +203,7 @@ def write_output(
             f"map_from_entries(list_filter([{', '.join(details)}], lambda each: each.value is not null))"
         )
     other_system, other_code = (columns.pop(name, "null::varchar") for name in ("other_system", "other_code"))
-    if "other_code" in output.fields:
+    if "other_code" in fields:
         columns["other_codes"] = f"if({other_code} is null, null, [{{'system': {other_system}, 'code': {other_code}}}])"
     if "fact_id" in columns:
         columns["fact_id"] = f"{literal(plan.name + '/')} || {columns['fact_id']}"
@@ -207,15 +217,16 @@ def write_output(
         computed.append(f"coalesce({', '.join(map(verdict_of, output.exclude))}) as _excluded")
         columns["verdict"] = "_excluded"
     if changes:
-        columns["staged"] = f"list_filter([{', '.join(changes)}], lambda each: each is not null)"
+        columns["staged"] = _listed(changes)
     part = literal(instance.part) + (" || ' ' || _piece" if output.split else "")
     with in_profile(instance.place):
-        db.execute(
+        given = scalar(
+            db,
             f"insert into {_destination(db, source_name, plan, instance, columns)} by name "
             f"select {literal(source_name)} as source, _record_id as record_id, {part} as part, "
             f"{', '.join(f'{sql} as {quote(name)}' for name, sql in columns.items())} "
-            f"from (select *, {', '.join(computed)}, ({output.when or 'true'}\n) as _wanted "
-            f"{_rows(plan, instance)}) as _given where _wanted"
+            f"from (select *, {', '.join(computed)} {_rows(plan, instance)}) as _given where _wanted",
         )
     if output.merge_codes:
         db.execute(read_sql(__file__, "merging_codes"), {"source": source_name, "part": instance.part})
+    return int(given)

@@ -36,7 +36,7 @@ def _joined(sheets: list[Sheet]) -> Sheet:
         load_lines(db, table, width + 1, lines())
         db.execute(f"alter table {table} rename c{width} to part")
 
-    return replace(sheets[0], load=load)
+    return replace(sheets[0], load=load, scan=None)
 
 
 def piles(found: list[tuple[Part, Sheet]]) -> Iterator[Pile]:

@@ -11,6 +11,9 @@ from rwd2cdisc.study.expressions import Column, columns_in
 from rwd2cdisc.study.fields import target_of
 from rwd2cdisc.study.profile import FieldSource, Output, Profile, Table, column_pattern
 
+REWRITTEN_ROLES = ("date", "birth", "number", "shown")
+"""A column without another role gets `shown` if a workbook shows any of its cells otherwise than it stores them."""
+
 
 @dataclass(frozen=True)
 class Instance:
@@ -40,6 +43,8 @@ class TablePlan:
     whole_numbers: list[str] = field(default_factory=list)
     restored: set[str] = field(default_factory=set)
     """Those of `whole_numbers` that turned out to hold floats."""
+    absent: set[str] = field(default_factory=set)
+    """Those of `columns` that no file has."""
 
     def column(self, written: str) -> Column:
         alias, _, name = written.partition(".")
@@ -49,6 +54,11 @@ class TablePlan:
 
     def reads(self, source: FieldSource) -> list[Column]:
         return [*map(self.column, (*source.column, *source.time)), *columns_in(source.sql or "null")]
+
+    def is_absent(self, source: FieldSource) -> bool:
+        """Whether a field is empty in every row, because it only names columns that no file has."""
+        is_plain = source.sql is None and source.value is None and not source.time
+        return is_plain and all(not each.join and each.name in self.absent for each in self.reads(source))
 
     def spellings(self, column: str) -> list[str]:
         """The `name_key` of each header that can stand for a column."""

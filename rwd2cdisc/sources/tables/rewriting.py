@@ -16,11 +16,9 @@ from rwd2cdisc.sources.tables.dates import ISO, DateSettings, rewrite_dates
 from rwd2cdisc.sources.tables.loading import find_columns, working_table
 from rwd2cdisc.sources.tables.numbers import Mark, rewrite_numbers
 from rwd2cdisc.sources.tables.placeholders import LIKE_REAL
-from rwd2cdisc.sources.tables.plan import TablePlan
+from rwd2cdisc.sources.tables.plan import REWRITTEN_ROLES, TablePlan
 from rwd2cdisc.sources.tables.showing import shown_table
 
-REWRITTEN_ROLES = ("date", "birth", "number", "shown")
-"""A column without another role gets `shown` if a workbook shows any of its cells otherwise than it stores them."""
 _NUMBER = r"[<>=≤≥＜＞ +−–‒‐－-]*[\p{Nd}.,'’ \x{A0}\x{202F}．，]*\p{Nd}([ \x{A0}\x{202F}]*[%％])?"
 _PLAIN_NUMBER = r"[<>=≤≥ +-]*\d*\.?\d+( ?%)?"
 Changes = Mapping[str, tuple[str | None, str]]
@@ -46,7 +44,8 @@ class Rewriter:
             ).fetchall()
         }
         self.plan.roles |= dict.fromkeys(shown - self.plan.roles.keys(), "shown")
-        roles = {column: self.plan.roles[column] for column in columns if column in self.plan.roles}
+        present = (column for column in columns if column not in self.plan.absent)
+        roles = {column: self.plan.roles[column] for column in present if column in self.plan.roles}
         for column, role in roles.items():
             self._prepare(column, role in REWRITTEN_ROLES, column in shown)
         for column in (column for column, role in roles.items() if role == "person"):

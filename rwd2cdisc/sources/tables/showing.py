@@ -74,7 +74,9 @@ def respell_ids(db: Connection, source: str, plan: TablePlan, table: str) -> Non
     """Lets 007 in one file find the person whom a workbook stores as 7 and shows as 007, and the other way round."""
     if plan.table.makes_people or plan.table.join or not scalar(db, "select count(*) from shown_ids"):
         return
-    for column in (quote(name) for name in plan.columns if plan.roles.get(name) == "person"):
+    for column in (
+        quote(name) for name in plan.columns if plan.roles.get(name) == "person" and name not in plan.absent
+    ):
         db.execute(
             f"update {table} set {column} = _ids.person_id from ({read_sql(__file__, 'other_spellings')}) as _ids "
             f"where {table}.{column} = _ids.written",

@@ -3,9 +3,10 @@
 from collections.abc import Callable
 from pathlib import Path
 
-from rwd2cdisc.database import Connection, insert, read_sql
+from rwd2cdisc.database import Connection, insert
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.hashing import digest
+from rwd2cdisc.store.schemas import renew_schema
 from rwd2cdisc.store.state import refresh
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.terminology.releases import drugs, icd
@@ -27,8 +28,7 @@ _READERS: dict[str, tuple[str, Callable[[Connection, Release], None]]] = {
 
 
 def _load(db: Connection, study: StudyFile, releases: list[Release], hashes: dict[Path, str]) -> None:
-    db.execute("drop schema if exists terminology cascade")
-    db.execute(read_sql(__file__, "schema"))
+    renew_schema(db, "terminology")
     icd.load_built_in(db)
     for release in releases:
         _READERS[release.key][1](db, release)

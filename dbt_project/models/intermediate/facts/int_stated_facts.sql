@@ -4,7 +4,7 @@
 with cleaned as (
     select
         facts.* replace (
-            {%- for name in fact_texts() if name in fact_wordings() and name != 'value' %}
+            {%- for name in fact_texts() if name != 'value' %}
             {{ redacted(name) }} as {{ name }},
             {%- endfor %}
             {%- for name in fact_concepts() %}
