@@ -14,7 +14,7 @@ from typing import TypeVar
 import dagster as dg
 
 from rwd2cdisc.audit.ledger import Occasion, settle
-from rwd2cdisc.database import DEFAULT_MEMORY, limits
+from rwd2cdisc.database import DEFAULT_MEMORY, Connection, connect, limits
 from rwd2cdisc.errors import InputError, PassingError, RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.run import Export
@@ -54,6 +54,16 @@ class Workspace:
     out: OutFolder
     occasion: Occasion
     doing: list[str] = field(default_factory=lambda: [""])
+    kept_open: list[Connection] = field(default_factory=list)
+
+    def keep_open(self) -> None:
+        """Spares each later step opening the warehouse, which in a small study takes longer than its work."""
+        self.kept_open.append(connect(self.out.warehouse))
+
+    def let_go(self) -> None:
+        """The warehouse closes, and frees its memory, once no step has it open."""
+        while self.kept_open:
+            self.kept_open.pop().close()
 
     @cached_property
     def export(self) -> Export:
@@ -68,6 +78,7 @@ class Workspace:
             return work()
         except Exception as error:
             place, cause = self.out.work / "failure.txt", error
+            self.let_go()
             if _FULL.search(str(error)):
                 self.out.discard_draft()
                 cause = InputError(
@@ -117,6 +128,10 @@ def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinitio
         occasion = occasion_of(context.run.tags if context.run else {}, **context.resource_config)
         with out.writing(occasion.started_by, waiting=context.log.info if context.log else progress.info):
             settle(out)
-            yield open_workspace(study_path, out, occasion)
+            opened = open_workspace(study_path, out, occasion)
+            try:
+                yield opened
+            finally:
+                opened.let_go()
 
     return workspace

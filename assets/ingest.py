@@ -85,6 +85,8 @@ def ingest_assets(keys: Keys, study: StudyFile) -> list[dg.AssetSpec | dg.Assets
             "Reading the settings",
             lambda: store_settings(workspace.study, workspace.out, now.engine.shards, workspace.occasion.new_key),
         )
+        if not now.engine.scheduler:
+            workspace.keep_open()
 
     @dg.asset(
         key=keys("settings", "terminologies"),

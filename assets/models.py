@@ -11,14 +11,15 @@ import dagster as dg
 from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtProject, dbt_assets
 
 from rwd2cdisc import bundle
-from rwd2cdisc.database import Connection, connect
+from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.pipeline.shards import merge_shards, rounds
 from rwd2cdisc.store.dbt_files import load_manifest
-from rwd2cdisc.store.state import forget
+from rwd2cdisc.store.state import forget, recorded
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.warehouse.dbt_run import run_models
-from rwd2cdisc.warehouse.graph import Built, nodes_in_order, stale_nodes
+from rwd2cdisc.warehouse.graph import UNNEEDED, Built, nodes_in_order, stale_nodes
+from rwd2cdisc.warehouse.unneeded import unneeded_models
 
 from .cluster import spread
 from .context import Keys, Workspace, progress
@@ -120,6 +121,12 @@ def _materialization(
     return dg.MaterializeResult(asset_key=keys(node["schema"], node["name"]), metadata=metadata)
 
 
+def _never_built(db: Connection) -> set[str]:
+    """The models that this study does not need, and did not need in its last run. Dagster has nothing to record."""
+    known = recorded(db)
+    return {key for key in unneeded_models(db) if known.get(key, UNNEEDED) == UNNEEDED}
+
+
 def _materializations(
     keys: Keys, workspace: Workspace, context: dg.AssetExecutionContext
 ) -> Iterator[dg.MaterializeResult[None]]:
@@ -132,11 +139,14 @@ def _materializations(
         among = [key for key in ids if key in nodes]
         in_shards = _on_the_cluster(workspace, context.instance, among) if number % 2 else {}
         with connect(workspace.out.warehouse) as db:
+            if scalar(db, "from raw.size"):
+                workspace.let_go()
+            never_built = _never_built(db)
             for node, own_seconds in run_models(db, workspace.out, among):
                 shown.count(built := Built(node, in_shards.get(node["unique_id"], own_seconds)))
                 if node["schema"] in ("sdtm", "adam", "audit"):
                     waiting.append(built)
-                else:
+                elif node["unique_id"] not in never_built:
                     yield _materialization(keys, db, built, None)
     with connect(workspace.out.warehouse) as db:
         provenance = Provenance(db, settings)

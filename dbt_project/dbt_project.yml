@@ -108,6 +108,8 @@ models:
       +schema: staging
       fhir: {+tags: needs_fhir}
       stg_concept_codes: &concept_sets {+tags: needs_concept_sets}
+      stg_descriptions: {+tags: needs_descriptions}
+      stg_gems: {+tags: needs_gems}
     intermediate:
       +schema: intermediate
       facts:
@@ -116,8 +118,8 @@ models:
         int_named_orders: *drugs
         int_positions: &diagnoses {+tags: needs_diagnoses}
         int_mentions: {+tags: needs_notes}
-        int_placed_facts: &by_subject {+tags: by_subject}
-        int_duplicates: *by_subject
+        int_placed_facts: &of_all_facts {+tags: by_subject, +meta: {uncompressed: [record_id]}}
+        int_duplicates: &by_subject {+tags: by_subject}
         int_encounter_dates: *by_subject
         int_facts: *by_subject
       coding:
@@ -172,7 +174,7 @@ models:
         int_substance_rows: *by_subject
         int_result_ties: *by_subject
         int_devices: *by_subject
-        int_result_rows: *by_subject
+        int_result_rows: *of_all_facts
     sdtm:
       +schema: sdtm
       cm: *drugs
@@ -189,6 +191,7 @@ models:
     adam: {+schema: adam, +tags: needs_cohort}
     audit:
       +schema: audit
+      audit_records: {+meta: {uncompressed: [record_id, locator]}}
       audit_attrition: *cohort
       audit_baseline: *cohort
       audit_design_doubts: *cohort

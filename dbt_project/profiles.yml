@@ -7,6 +7,5 @@ rwd2cdisc:
       path: ../warehouse.duckdb
       threads: 1
       config_options: {autoinstall_known_extensions: false}
-      settings: {TimeZone: UTC, preserve_insertion_order: false}
       plugins:
         - module: rwd2cdisc.warehouse.dbt_plugin

@@ -33,7 +33,8 @@ def connect(path: Path | None = None) -> Connection:
     db = duckdb.connect(path or ":memory:", config={"autoinstall_known_extensions": False})
     # That optimizer holds a wide relation in memory to save reading its few needed columns twice.
     db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false; set disabled_optimizers = 'common_subplan'")
-    db.execute("set preserve_insertion_order = true")
+    # A checkpoint takes one core, and holds up every other query.
+    db.execute("set preserve_insertion_order = true; set checkpoint_threshold = '256MB'")
     db.execute(f"set memory_limit = {literal(limits.memory)}" if limits.memory else "reset memory_limit")
     if limits.threads:
         db.execute(f"set threads = {limits.threads}")

@@ -4,19 +4,34 @@
 {%- endmacro %}
 
 
-{# One statement for each model. The adapter's own materialization first looks up, renames and drops relations. #}
+{#
+One statement for each model, which is its own transaction. The adapter's own materialization first looks up, renames
+and drops relations. A large study leaves a model's `uncompressed` columns as they are: compressing texts that all
+differ takes four times as long as storing them, and slows every later pass.
+#}
 {% materialization table, adapter='duckdb' %}
-    {% call statement('main') %}create or replace table {{ this }} as ({{ compiled_code }}
-    ){% endcall %}
-    {% do adapter.commit() %}
+    {% set uncompressed = model.config.meta.get('uncompressed') %}
+    {% if uncompressed and rows_of('from raw.size')[0][0] %}
+        {% set columns = rows_of('describe (' ~ compiled_code ~ '\n)') %}
+        {% call statement('main', auto_begin=false) %}
+            create or replace table {{ this }} (
+                {%- for column in columns %}
+                "{{ column[0] }}" {{ column[1] }} {{ 'using compression uncompressed' if column[0] in uncompressed }},
+                {%- endfor %}
+            );
+            insert into {{ this }} ({{ compiled_code }}
+        ){% endcall %}
+    {% else %}
+        {% call statement('main', auto_begin=false) %}create or replace table {{ this }} as ({{ compiled_code }}
+        ){% endcall %}
+    {% endif %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
 
 
 {% materialization view, adapter='duckdb' %}
-    {% call statement('main') %}create or replace view {{ this }} as ({{ compiled_code }}
+    {% call statement('main', auto_begin=false) %}create or replace view {{ this }} as ({{ compiled_code }}
     ){% endcall %}
-    {% do adapter.commit() %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
 
@@ -26,15 +41,14 @@ A wide relation: a table in a small study, where planning a query is what takes 
 storing its rows would.
 #}
 {% materialization wide, adapter='duckdb' %}
-    {% set is_large, is_view = run_query(
-        "select is_large, (select table_type = 'VIEW' from information_schema.tables where table_catalog = current_database()"
-        ~ " and table_schema = '" ~ this.schema ~ "' and table_name = '" ~ this.identifier ~ "') from raw.size"
-    ).rows[0] %}
-    {% call statement('main') %}
-        {%- if is_view is not none %}drop {{ 'view' if is_view else 'table' }} {{ this }};{% endif %}
-        create {{ 'view' if is_large else 'table' }} {{ this }} as ({{ compiled_code }}
+    {% set is_large, was_view = rows_of(
+        "select is_large, exists (from duckdb_views() where (database_name, schema_name, view_name) = "
+        ~ "(current_database(), '" ~ this.schema ~ "', '" ~ this.identifier ~ "')) from raw.size"
+    )[0] %}
+    {% call statement('main', auto_begin=false) %}
+        {%- if was_view != is_large %}drop {{ 'view' if was_view else 'table' }} if exists {{ this }};{% endif %}
+        create or replace {{ 'view' if is_large else 'table' }} {{ this }} as ({{ compiled_code }}
     ){% endcall %}
-    {% do adapter.commit() %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
 
@@ -42,13 +56,18 @@ storing its rows would.
 {# Every seed column is text: a guessed type would turn the code 0389 into 389. #}
 {% materialization seed, adapter='duckdb' %}
     {% do store_result('agate_table', response='OK') %}
-    {% call statement('main') %}
+    {% call statement('main', auto_begin=false) %}
         create or replace table {{ this }} as
         from read_csv('{{ model.original_file_path }}', header = true, delim = ',', all_varchar = true, hive_partitioning = false)
     {% endcall %}
-    {% do adapter.commit() %}
     {{ return({'relations': []}) }}
 {% endmaterialization %}
+
+
+{# A query's rows as tuples. run_query would make a table of agate's, which takes longer than the query. #}
+{% macro rows_of(sql) %}
+    {{ return(adapter.add_query(sql, auto_begin=false)[1].fetchall()) }}
+{% endmacro %}
 
 
 {# Whether a subject is this warehouse's to build. One that is no shard builds all. #}

@@ -29,16 +29,22 @@ def _list_tables(db: Connection) -> None:
     db.execute(f"create or replace view raw.table_facts as {union}")
 
 
+def _types(db: Connection) -> dict[str, str]:
+    return {name: kind for name, kind, *_ in db.execute(f"describe {COMMON}").fetchall()}
+
+
 def new_fact_table(db: Connection, source: str, columns: Iterable[str]) -> str:
     table = f"raw.{quote(f'facts of {source}: {len(_own_tables(db, source))}')}"
-    db.execute(f"create table {table} as select {', '.join(map(quote, columns))} from {COMMON} limit 0")
+    # Compressing ids would take four times as long as storing them.
+    types = _types(db) | {"record_id": "varchar using compression uncompressed"}
+    db.execute(f"create table {table} ({', '.join(f'{quote(name)} {types[name]}' for name in columns)})")
     _list_tables(db)
     return table
 
 
 def add_columns(db: Connection, table: str, columns: Iterable[str]) -> None:
     """Those that the table lacks."""
-    types = {name: kind for name, kind, *_ in db.execute(f"describe {COMMON}").fetchall()}
+    types = _types(db)
     for name in columns:
         db.execute(f"alter table {table} add if not exists {quote(name)} {types[name]}")
 

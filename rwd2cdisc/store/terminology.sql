@@ -5,7 +5,10 @@ create table terminology.inputs (path varchar, sha256 varchar, use varchar);
 create table terminology.versions (name varchar, version varchar);
 
 -- Codes are in the form that the code_key macro gives.
-create table terminology.descriptions (system varchar, code varchar, description varchar, origin varchar, rank integer);
+create table terminology.descriptions (
+    system varchar, code varchar using compression uncompressed, description varchar using compression uncompressed,
+    origin varchar, rank integer
+);
 
 create table terminology.gems (system varchar, code varchar, target varchar, flags varchar, origin varchar);
 

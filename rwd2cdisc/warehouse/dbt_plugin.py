@@ -1,4 +1,4 @@
-"""Gives dbt's connection the models' Python functions. profiles.yml names this module."""
+"""Gives dbt's connection its settings and the models' Python functions. profiles.yml names this module."""
 
 from dbt.adapters.duckdb.plugins import BasePlugin
 
@@ -12,4 +12,6 @@ connections: list[Connection] = []
 class Plugin(BasePlugin):
     def configure_connection(self, conn: Connection) -> None:
         connections.append(conn)
+        # The profile's `settings` would be set anew for each model.
+        conn.execute("set global TimeZone = 'UTC'; set global preserve_insertion_order = false")
         register_functions(conn)

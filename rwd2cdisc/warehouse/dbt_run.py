@@ -1,5 +1,6 @@
 """dbt itself on a warehouse. It runs in this process, so that it cannot outlive a run that is killed."""
 
+import re
 import shutil
 import time
 from collections.abc import Collection, Iterator
@@ -19,11 +20,13 @@ from rwd2cdisc.store import dbt_files
 from rwd2cdisc.store.state import forget, remember_all
 from rwd2cdisc.warehouse import dbt_plugin
 from rwd2cdisc.warehouse.graph import Built, leave_out_unneeded, nodes_in_order, parents, program_of, stale_nodes
+from rwd2cdisc.warehouse.unneeded import unmet_needs
 
 _OPTIONS = (
-    "--no-populate-cache --no-write-json --fail-fast --log-level none --log-level-file info --no-use-colors "
+    "--no-populate-cache --no-write-json --fail-fast --log-level none --log-level-file warn --no-use-colors "
     "--exclude-resource-type unit_test"
 )
+_JINJA = re.compile(r"\{[{%#]")
 _REMEMBER_SECONDS = 5
 """A run that is killed builds again the models of its last seconds."""
 
@@ -35,6 +38,10 @@ def _parsed_manifest() -> Any:
 
         manifest: Any = Manifest.from_msgpack(dbt_files.parse_state().read_bytes())
         manifest.build_flat_graph()
+        # The models' SQL is the same for every study, and dbt has compiled it once for this version.
+        for key, node in dbt_files.compiled_nodes().items():
+            if (sql := node.get("compiled_code")) and key in manifest.nodes and not _JINJA.search(sql):
+                manifest.nodes[key].raw_code = sql
         return manifest
     return None
 
@@ -107,6 +114,14 @@ def run_models(db: Connection, out: OutFolder, among: Collection[str] | None = N
             done = [each for each in done if each.node["unique_id"] in waiting]
 
 
+def _selection(db: Connection, stale: Collection[str]) -> list[str]:
+    """By tags if they say it, as dbt compares each name that it is given with every model."""
+    unmet = unmet_needs(db)
+    if all((node["unique_id"] in stale) == unmet.isdisjoint(node["tags"]) for node in nodes_in_order()):
+        return ["--exclude", *(f"tag:{tag}" for tag in sorted(unmet))] if unmet else []
+    return ["--select", *(node["name"] for node in nodes_in_order() if node["unique_id"] in stale)]
+
+
 def _built_models(db: Connection, out: OutFolder, among: Collection[str] | None) -> Iterator[Built]:
     stale = stale_nodes(db, among)
     forget(db, *stale)
@@ -118,7 +133,7 @@ def _built_models(db: Connection, out: OutFolder, among: Collection[str] | None)
     project, log = dbt_files.copy_project(out.work), out.logs / "dbt.log"
     # While one model runs, dbt compiles and DuckDB plans the next. They share one memory limit.
     threads = 2 if scalar(db, "from raw.size") else 4
-    selection = [] if len(stale) == len(nodes_in_order()) else ["--select", *(nodes[key]["name"] for key in stale)]
+    selection = _selection(db, stale)
     built: list[tuple[str, str, str | None]] = []
     remembered = time.monotonic()
     try:

@@ -67,6 +67,7 @@ def _write_project(project: Path, folder: Path, datasets: Mapping[str, Dataset])
     profile = yaml.safe_load((bundle.DBT_PROJECT / "profiles.yml").read_text("utf-8"))
     # Our models' Python functions are not offered to the sponsor's.
     del profile["rwd2cdisc"]["outputs"]["run"]["plugins"]
+    profile["rwd2cdisc"]["outputs"]["run"]["settings"] = {"TimeZone": "UTC", "preserve_insertion_order": False}
     texts["profiles.yml"] = yaml.safe_dump(profile)
     originals = {}
     for path in own_files(folder):

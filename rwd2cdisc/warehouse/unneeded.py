@@ -26,14 +26,22 @@ NEEDS = {
     "needs_encounters": _ENTITIES.format(["encounter"]),
     "needs_procedures": _ENTITIES.format(["procedure", "note"]),
     "needs_drugs": _ENTITIES.format(["medication", "note", "procedure"]),
+    "needs_gems": _ENTITIES.format(["condition", "procedure", "note"]),
+    # The descriptions also tell a person's name from the name of a disease.
+    "needs_descriptions": _ENTITIES.format(["condition", "procedure", "medication", "note"])
+    + " or exists (from raw.identifiers)",
     "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
 }
 
 
-def unneeded_models(db: Connection) -> set[str]:
+def unmet_needs(db: Connection) -> set[str]:
     (met,) = fetch(db, f"select {', '.join(f'{sql} as {tag}' for tag, sql in NEEDS.items())}")
-    unmet = {tag for tag, is_met in met.items() if not is_met}
+    return {tag for tag, is_met in met.items() if not is_met}
+
+
+def unneeded_models(db: Connection) -> set[str]:
+    unmet = unmet_needs(db)
     return {key for key, node in load_manifest()["nodes"].items() if unmet.intersection(node["tags"])}
 
 

@@ -27,7 +27,7 @@ asked as (select distinct source, variable, given from concepts),
 
 answers as ({{ map_concepts('asked') }}),
 
-items as (
+stated_items as (
     -- These variables take only their own terms, so a value with no mapping cannot stay.
     select record_id, part, attribute, if(
         {{ is_mapped('answer') }}, answer, struct_update(answer, value := null::varchar, rule := 'VALUE_NOT_A_TERM')
@@ -55,6 +55,15 @@ items as (
         or regexp_full_match(death_date, '(?i)dead|died|deceased|expired|y(es)?|true|死亡|已?歿')
 ),
 
+items as materialized (
+    select stated_items.*, subject_key, list_filter(staged, lambda each: each.field = attribute) as staged
+    from stated_items
+    inner join persons using (record_id, part)
+),
+
+-- Most attributes are stated once, and leave nothing to settle.
+repeated as materialized (select subject_key, attribute from items group by all having count(*) > 1),
+
 statements as (
     select
         record_id, part, attribute,
@@ -65,6 +74,7 @@ statements as (
         ) as says,
         case when says is null then 2 when attribute != 'site' and says in {{ nothing }} then 3 else 1 end as worth
     from items
+    semi join repeated using (subject_key, attribute)
     group by record_id, part, attribute
 ),
 
@@ -120,3 +130,9 @@ select
     min_by(list_filter(staged, lambda each: each.field = attribute), choice) as staged
 from compared
 group by subject_key, attribute
+
+union all
+
+select subject_key, attribute, record_id, false, [struct_update(item, record_id := record_id)], null, staged
+from items
+anti join repeated using (subject_key, attribute)
