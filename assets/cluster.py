@@ -4,6 +4,7 @@ import os
 import traceback
 import uuid
 from contextlib import suppress
+from functools import partial
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -14,14 +15,16 @@ from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import InputError, PassingError, RunError
 from rwd2cdisc.hashing import code_hash
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.overlap import Crew
+from rwd2cdisc.pipeline.crew import do_share, hand_out
 from rwd2cdisc.pipeline.shards import build_shard
 from rwd2cdisc.sources.ingest import parse_share
 
 from .context import Workspace, open_workspace
 
 Task = dict[str, Any]
-"""The study file, OUT, the hash of the code and the number of shards, with either a `source` to parse or the `models`
-to build.
+"""The study file, OUT, the hash of the code and the number of shards, with a `source` to parse, the `models` to
+build, or `jobs` if the run has left some in OUT.
 """
 CONNECT_SECONDS = 10
 
@@ -30,6 +33,9 @@ def _work(task: Task, number: int, count: int) -> None:
     if task["code"] != code_hash():
         raise InputError("A Dask worker has another version of rwd2cdisc or of its libraries. Install the same on all.")
     workspace = open_workspace(Path(task["study"]), OutFolder(Path(task["out"])), Occasion())
+    if "jobs" in task:
+        do_share(workspace.out, number, count)
+        return
     if "models" in task:
         build_shard(workspace.out, number, count, dict(task["models"]))
         return
@@ -106,3 +112,10 @@ def spread(workspace: Workspace, instance: dg.DagsterInstance, **work: object) -
     raise PassingError(
         f"The cluster at {engine.scheduler} could not finish. Dagster's run {result.run_id} has the cause."
     )
+
+
+def crew_of(workspace: Workspace, instance: dg.DagsterInstance) -> Crew | None:
+    """The cluster's workers, if the study has any."""
+    if not workspace.study.settings.engine.scheduler:
+        return None
+    return partial(hand_out, workspace.out, partial(spread, workspace, instance, jobs=True))

@@ -17,6 +17,7 @@ from rwd2cdisc.audit.ledger import Occasion, settle
 from rwd2cdisc.database import DEFAULT_MEMORY, Connection, connect, limits
 from rwd2cdisc.errors import InputError, PassingError, RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.overlap import Crew
 from rwd2cdisc.pipeline.run import Export
 from rwd2cdisc.study.load import StudyFile, load_study
 
@@ -115,7 +116,9 @@ def occasion_of(tags: Mapping[str, str], reason: str | None, new_key: bool = Fal
     return Occasion(reason or None, tags.get(STARTED_BY) or next(automation, "Dagster"), new_key)
 
 
-def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinition:
+def workspace_resource(
+    study_path: Path, out: OutFolder, crew_of: Callable[[Workspace, dg.DagsterInstance], Crew | None] | None = None
+) -> dg.ResourceDefinition:
     """Waits for OUT, reads the study file as it then is, and holds OUT until the run ends."""
     reason = dg.Field(str, default_value="", description="Why this run is made. It goes into the ledger.")
     new_key = dg.Field(bool, default_value=False, description="Go on with another key, and so with other subject ids.")
@@ -129,6 +132,8 @@ def workspace_resource(study_path: Path, out: OutFolder) -> dg.ResourceDefinitio
         with out.writing(occasion.started_by, waiting=context.log.info if context.log else progress.info):
             settle(out)
             opened = open_workspace(study_path, out, occasion)
+            if crew_of and context.instance:
+                opened.export.crew = crew_of(opened, context.instance)
             try:
                 yield opened
             finally:

@@ -1,7 +1,6 @@
 """The checks, the exported files and the published run."""
 
 from collections.abc import Iterator
-from functools import partial
 from typing import Any, NamedTuple
 
 import dagster as dg
@@ -68,8 +67,8 @@ def _writing_assets(keys: Keys) -> dg.AssetsDefinition:
     @dg.multi_asset(specs=specs, check_specs=[check], can_subset=True)
     def write_files(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> Iterator[Any]:
         chosen = {key: step for key, step in steps.items() if key in context.selected_asset_keys}
-        write = partial(workspace.export.write, [step.method for step in chosen.values()])
-        if chosen and workspace.discreetly("Writing the files", write):
+        methods = [step.method for step in chosen.values()]
+        if workspace.discreetly("Writing the files", lambda: workspace.export.write(methods)):
             for done in filter(None, (step.done for step in chosen.values())):
                 progress.info(done)
         yield from (dg.MaterializeResult(asset_key=key) for key in chosen)

@@ -4,6 +4,7 @@ import argparse
 import json
 import os
 import re
+import shutil
 import subprocess
 import sys
 import time
@@ -14,18 +15,22 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import NamedTuple
 
+import psutil
+from dask_cluster import dask_cluster
 from make_files import FORMATS, write_files
 from make_load import vary_results
 
 PROGRAM = Path(sys.executable).with_name("rwd2cdisc")
 HERE = Path(__file__).parent
-PARTS = ("demo", "tables", "claims", "varied", "fhir", "scale", "files", "covariates")
+RELEASE = "cd7bdf6"
+PARTS = ("demo", "ten", "tables", "claims", "payer", "cluster", "varied", "fhir", "scale", "files", "covariates")
 
 
 class Measured(NamedTuple):
     seconds: float
     gigabytes: float
     printed: str
+    cpu_seconds: float
 
 
 def measure(name: str, *command: object) -> Measured:
@@ -39,7 +44,10 @@ def measure(name: str, *command: object) -> Measured:
     if status:
         sys.exit(f"{name} failed:\n{printed[-3000:]}")
     found = Measured(
-        time.monotonic() - start, usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024), printed
+        time.monotonic() - start,
+        usage.ru_maxrss / (1e9 if sys.platform == "darwin" else 1e9 / 1024),
+        printed,
+        usage.ru_utime + usage.ru_stime,
     )
     print(f"{name}: {found.seconds:.1f} s, {found.gigabytes:.2f} GB", flush=True)
     print("".join(re.findall(r"(?m)^ *\d+ s  .*\n", printed)), end="", flush=True)
@@ -64,8 +72,12 @@ def gigabytes_in(folder: Path) -> float:
     return sum({each.st_ino: each.st_size for each in map(Path.lstat, folder.rglob("*"))}.values()) / 1e9
 
 
-def run_study(name: str, study: Path) -> Measured:
-    found = measure(name, PROGRAM, "run", study, "--out", study / "out")
+def cpu_seconds(*processes: subprocess.Popen[bytes]) -> float:
+    return sum(sum(psutil.Process(each.pid).cpu_times()[:4]) for each in processes)
+
+
+def run_study(name: str, study: Path, *prefix: str) -> Measured:
+    found = measure(name, *prefix, PROGRAM, "run", study, "--out", study / "out")
     sizes = (gigabytes_in(study / "out" / each) for each in ("latest/m5", "latest/audit", ".work"))
     print("  package {:.2f} GB, audit trail {:.2f} GB, .work {:.2f} GB".format(*sizes), flush=True)
     return found
@@ -78,10 +90,9 @@ class Benchmark:
         self.tools, self.results, self.scale_from = tools, results, scale_from
         self.verdicts: list[str] = []
 
-    def _compare(self, name: str, measured: float, target: float) -> None:
-        self.verdicts.append(
-            f"{name}: {measured:.2f}, target at most {target:g}: {'met' if measured <= target else 'MISSED'}"
-        )
+    def _compare(self, name: str, measured: float, target: float, bound: str = "at most") -> None:
+        is_met = measured <= target if bound == "at most" else measured >= target
+        self.verdicts.append(f"{name}: {measured:.2f}, target {bound} {target:g}: {'met' if is_met else 'MISSED'}")
         print(f"==> {self.verdicts[-1]}\n", flush=True)
 
     @contextmanager
@@ -99,6 +110,49 @@ class Benchmark:
     def _plain(self) -> Measured:
         with self._load("make_load.py", self.results, "tables") as study:
             return run_study(f"{self.results:,} results in tables", study)
+
+    @cached_property
+    def _claims(self) -> Measured:
+        with self._load("make_claims.py", self.results) as study:
+            return run_study(f"{self.results:,} claims records with a cohort", study)
+
+    def ten(self) -> None:
+        """Against a release from git. Each side's first run fills its cache, and the best of three counts."""
+        with self._load("make_load.py", 10, "tables") as study, scratch() as release:
+            archive = release / "release.tar"
+            prepare("git", "-C", HERE.parent, "archive", "--output", archive, RELEASE)
+            shutil.unpack_archive(archive, release)
+            sides = {RELEASE: ("env", f"PYTHONPATH={release}"), "this version": ()}
+            seconds: dict[str, list[float]] = {name: [] for name in sides}
+            for _ in range(4):
+                for name, prefix in sides.items():
+                    shutil.rmtree(study / "out", ignore_errors=True)
+                    seconds[name].append(run_study(f"Ten results, {name}", study, *prefix).seconds)
+        self._compare(f"ten results / {RELEASE}", min(seconds["this version"][1:]) / min(seconds[RELEASE][1:]), 0.65)
+
+    def payer(self) -> None:
+        with self._load("make_claims.py", 4 * self.results) as study:
+            ours = run_study(f"{4 * self.results:,} claims records with a cohort", study)
+        self._compare("time for four times the claims", ours.seconds / self._claims.seconds, 4.4)
+        self._compare("four times the claims, memory in GB", ours.gigabytes, 4)
+
+    def cluster(self) -> None:
+        """Each worker has one thread. The machine that runs the study has one too."""
+        seconds = []
+        with self._load("make_load.py", self.results, "tables") as study:
+            settings = (study / "study.yaml").read_text()
+            for count in (1, 2):
+                shutil.rmtree(study / "out", ignore_errors=True)
+                with dask_cluster(count) as cluster:
+                    engine = f"engine: {{shards: 2, threads: 1, scheduler: '{cluster.address}'}}\n"
+                    (study / "study.yaml").write_text(settings + engine)
+                    before = cpu_seconds(*cluster.workers), cpu_seconds(cluster.scheduler)
+                    run = run_study(f"{self.results:,} results, workers: {count}", study, *cluster.client.prefix)
+                    of_workers = cpu_seconds(*cluster.workers) - before[0]
+                    of_others = run.cpu_seconds + cpu_seconds(cluster.scheduler) - before[1]
+                seconds.append(run.seconds)
+        self._compare("the workers' share of the CPU time", of_workers / (of_workers + of_others), 0.75, "at least")
+        self._compare("one worker / two", seconds[0] / seconds[1], 1.5, "at least")
 
     def demo(self) -> None:
         with scratch() as folder:
@@ -126,8 +180,7 @@ class Benchmark:
         self._compare("unchanged rerun / first run", again.seconds / ours.seconds, 0.2)
 
     def claims(self) -> None:
-        with self._load("make_claims.py", self.results) as study:
-            ours = run_study(f"{self.results:,} claims records with a cohort", study)
+        ours = self._claims
         with self._load("make_claims.py", self.results, "--emulation", tools=HERE) as study:
             emulation = run_study("The same, as a trial emulation", study)
         self._compare("emulation / plain cohort", emulation.seconds / ours.seconds, 1.2)

@@ -5,7 +5,7 @@ from pathlib import Path
 import dagster as dg
 
 from orchestration.automation import arrival_sensor, failure_hook, schedules
-from orchestration.stages import checks, context, export, ingest, models, own
+from orchestration.stages import checks, cluster, context, export, ingest, models, own
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile, load_study
 
@@ -28,7 +28,10 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
         sensors=[arrival_sensor(study, out, job)],
         # DuckDB allows one writing process.
         executor=dg.in_process_executor,
-        resources={"workspace": context.workspace_resource(study.path, out), "io_manager": dg.mem_io_manager},
+        resources={
+            "workspace": context.workspace_resource(study.path, out, cluster.crew_of),
+            "io_manager": dg.mem_io_manager,
+        },
     )
 
 

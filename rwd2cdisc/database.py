@@ -28,9 +28,9 @@ class Limits:
 limits = Limits()
 
 
-def connect(path: Path | None = None) -> Connection:
+def connect(path: Path | None = None, read_only: bool = False) -> Connection:
     """A connection that downloads nothing and does not depend on the host's time zone."""
-    db = duckdb.connect(path or ":memory:", config={"autoinstall_known_extensions": False})
+    db = duckdb.connect(path or ":memory:", read_only, config={"autoinstall_known_extensions": False})
     # That optimizer holds a wide relation in memory to save reading its few needed columns twice.
     db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false; set disabled_optimizers = 'common_subplan'")
     # A checkpoint takes one core, and holds up every other query.
@@ -47,6 +47,17 @@ def attach_shards(db: Connection, warehouse: Path) -> None:
     """Those beside a warehouse, which its views read."""
     for shard in warehouse.parent.glob(f"shard_*/.work/{warehouse.name}"):
         db.execute(f"attach if not exists {literal(str(shard))} as {quote(shard.parents[1].name)} (read_only)")
+
+
+@contextmanager
+def lent_out(db: Connection, warehouse: Path) -> Iterator[None]:
+    """Lets other processes read the warehouse meanwhile. DuckDB allows no reader beside a writer."""
+    name = quote(scalar(db, "select current_database()"))
+    db.execute(f"attach ':memory:' as meanwhile; use meanwhile; detach {name}")
+    try:
+        yield
+    finally:
+        db.execute(f"attach {literal(str(warehouse))} as {name}; use {name}; detach meanwhile")
 
 
 @contextmanager

@@ -1,15 +1,31 @@
 """Work that shares the cores: two stages of a stream, and several files at once."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
-from typing import TypeVar
+from itertools import islice
+from typing import Any, NamedTuple, TypeVar
 
 from rwd2cdisc.database import Connection, scalar
 
 T = TypeVar("T")
 Job = Callable[[Connection], object]
+Crew = Callable[[Connection, Iterable[Job]], list[Any]]
+"""Does jobs that only read the warehouse, and gives their results in order: `at_once`, or a cluster's workers."""
 _MOST_JOBS = 4
 """They share one memory limit."""
+
+
+class Task(NamedTuple):
+    """Jobs that may be done anywhere, and what makes one result of theirs."""
+
+    jobs: Sequence[Job]
+    finish: Callable[[list[Any]], Any] = list
+
+
+def carry_out(db: Connection, crew: Crew, tasks: Sequence[Task]) -> list[Any]:
+    """The crew gets the jobs of all tasks together."""
+    results = iter(crew(db, [job for task in tasks for job in task.jobs]))
+    return [task.finish(list(islice(results, len(task.jobs)))) for task in tasks]
 
 
 def consume_beside(items: Iterable[T], consume: Callable[[T], object]) -> None:

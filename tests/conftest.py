@@ -1,5 +1,7 @@
 import os
 from functools import cache
+from importlib import import_module
+from pathlib import Path
 
 import pytest
 from studies import Study
@@ -14,15 +16,21 @@ def _own_environment():
 
 
 @pytest.fixture
+def script(monkeypatch):
+    """Imports a module of benchmarks/."""
+    monkeypatch.syspath_prepend(Path(__file__).parents[1] / "benchmarks")
+    return import_module
+
+
+@pytest.fixture
 def key_from_file(monkeypatch):
     monkeypatch.delenv("RWD2CDISC_KEY")
 
 
 @pytest.fixture(scope="session")
 def starter(tmp_path_factory):
-    return cache(
-        lambda: Study(tmp_path_factory.mktemp("starter")).plain("starter", persons=["person_id", "p"]).build().out
-    )
+    conditions = ["person_id,text", "p,Asthma"]
+    return cache(lambda: Study(tmp_path_factory.mktemp("starter")).plain("starter", conditions=conditions).build().out)
 
 
 @pytest.fixture

@@ -31,8 +31,8 @@ def wait_for(condition, process):
 
 
 @contextmanager
-def started(program, *arguments, **options):
-    command = [Path(sys.executable).with_name(program), *map(str, arguments)]
+def started(program, *arguments, prefix=(), **options):
+    command = [*prefix, Path(sys.executable).with_name(program), *map(str, arguments)]
     with subprocess.Popen(command, start_new_session=True, **options) as process:
         try:
             yield process

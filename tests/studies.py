@@ -3,6 +3,7 @@
 import json
 import os
 import shutil
+from contextlib import contextmanager
 from pathlib import Path
 
 import pytest
@@ -20,6 +21,22 @@ from rwd2cdisc.study.load import load_study
 IDENTITY = {"id": "T", "title": "A test", "sponsor": "Example Pharma", "start_date": "2024-01-15", "country": "USA"}
 SHARED = Path(os.environ.get("RWD2CDISC_SHARED") or Path(__file__).parents[2] / "shared")
 needs_shared = pytest.mark.skipif(not SHARED.is_dir(), reason="the reference data is not beside the checkout")
+
+
+@contextmanager
+def as_if_large():
+    """What is done for millions of rows, on a few."""
+    sizes = {
+        "datasets.tables.MANY": 1,
+        "datasets.order.MANY": 1,
+        "datasets.buckets.BUCKET_ROWS": 500,
+        "sources.tables.outputs._MANY": 1,
+        "sources.tables.parsing.LARGE_BYTES": 1,
+    }
+    with pytest.MonkeyPatch.context() as patch:
+        for name, size in sizes.items():
+            patch.setattr(f"rwd2cdisc.{name}", size)
+        yield
 
 
 class Study:

@@ -1,19 +1,10 @@
 """The loads of benchmarks/ and its baseline, at a tiny size."""
 
-from importlib import import_module
-from pathlib import Path
-
 import pandas as pd
 import pyreadstat
 import pytest
 
 CLAIMS = {"persons": 20, "coverage": 95, "encounters": 440, "conditions": 880, "procedures": 176, "medications": 416}
-
-
-@pytest.fixture
-def script(monkeypatch):
-    monkeypatch.syspath_prepend(Path(__file__).parents[1] / "benchmarks")
-    return import_module
 
 
 @pytest.mark.parametrize(

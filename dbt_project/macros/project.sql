@@ -70,10 +70,18 @@ storing its rows would.
 {% endmacro %}
 
 
-{# Whether a subject is this warehouse's to build. One that is no shard builds all. #}
+{#
+Whether a subject is this warehouse's to build. One that is no shard builds all. A shard has a range of USUBJIDs, so
+that the rows of all shards, one after another, are in the order of submission. The first also has the facts of nobody.
+#}
 {% macro in_shard(subject_key) -%}
     {%- set shard = source('settings', 'shard') -%}
-    hash({{ subject_key }}) % (select count from {{ shard }}) = (select number from {{ shard }})
+    coalesce({{ subject_key }}, 0) in (
+        select subject_key
+        from (select subject_key, usubjid from {{ ref('int_subjects') }} union all select 0, '')
+        cross join {{ shard }}
+        qualify (row_number() over (order by usubjid) - 1) * count // count(*) over () = number
+    )
 {%- endmacro %}
 
 

@@ -7,7 +7,7 @@ received as (select count(*) as records, sum(hash(record_id)) as total from raw.
 
 by_rule as materialized (select fate, rule, count(*) as records, sum(record) as total from records group by fate, rule),
 
-dropped as (select sum(records) as records, sum(total) as total from by_rule where fate in ('merged', 'excluded', 'quarantined')),
+dropped as (select coalesce(sum(records), 0) as records, sum(total) as total from by_rule where fate in ('merged', 'excluded', 'quarantined')),
 
 logged as (select count(*) as records, sum(hash(record_id)) as total from audit.audit_deletions where is_whole),
 

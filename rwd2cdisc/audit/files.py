@@ -10,7 +10,7 @@ from pathlib import Path
 import pyarrow.parquet as pq
 
 from rwd2cdisc.audit.log import log_file
-from rwd2cdisc.audit.parts import FileInParts, Writer, ranges, record_ranges, write_query
+from rwd2cdisc.audit.parts import Writer, in_parts, ranges, record_ranges, write_query
 from rwd2cdisc.conformance.results import FINDINGS
 from rwd2cdisc.database import Connection, literal, quote, read_sql, scalar
 from rwd2cdisc.datasets.buckets import Bucket, buckets_for
@@ -19,7 +19,7 @@ from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.order import checked, write_in_order
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import side_by_side
+from rwd2cdisc.overlap import Task, carry_out, side_by_side
 from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
 
@@ -154,7 +154,7 @@ def _owners(db: Connection, tables: list[Table]) -> list[tuple[Table, Dataset]]:
     return [(table, datasets[table.name]) for table in tables if not table.parent]
 
 
-def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[FileInParts]:
+def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Task]:
     owners = _owners(db, tables)
     tabulated = " union all ".join(
         f"select '{each.name}' as dataset, usubjid, seq, record_id, part from {each.relation}"
@@ -170,22 +170,19 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Fil
     }
     files = [log_file(db, tables, folder / "transformation_log.parquet")]
     files += [
-        FileInParts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
+        in_parts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
         for name, parts in queries.items()
     ]
     (folder / "rows").mkdir()
     for table, whole in sorted(owners, key=lambda pair: -pair[0].rows):
         buckets = buckets_for(db, table.rows if whole.has_subjects else 0)
         writers: list[Writer] = [partial(_write_dataset, table, whole, f"({tabulated})", each) for each in buckets]
-        files.append(FileInParts(folder / "rows" / f"{table.name.lower()}.parquet", writers))
+        files.append(in_parts(folder / "rows" / f"{table.name.lower()}.parquet", writers))
     return files
 
 
 def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:
-    files = parquet_files(db, tables, folder)
-    side_by_side(db, [job for file in files for job in file.jobs()])
-    for file in files:
-        file.join()
+    carry_out(db, side_by_side, parquet_files(db, tables, folder))
     write_csv_files(db, tables, provenance, folder)
 
 

@@ -11,12 +11,12 @@ import pyarrow as pa
 import pyarrow.compute as pc
 import pyarrow.parquet as pq
 
-from rwd2cdisc.audit.parts import FileInParts, Writer, record_ranges, write_query
+from rwd2cdisc.audit.parts import Writer, in_parts, record_ranges, write_query
 from rwd2cdisc.database import Connection, literal, named_queries, scalar
 from rwd2cdisc.datasets.buckets import Bucket, buckets_for
 from rwd2cdisc.datasets.order import order_by
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import side_by_side
+from rwd2cdisc.overlap import Task, carry_out, side_by_side
 
 _QUERIES = named_queries(__file__, "log")
 _OWN_ORDER = "dataset, usubjid, seq, variable, step, hash(record_id, rule, old_value, new_value)"
@@ -53,7 +53,7 @@ def _write_shared_steps(dataset: str, bucket: Bucket, db: Connection, path: Path
             log.write_table(entries)
 
 
-def log_file(db: Connection, tables: list[Table], path: Path) -> FileInParts:
+def log_file(db: Connection, tables: list[Table], path: Path) -> Task:
     own = buckets_for(db, scalar(db, "select count(*) from audit.audit_own_steps"))
     queries = [f"from ({_QUERIES['own']}) where {each.condition} order by {_OWN_ORDER}" for each in own]
     queries += [_QUERIES["deletions"].format(within=within) for within in record_ranges(db)]
@@ -61,9 +61,8 @@ def log_file(db: Connection, tables: list[Table], path: Path) -> FileInParts:
     with_steps = {name for (name,) in db.execute("select distinct dataset from audit.audit_shared_steps").fetchall()}
     for table in (each for each in tables if each.name in with_steps):
         writers += [partial(_write_shared_steps, table.name, bucket) for bucket in buckets_for(db, table.rows)]
-    return FileInParts(path, writers)
+    return in_parts(path, writers)
 
 
 def write_log(db: Connection, tables: list[Table], path: Path) -> None:
-    side_by_side(db, (file := log_file(db, tables, path)).jobs())
-    file.join()
+    carry_out(db, side_by_side, [log_file(db, tables, path)])

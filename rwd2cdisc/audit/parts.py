@@ -1,31 +1,23 @@
 """A large Parquet file of the audit trail, written in parts that are joined at the end."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from functools import partial
 from pathlib import Path
-from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, literal
 from rwd2cdisc.datasets.buckets import bucket_count
 from rwd2cdisc.files.parquet_parts import join_parquet
-from rwd2cdisc.overlap import Job
+from rwd2cdisc.overlap import Task
 
 Writer = Callable[[Connection, Path], object]
 
 
-class FileInParts(NamedTuple):
-    path: Path
-    writers: list[Writer]
-
-    def _parts(self) -> list[Path]:
-        return [self.path.with_suffix(f".part-{number}") for number in range(len(self.writers))]
-
-    def jobs(self) -> list[Job]:
-        """For `side_by_side`, as a part's rows keep their order only on one thread."""
-        return [partial(_write, writer, part) for writer, part in zip(self.writers, self._parts(), strict=True)]
-
-    def join(self) -> None:
-        join_parquet(self._parts(), self.path)
+def in_parts(path: Path, writers: Sequence[Writer]) -> Task:
+    """For `side_by_side` or a cluster, as a part's rows keep their order only on one thread."""
+    parts = [path.with_suffix(f".part-{number}") for number in range(len(writers))]
+    return Task(
+        [partial(_write, *each) for each in zip(writers, parts, strict=True)], lambda _: join_parquet(parts, path)
+    )
 
 
 def _write(writer: Writer, path: Path, db: Connection) -> None:

@@ -1,15 +1,17 @@
 """Checks of the datasets against their metadata and each other, in a few queries per dataset."""
 
-from collections import defaultdict
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
+from operator import itemgetter
 from typing import NamedTuple
 
 from rwd2cdisc.conformance.results import Outcome
 from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql, scalar
+from rwd2cdisc.datasets.buckets import Bucket
 from rwd2cdisc.datasets.metadata import Variable
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import at_once
+from rwd2cdisc.overlap import Job, Task, at_once, carry_out
 from rwd2cdisc.terminology.codelists import Terminology
 from rwd2cdisc.text import VALUE_LIMIT
 
@@ -87,10 +89,10 @@ def _variable_checks(table: Table, variable: Variable, terminology: Terminology)
         )
 
 
-def _dataset_checks(table: Table) -> Iterator[_Check]:
+def _dataset_checks(table: Table, bucket: Bucket) -> Iterator[_Check]:
     dataset, name = table.dataset, table.name
     if (parent := table.parent) and parent != "DM":
-        parents = f"select hash(usubjid, {parent}SEQ::varchar) from sdtm.{parent}"
+        parents = f"select hash(usubjid, {parent}SEQ::varchar) from {bucket.of(f'sdtm.{parent}')}"
         is_orphan = f"hash(usubjid, idvarval) not in ({parents})"
         yield _where("REFERENCE_BROKEN", "IDVARVAL", f"IDVARVAL is no row of {parent}", is_orphan)
     elif name == "DM":
@@ -103,14 +105,18 @@ def _dataset_checks(table: Table) -> Iterator[_Check]:
         yield _where("VALUE_MISSING", dates[-1], "Rows have no date", f"coalesce({', '.join(dates)}) is null")
 
 
-def _across_rows(db: Connection, table: Table) -> Iterator[Outcome]:
+def _repeated_keys(db: Connection, table: Table) -> Outcome:
     dataset, name, relation = table.dataset, table.name, table.dataset.relation
     keys = ["USUBJID", f"{name}SEQ"] if dataset.has("USUBJID") and dataset.has(f"{name}SEQ") else dataset.keys
     # Keys whose hashes all differ do so too, which is far quicker to see.
     surplus = "select count(*) - count(distinct {}({})) from {}"
     if repeats := scalar(db, surplus.format("hash", ", ".join(map(quote, keys)), relation)):
         repeats = scalar(db, surplus.format("row", ", ".join(map(quote, keys)), relation))
-    yield Outcome("KEY_REPEATED", name, None, repeats, f"{', '.join(keys)} repeat")
+    return Outcome("KEY_REPEATED", name, None, repeats, f"{', '.join(keys)} repeat")
+
+
+def _test_names(db: Connection, table: Table) -> Iterator[Outcome]:
+    dataset, name = table.dataset, table.name
     for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
         test = code.removesuffix("CD")
         unmatched = scalar(
@@ -122,6 +128,8 @@ def _across_rows(db: Connection, table: Table) -> Iterator[Outcome]:
 
 
 def _run(db: Connection, table: Table, checks: list[_Check], relation: str) -> Iterator[Outcome]:
+    if not checks:
+        return
     counts = db.execute(f"select {', '.join(each.aggregate for each in checks)} from {relation}").fetchall()[0]
     for check, count in zip(checks, counts, strict=True):
         yield Outcome(check.rule, table.name, check.variable, count, check.fault)
@@ -149,20 +157,48 @@ def _against_sdtm(db: Connection, table: Table) -> Iterator[Outcome]:
         )
 
 
-def _check_table(table: Table, terminology: Terminology, db: Connection) -> list[Outcome]:
-    checks = [*_dataset_checks(table)]
-    checks += [check for each in table.dataset.variables for check in _variable_checks(table, each, terminology)]
-    by_relation = defaultdict(list)
-    for check in checks:
-        by_relation[table.holding(check.variable)].append(check)
-    outcomes = list(_across_rows(db, table))
-    for relation, group in by_relation.items():
-        needs_reference = any(check.rule == "STUDY_DAY_WRONG" for check in group)
-        outcomes += _run(db, table, group, relation + (_WITH_REFERENCE if needs_reference else ""))
-    return [*outcomes, *_against_sdtm(db, table)]
+def _check_census(table: Table, checks: list[_Check], db: Connection) -> list[Outcome]:
+    return [*_test_names(db, table), *_run(db, table, checks, table.census.relation)]
+
+
+def _check_rows(table: Table, checks: list[_Check], db: Connection) -> list[Outcome]:
+    """Of a whole dataset, or of one of its buckets."""
+    needs_reference = any(check.rule == "STUDY_DAY_WRONG" for check in checks)
+    rows = table.holding("USUBJID") + (_WITH_REFERENCE if needs_reference else "")
+    return [_repeated_keys(db, table), *_run(db, table, checks, rows), *_against_sdtm(db, table)]
+
+
+def _added_up(table: Table, results: list[list[Outcome]]) -> list[Outcome]:
+    of_census, *of_buckets = results
+    added = [replace(same[0], records=sum(each.records for each in same)) for same in zip(*of_buckets, strict=True)]
+    # A variable that is empty in only some buckets has a value.
+    return of_census + [
+        replace(each, records=0) if each.rule == "EXPECTED_EMPTY" and each.records < table.rows else each
+        for each in added
+    ]
+
+
+def _table_task(table: Table, terminology: Terminology) -> Task:
+    of_variables = [check for each in table.dataset.variables for check in _variable_checks(table, each, terminology)]
+
+    def checks(bucket: Bucket, by_census: bool) -> list[_Check]:
+        every = (*_dataset_checks(table, bucket), *of_variables)
+        return [each for each in every if (each.variable in table.census.columns) == by_census]
+
+    jobs: list[Job] = [partial(_check_census, table, checks(Bucket(), True))]
+    jobs += [partial(_check_rows, part, checks(bucket, False)) for bucket, part in table.by_bucket()]
+    return Task(jobs, partial(_added_up, table))
+
+
+def _check_study(db: Connection) -> list[Outcome]:
+    return [Outcome(**row) for row in fetch(db, read_sql(__file__, "study"))]
+
+
+def dataset_tasks(tables: list[Table], terminology: Terminology) -> list[Task]:
+    """Each gives a list of outcomes."""
+    return [*(_table_task(table, terminology) for table in tables), Task([_check_study], itemgetter(0))]
 
 
 def check_datasets(db: Connection, tables: list[Table], terminology: Terminology) -> Iterator[Outcome]:
-    yield from (Outcome(**row) for row in fetch(db, read_sql(__file__, "study")))
-    for outcomes in at_once(db, [partial(_check_table, table, terminology) for table in tables]):
+    for outcomes in carry_out(db, at_once, dataset_tasks(tables, terminology)):
         yield from outcomes

@@ -1,12 +1,16 @@
 """Checks of data quality, each with what failed of what was checked, by source and year. Nothing is corrected."""
 
 from collections.abc import Iterator
+from functools import partial
+
+import pyarrow as pa
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.conformance.results import Outcome
-from rwd2cdisc.database import Connection, Row, fetch, insert, literal, named_queries, quote
+from rwd2cdisc.database import Connection, Row, fetch, insert, literal, named_queries, quote, read_sql
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.tables import Table
+from rwd2cdisc.overlap import Task, at_once, carry_out
 from rwd2cdisc.study.model import Study
 
 CATEGORIES = ("conformance", "completeness", "plausibility")
@@ -48,21 +52,39 @@ def _count_filling(db: Connection, dataset: Dataset) -> None:
     )
 
 
-def measure_quality(db: Connection, tables: list[Table], study: Study) -> None:
-    """Fills audit.quality and audit.monthly_rates."""
+def _measure(tables: list[Table], thresholds: list[Row], db: Connection) -> dict[str, pa.Table]:
     queries = named_queries(__file__, "quality")
     db.execute(f"{queries['start']}; {_SETTINGS}")
     insert(db, "code_limits", ({key: value or None for key, value in row.items()} for row in read_seed("code_limits")))
     insert(
         db, "quality_checks", ({"check": it["check"], "category": it["category"]} for it in read_seed("quality_checks"))
     )
-    insert(db, "thresholds", (each.model_dump() for each in study.quality.thresholds))
-    for name in ("of_records", "of_subjects", "of_wordings", "of_dates", "of_codes", "of_months"):
+    insert(db, "thresholds", thresholds)
+    for name in ("of_records", "of_subjects", "of_wordings", "of_dates", "of_codes"):
         db.execute(queries[name])
+    db.execute(read_sql(__file__, "monthly_rates"))
     worded = {name for (name,) in db.execute("select distinct dataset from worded_rows").fetchall()}
     for table in (each for each in tables if each.name in worded or each.name == "DM"):
         _count_filling(db, table.dataset)
-    db.execute(queries["total"])
+    results = {"quality": queries["total"], "monthly_rates": "from monthly_rates"}
+    return {name: db.sql(sql).to_arrow_table() for name, sql in results.items()}
+
+
+def _store(db: Connection, results: list[dict[str, pa.Table]]) -> None:
+    for name, rows in results[0].items():
+        db.register("measured", rows)
+        db.execute(f"create or replace table audit.{name} as from measured")
+        db.unregister("measured")
+
+
+def quality_task(db: Connection, tables: list[Table], study: Study) -> Task:
+    """Fills audit.quality and audit.monthly_rates."""
+    thresholds = [each.model_dump() for each in study.quality.thresholds]
+    return Task([partial(_measure, tables, thresholds)], partial(_store, db))
+
+
+def measure_quality(db: Connection, tables: list[Table], study: Study) -> None:
+    carry_out(db, at_once, [quality_task(db, tables, study)])
 
 
 def past_thresholds(db: Connection, study: Study) -> Iterator[Outcome]:

@@ -42,7 +42,12 @@ def bucket_count(rows: int) -> int:
 
 def buckets_for(db: Connection, rows: int) -> list[Bucket]:
     """Their number follows from the rows alone, so that a file's bytes do not depend on the machine."""
-    if (count := bucket_count(rows)) == 1:
+    return buckets_of(db, bucket_count(rows))
+
+
+def buckets_of(db: Connection, count: int) -> list[Bucket]:
+    """With equally many subjects. There are fewer if the subjects are fewer."""
+    if count == 1:
         return [Bucket()]
     bounds = [bound for (bound,) in db.execute(_BOUNDS, [count]).fetchall()]
     return [Bucket(*pair) for pair in pairwise([None, *bounds, None])]

@@ -83,7 +83,10 @@ class Provenance:
             for table, stated in load_profile(source.profile_path).tables.items()
         }
         names: dict[tuple[str, str], set[str]] = defaultdict(set)
-        read = "select distinct source, kind, parse_filename(file) from raw.records where format = 'tables'"
+        read = (
+            "select source, kind, parse_filename(file) from (select source, kind, file from raw.stored_records "
+            "where format = 'tables' union select source, kind, file from raw.record_files where rows > 0)"
+        )
         for source, kind, file in self.db.execute(read).fetchall():
             names[source, kind].add(_masked(file, known[source, kind]))
         return {key: ", ".join(sorted(each)) for key, each in names.items() if len(each) <= _MOST_FILES}

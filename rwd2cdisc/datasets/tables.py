@@ -2,15 +2,19 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
 
+import pyarrow as pa
+
 from rwd2cdisc.database import Connection, Row, fetch, literal, quote, scalar
+from rwd2cdisc.datasets.buckets import Bucket
 from rwd2cdisc.datasets.catalog import study_datasets
 from rwd2cdisc.datasets.metadata import Dataset, Variable
-from rwd2cdisc.overlap import at_once
+from rwd2cdisc.errors import ConformanceError
+from rwd2cdisc.overlap import Crew, at_once
 
 SUPPQUAL = "SUPPQUAL"
 MANY = 100_000
@@ -34,6 +38,19 @@ class Table:
     widths: dict[str, int]
     """In bytes, for each text variable."""
     census: Census = field(default_factory=Census)
+    buckets: tuple[tuple[Bucket, int], ...] = ()
+    """On a cluster, the buckets of a large dataset, each with its rows."""
+
+    def by_bucket(self) -> list[tuple[Bucket, "Table"]]:
+        """Each has only its own rows, and no census."""
+        return [
+            (
+                bucket,
+                Table(replace(self.dataset, relation=bucket.of(self.dataset.relation)), rows, self.order, self.widths),
+            )
+            for bucket, rows in self.buckets or [(Bucket(), self.rows)]
+            if rows
+        ]
 
     def holding(self, *columns: str) -> str:
         """The smallest relation with every combination of these. A row of it stands for `_rows` of the dataset."""
@@ -82,25 +99,38 @@ def _longest(name: str) -> str:
     return f"max(strlen({quote(name)}::varchar))"
 
 
-def _take_census(db: Connection, dataset: Dataset) -> tuple[Census, Row]:
-    """With the length of each variable's longest value, which the same pass gives."""
+def _census_columns(dataset: Dataset) -> tuple[list[str], list[str]]:
+    """Those that are counted together, and those that differ by row."""
     own = [each.name for each in dataset.variables if _DIFFERS_BY_ROW.fullmatch(each.name)]
     names = [each.name for each in dataset.variables if each.name not in own]
-    grouped = [*names, "variable", "number"] if dataset.has("QNAM") else names
-    relation = f"audit.{quote(f'census of {dataset.name}')}"
+    return [*names, "variable", "number"] if dataset.has("QNAM") else names, own
+
+
+def _census_sql(dataset: Dataset, bucket: Bucket) -> str:
+    """With the length of each other variable's longest value, which the same pass gives."""
+    grouped, own = _census_columns(dataset)
     columns = [*map(quote, grouped), *(f"{_longest(name)} as {quote(f'longest {name}')}" for name in own)]
-    db.execute(
-        f"create or replace table {relation} as "
-        f"select {', '.join(columns)}, count(*) as _rows from {dataset.relation} group by all"
-    )
-    lengths = [f"{_longest(name)} as {quote(name)}" for name in names]
+    return f"select {', '.join(columns)}, count(*) as _rows from {bucket.of(dataset.relation)} group by all"
+
+
+def _count_bucket(dataset: Dataset, bucket: Bucket, db: Connection) -> pa.Table:
+    return db.sql(_census_sql(dataset, bucket)).to_arrow_table()
+
+
+def _take_census(db: Connection, dataset: Dataset, counted: Sequence[pa.Table]) -> tuple[Census, Row]:
+    """From what the buckets have `counted`, or else from the dataset."""
+    (grouped, own), relation = _census_columns(dataset), f"audit.{quote(f'census of {dataset.name}')}"
+    if counted:
+        db.register("counted", pa.concat_tables(counted))
+    db.execute(f"create or replace table {relation} as {'from counted' if counted else _census_sql(dataset, Bucket())}")
+    lengths = [f"{_longest(name)} as {quote(name)}" for name in grouped]
     lengths += [f"max({quote(f'longest {name}')}) as {quote(name)}" for name in own]
     return Census(relation, frozenset(grouped)), fetch(db, f"select {', '.join(lengths)} from {relation}")[0]
 
 
-def _measure(db: Connection, dataset: Dataset, rows: int) -> Table:
+def _measure(dataset: Dataset, rows: int, counted: dict[Bucket, pa.Table], db: Connection) -> Table:
     if rows >= MANY:
-        census, longest = _take_census(db, dataset)
+        census, longest = _take_census(db, dataset, list(counted.values()))
     else:
         lengths = ", ".join(f"{_longest(each.name)} as {quote(each.name)}" for each in dataset.variables)
         census, longest = Census(), fetch(db, f"select {lengths} from {dataset.relation}")[0]
@@ -114,15 +144,25 @@ def _measure(db: Connection, dataset: Dataset, rows: int) -> Table:
 
     variables = tuple(filter(is_kept, dataset.variables))
     widths = {each.name: longest[each.name] or 1 for each in variables if each.is_text}
-    return Table(replace(dataset, variables=variables), rows, _order(dataset), widths, census)
+    buckets = tuple((bucket, sum(each["_rows"].to_pylist())) for bucket, each in counted.items())
+    if buckets and sum(count for _, count in buckets) != rows:
+        raise ConformanceError(f"The buckets of {dataset.name} do not hold its {rows:,} rows.")
+    return Table(replace(dataset, variables=variables), rows, _order(dataset), widths, census, buckets)
 
 
-def submitted_tables(db: Connection, schema: str) -> list[Table]:
+def submitted_tables(db: Connection, schema: str, crew: Crew = at_once, buckets: Sequence[Bucket] = ()) -> list[Table]:
     """Datasets without rows and permissible variables without values are left out, but for the study day of a date.
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.
     """
-    tables = at_once(db, [partial(_measure, dataset=each, rows=rows) for each, rows in _candidates(db, schema) if rows])
+    candidates = [(dataset, rows) for dataset, rows in _candidates(db, schema) if rows]
+    large = [(each, bucket) for each, rows in candidates if rows >= MANY and each.has_subjects for bucket in buckets]
+    counted: dict[str, dict[Bucket, pa.Table]] = defaultdict(dict)
+    for (dataset, bucket), found in zip(
+        large, crew(db, [partial(_count_bucket, *each) for each in large]), strict=True
+    ):
+        counted[dataset.name][bucket] = found
+    tables = at_once(db, [partial(_measure, dataset, rows, counted[dataset.name]) for dataset, rows in candidates])
     widest: dict[str, int] = defaultdict(int)
     for table in tables:
         for name, width in table.widths.items():

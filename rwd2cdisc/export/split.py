@@ -76,7 +76,9 @@ def _parts_of(db: Connection, family: list[Table], limit: float) -> list[Part]:
         for table, relation, rows in zip(family, relations, span.rows, strict=True):
             dataset = replace(table.dataset, name=f"{table.name}{number}", relation=f"(from {relation} where {within})")
             parts += (
-                [Part(replace(table, dataset=dataset, rows=rows), span.category, span.first, span.last)] if rows else []
+                [Part(replace(table, dataset=dataset, rows=rows, buckets=()), span.category, span.first, span.last)]
+                if rows
+                else []
             )
     return parts
 

@@ -1,6 +1,8 @@
 """A dataset as a SAS transport file, streamed, with its first and last rows read back by another library."""
 
+import os
 import re
+import shutil
 from collections.abc import Iterator
 from datetime import datetime
 from functools import partial
@@ -15,7 +17,7 @@ from rwd2cdisc.datasets.order import checked, write_in_order
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.export.xpt_format import NUMBER_WIDTH, Column, header, padding, records
-from rwd2cdisc.overlap import consume_beside
+from rwd2cdisc.overlap import Task, consume_beside
 from rwd2cdisc.text import VALUE_LIMIT
 
 LABEL_LIMIT = 40
@@ -70,6 +72,36 @@ def _read_back(path: Path, table: Table, start: int, first: int, expected: pa.Ta
 def write_xpt(db: Connection, table: Table, folder: Path, created: datetime) -> None:
     _check_limits(table)
     write_in_order(table, partial(_write, db, table, folder / table.file_name, created))
+
+
+def _write_bucket(table: Table, path: Path, created: datetime, db: Connection) -> None:
+    write_in_order(table, partial(_write, db, table, path, created))
+
+
+def _join(table: Table, path: Path, created: datetime, parts: dict[Path, int], _: object) -> None:
+    """Each part is a whole file with the same header, and has been read back."""
+    columns = columns_of(table)
+    head, width = header(table.name, table.dataset.label, columns, created), sum(each.width for each in columns)
+    with path.open("wb") as file:
+        file.write(head)
+        for part, rows in parts.items():
+            os.truncate(part, len(head) + rows * width)
+            with part.open("rb") as written:
+                written.seek(len(head))
+                shutil.copyfileobj(written, file, 2**22)
+            part.unlink()
+        file.write(padding(file.tell()))
+
+
+def xpt_task(table: Table, folder: Path, created: datetime) -> Task:
+    """A job for each of the dataset's buckets, if it has any."""
+    if not table.buckets:
+        return Task([partial(write_xpt, table=table, folder=folder, created=created)])
+    _check_limits(table)
+    path = folder / table.file_name
+    parts = {path.with_suffix(f".part-{number}"): part for number, (_, part) in enumerate(table.by_bucket())}
+    jobs = [partial(_write_bucket, part, place, created) for place, part in parts.items()]
+    return Task(jobs, partial(_join, table, path, created, {place: part.rows for place, part in parts.items()}))
 
 
 def _write(db: Connection, table: Table, path: Path, created: datetime, order: str, must_check: bool) -> None:

@@ -11,10 +11,11 @@ from itertools import chain, islice
 
 import duckdb
 
-from rwd2cdisc.database import Connection, literal
+from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.encoding import Encoding
 from rwd2cdisc.files.row_names import has_row_names, numbering_columns
+from rwd2cdisc.files.scanning import scan_of
 from rwd2cdisc.files.sheet import (
     HEADER_WITHIN,
     Line,
@@ -27,7 +28,6 @@ from rwd2cdisc.files.sheet import (
     shown,
 )
 from rwd2cdisc.files.source_files import SourceFile
-from rwd2cdisc.paths import as_pattern
 
 LINE_LIMIT = 8 * 2**20
 DELIMITERS = ",;\t|^~:"
@@ -167,40 +167,6 @@ def _repeats_header(cells: list[str], header: list[str]) -> bool:
     return cells[-1].strip() == header[-1] and [cell.lstrip("\ufeff").strip() for cell in cells] == header
 
 
-def _count(file: SourceFile, delimiter: str) -> tuple[int, int]:
-    """The lines and the delimiters in a file."""
-    lines, delimiters, last = 0, 0, b"\n"
-    with file.open() as stream:
-        while chunk := stream.read(2**22):
-            lines, delimiters, last = (
-                lines + chunk.count(b"\n"),
-                delimiters + chunk.count(delimiter.encode()),
-                chunk[-1:],
-            )
-    return lines + (last != b"\n"), delimiters
-
-
-def _scan(file: SourceFile, layout: _Layout) -> Scan:
-    names, delimiter = [f"c{index}" for index in range(len(layout.header))], literal(layout.delimiter)
-    columns = ", ".join(f"{name}: 'varchar'" for name in names)
-
-    def is_right(db: Connection, relation: str) -> bool:
-        rows, within, odd = db.execute(
-            f"select count(*), coalesce(sum(strlen(joined) - strlen(replace(joined, {delimiter}, ''))), 0), "
-            "count(*) filter (if(ascii(joined) between 33 and 126, false, trim(joined) = '') or ends_with(joined, ?)) "
-            f"from (select concat({', '.join(names)}) as joined from {relation})",
-            ["".join(layout.header)],
-        ).fetchall()[0]
-        return not odd and _count(file, layout.delimiter) == (rows + 1, (rows + 1) * (len(names) - 1) + within)
-
-    return Scan(
-        f"read_csv({literal(as_pattern(file.path))}, auto_detect = false, header = true, delim = {delimiter}, "
-        f"quote = '\"', escape = '\"', columns = {{{columns}}}, compression = {'gzip' if file.is_gzipped else 'none'}, "
-        f"hive_partitioning = false, max_line_size = {LINE_LIMIT})",
-        is_right,
-    )
-
-
 def _load_directly(db: Connection, table: str, scan: Scan) -> bool:
     """Let DuckDB read the file. False unless it has exactly one whole row on each line, which gives the locators."""
     try:
@@ -227,7 +193,7 @@ def open_delimited(file: SourceFile, encoding: Encoding, known: Collection[str],
             yield from _Rows(islice(lines, layout.header_line, None), layout)
 
     is_plain = encoding.name.startswith("utf-8") and layout.header_line == 1 and layout.header and not file.member
-    scan = _scan(file, layout) if is_plain and not layout.has_row_names else None
+    scan = scan_of(file, layout.delimiter, layout.header, LINE_LIMIT) if is_plain and not layout.has_row_names else None
 
     def load(db: Connection, table: str) -> None:
         if not (scan and _load_directly(db, table, scan)):

@@ -37,6 +37,8 @@ class Scan(NamedTuple):
     """With the columns c0, c1, ..."""
     is_right: Callable[[Connection, str], bool]
     """Tests a relation that holds what was read."""
+    is_bare: Callable[[], bool]
+    """Whether every cell is printable ASCII without quotes, backslashes or padding."""
 
 
 @dataclass(frozen=True)

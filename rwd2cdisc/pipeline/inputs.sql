@@ -4,5 +4,9 @@ from (from settings.inputs union all from terminology.inputs)
 union all
 select path, sha256, use, source, file, records, note, rows
 from raw.files
-left join (select source, file, count(*) as records from raw.records group by all) using (source, file)
+left join (
+    select source, file, sum(rows)::bigint as records
+    from (select source, file, 1 as rows from raw.stored_records union all select source, file, rows from raw.record_files where rows > 0)
+    group by all
+) using (source, file)
 order by source nulls first, path, file

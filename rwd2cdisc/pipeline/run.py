@@ -6,17 +6,19 @@ from collections.abc import Callable, Sequence
 from datetime import datetime
 from functools import cached_property, partial, wraps
 from inspect import unwrap
+from itertools import chain
 from pathlib import Path
 from typing import NamedTuple
 
 from rwd2cdisc.audit import ledger
 from rwd2cdisc.audit.books import check_books, check_cohort, check_sources
 from rwd2cdisc.audit.files import parquet_files, write_csv_files
-from rwd2cdisc.conformance.datasets import check_datasets
-from rwd2cdisc.conformance.quality import measure_quality, past_thresholds
+from rwd2cdisc.conformance.datasets import dataset_tasks
+from rwd2cdisc.conformance.quality import past_thresholds, quality_task
 from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
-from rwd2cdisc.conformance.validator import check_validator_rules
-from rwd2cdisc.database import Connection, connect, scalar
+from rwd2cdisc.conformance.validator import validator_tasks
+from rwd2cdisc.database import Connection, connect, insert, scalar
+from rwd2cdisc.datasets.buckets import buckets_of
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table, submitted_tables
 from rwd2cdisc.errors import RunError
@@ -27,14 +29,14 @@ from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.define.validation import check_define
 from rwd2cdisc.export.dictionary import write_dictionary
-from rwd2cdisc.export.xpt import write_xpt
+from rwd2cdisc.export.xpt import xpt_task
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.guide.guides import write_analysis_guide, write_tabulation_guide
 from rwd2cdisc.guide.pdf import write_pdf
 from rwd2cdisc.guide.word import write_word
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.overlap import Job, at_once, side_by_side
+from rwd2cdisc.overlap import Crew, Job, Task, at_once, carry_out, side_by_side
 from rwd2cdisc.pages.report import write_report
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.impact import measured_impact
@@ -43,7 +45,7 @@ from rwd2cdisc.pipeline.own_datasets import build_own_datasets
 from rwd2cdisc.privacy.access import close_run
 from rwd2cdisc.store.state import note_of, recorded, refresh, remember
 from rwd2cdisc.study.load import StudyFile
-from rwd2cdisc.terminology.codelists import stored_terminology
+from rwd2cdisc.terminology.codelists import Terminology, stored_terminology
 from rwd2cdisc.warehouse.own_project import SCHEMA
 
 _FOLDERS = {
@@ -76,7 +78,7 @@ class Work(NamedTuple):
 
     documents: Sequence[Job] = ()
     """Mostly Python. They start with `rows`, which are mostly DuckDB."""
-    rows: Sequence[Job] = ()
+    rows: Sequence[Task] = ()
     checks: Sequence[Job] = ()
     """They read what was written, and add findings."""
     last: Sequence[Job] = ()
@@ -98,16 +100,24 @@ class Export:
 
     def __init__(self, study: StudyFile, out: OutFolder) -> None:
         self.study, self.settings, self.out = study, study.settings, out
+        self.crew: Crew | None = None
+        """A cluster's workers. They check and write the datasets, a bucket of subjects each."""
 
     @cached_property
     def tables(self) -> dict[str, list[Table]]:
         """By standard. A study without a cohort has no ADaM."""
         with connect(self.out.warehouse) as db:
-            return {schema: tables for schema in _PAGES if (tables := submitted_tables(db, schema))}
+            crew, buckets = self.crew or at_once, buckets_of(db, self.settings.engine.shards) if self.crew else []
+            return {schema: tables for schema in _PAGES if (tables := submitted_tables(db, schema, crew, buckets))}
 
     @property
     def all_tables(self) -> list[Table]:
         return [table for tables in self.tables.values() for table in tables]
+
+    @cached_property
+    def terminology(self) -> Terminology:
+        with connect(self.out.warehouse) as db:
+            return stored_terminology(db)
 
     @cached_property
     def parts(self) -> dict[str, list[split.Part]]:
@@ -120,18 +130,21 @@ class Export:
         folder.mkdir(parents=True, exist_ok=True)
         return folder
 
-    def check_conformance(self, db: Connection) -> None:
+    def check_conformance(self, db: Connection, *first: Task) -> None:
+        """The tasks that go `first` give nothing, and stop the run if they fail."""
         start_outcomes(db)
-        check_validator_rules(db, self.all_tables)
-        measure_quality(db, self.all_tables, self.settings)
-        outcomes = (*check_datasets(db, self.all_tables, stored_terminology(db)), *past_thresholds(db, self.settings))
+        tables = sorted(self.all_tables, key=lambda table: -table.rows)
+        before = [*first, quality_task(db, tables, self.settings)]
+        of_fda, own = validator_tasks(tables), dataset_tasks(tables, self.terminology)
+        results = carry_out(db, self.crew or at_once, [*before, *of_fda, *own])[len(before) :]
+        insert(db, "audit.validator", chain.from_iterable(results[: len(of_fda)]))
+        outcomes = chain(*results[len(of_fda) :], past_thresholds(db, self.settings))
         record(db, outcomes, self.settings.conformance)
 
     def _examine(self, db: Connection) -> None:
         check_sources(db, self.study, self.out)
         check_cohort(db, self.study)
-        check_books(db)
-        self.check_conformance(db)
+        self.check_conformance(db, Task([check_books]))
 
     def own_datasets(self) -> bool:
         """Builds the sponsor's, if they are out of date."""
@@ -162,10 +175,15 @@ class Export:
             for mark in marks:
                 mark.unlink(missing_ok=True)
             # The jobs share these, and must not open the warehouse anew.
-            _ = self.tables, self.parts
+            _ = self.tables, self.parts, self.terminology
             works: list[Work] = [unwrap(getattr(Export, step))(self, db) for step in steps]
-            documents = partial(_in_turn, [job for each in works for job in each.documents])
-            side_by_side(db, [documents, *(job for each in works for job in each.rows)])
+            documents = Task([partial(_in_turn, [job for each in works for job in each.documents])])
+            rows = [task for each in works for task in each.rows]
+            if self.crew:
+                carry_out(db, at_once, [documents])
+                carry_out(db, self.crew, rows)
+            else:
+                carry_out(db, side_by_side, [documents, *rows])
             _in_turn([job for each in works for job in each.checks], db)
             at_once(db, [job for each in works for job in each.last])
         for mark in marks:
@@ -180,7 +198,7 @@ class Export:
                 (folder := self._folder(schema) / split.FOLDER).mkdir(exist_ok=True)
                 files.append((part.table, folder))
         files.sort(key=lambda file: -file[0].rows)
-        return Work(rows=[partial(write_xpt, table=table, folder=to, created=_created(db)) for table, to in files])
+        return Work(rows=[xpt_task(table, to, _created(db)) for table, to in files])
 
     def _write_define(self, schema: str, db: Connection) -> None:
         folder, name = self._folder(schema), _GUIDES[schema][0]
@@ -188,7 +206,7 @@ class Export:
         documents = {f"{name}.pdf": Document("en", name).title, (misc / _DICTIONARY).as_posix(): "Data Dictionary"}
         if self.settings.outputs.rwd_lineage and schema == "sdtm":
             documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
-        tables, terminology = self.tables[schema], stored_terminology(db)
+        tables, terminology = self.tables[schema], self.terminology
         path = write_define(db, self.settings.study, tables, terminology, _created(db), documents, folder)
         render_define(path, self.out.draft / _PAGES[schema])
 
@@ -218,7 +236,7 @@ class Export:
     def _write_misc(self, db: Connection) -> None:
         folder, outputs, identity = self._folder("misc"), self.settings.outputs, self.settings.study
         provenance, created = Provenance(db, self.settings), _created(db)
-        write_dictionary(db, self.all_tables, provenance, stored_terminology(db), created, folder / _DICTIONARY)
+        write_dictionary(db, self.all_tables, provenance, self.terminology, created, folder / _DICTIONARY)
         for schema, tables in self.tables.items() if outputs.dataset_json else ():
             for table in tables:
                 write_dataset_json(db, table, identity, created, f"../{_FOLDERS[schema]}/define.xml", folder)
@@ -244,12 +262,10 @@ class Export:
     def audit(self, db: Connection) -> Work:
         files = parquet_files(db, self.all_tables, folder := self.out.fresh(self.out.draft / "audit"))
 
-        def finish(db: Connection) -> None:
-            for file in files:
-                file.join()
+        def write_csv(db: Connection) -> None:
             write_csv_files(db, self.all_tables, Provenance(db, self.settings), folder)
 
-        return Work(rows=[job for file in files for job in file.jobs()], last=[finish])
+        return Work(rows=files, last=[write_csv])
 
     @_writing
     def report(self, db: Connection) -> Work:

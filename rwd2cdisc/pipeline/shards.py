@@ -10,8 +10,8 @@ from functools import cache, partial
 
 from rwd2cdisc.database import Connection, attach_shards, connect, literal
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.pipeline.direct_build import build_node, compiled_nodes
-from rwd2cdisc.store.dbt_files import load_manifest
+from rwd2cdisc.pipeline.direct_build import build_node
+from rwd2cdisc.store.dbt_files import compiled_nodes, load_manifest
 from rwd2cdisc.store.state import prepare_warehouse, refresh, remember
 from rwd2cdisc.warehouse.graph import Node, is_view, nodes_in_order, parents, program_of
 from rwd2cdisc.warehouse.sql_functions import register_functions

@@ -31,6 +31,14 @@ _REMEMBER_SECONDS = 5
 """A run that is killed builds again the models of its last seconds."""
 
 
+def _use_compiled(manifest: Any) -> None:
+    """The models' SQL is the same for every study, and dbt has compiled it once for this version."""
+    for key, node in manifest.nodes.items():
+        sql = node.package_name == "rwd2cdisc" and dbt_files.compiled_nodes()[key].get("compiled_code")
+        if sql and not _JINJA.search(sql):
+            node.raw_code = sql
+
+
 def _parsed_manifest() -> Any:
     """Spares dbt a look at every file. It rests on dbt's internals: without it, dbt parses the project itself."""
     with suppress(Exception):
@@ -38,10 +46,7 @@ def _parsed_manifest() -> Any:
 
         manifest: Any = Manifest.from_msgpack(dbt_files.parse_state().read_bytes())
         manifest.build_flat_graph()
-        # The models' SQL is the same for every study, and dbt has compiled it once for this version.
-        for key, node in dbt_files.compiled_nodes().items():
-            if (sql := node.get("compiled_code")) and key in manifest.nodes and not _JINJA.search(sql):
-                manifest.nodes[key].raw_code = sql
+        _use_compiled(manifest)
         return manifest
     return None
 

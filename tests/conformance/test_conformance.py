@@ -1,10 +1,12 @@
 """Each check, with its fault planted."""
 
 import pytest
+from studies import as_if_large
 from two_arms import two_arms
 
 from rwd2cdisc.conformance.results import FAMILIES, findings, refuse_errors
 from rwd2cdisc.database import connect
+from rwd2cdisc.datasets.buckets import buckets_of
 from rwd2cdisc.datasets.tables import submitted_tables
 from rwd2cdisc.errors import ConformanceError, InputError
 from rwd2cdisc.export.define.validation import check_define
@@ -58,6 +60,22 @@ def test_a_check_finds_its_fault(built, tmp_path, damage, rule, dataset, severit
     with connect(export.out.warehouse) as db:
         export.check_conformance(db)
     assert (rule, dataset, severity) in found(export.out) - found(built.out)
+
+
+def test_buckets_find_what_the_whole_finds(built, tmp_path):
+    damage = (
+        "update sdtm.mh set mhseq = 1, usubjid = if(usubjid = 'T-a', null, usubjid); update sdtm.vs set vsdy = vsdy - 1; "
+        "update sdtm.suppqual set idvarval = '99' where rdomain = 'MH'; update sdtm.ds set dsstdtc = null where usubjid = 'T-a'"
+    )
+    export, outcomes = built.damaged(tmp_path, damage), []
+    with connect(export.out.warehouse) as db, as_if_large():
+        for buckets in ([], buckets_of(db, 3)):
+            export.tables = {name: submitted_tables(db, name, buckets=buckets) for name in ("sdtm", "adam")}
+            export.check_conformance(db)
+            outcomes.append([sorted(map(repr, db.execute(f"from audit.{it}").fetchall())) for it in ("checks", "validator")])  # fmt: skip
+    assert outcomes[0] == outcomes[1]
+    assert {len(table.buckets) for table in export.all_tables} == {0, 3}
+    assert {("REQUIRED_EMPTY", "MH", "error"), ("REFERENCE_BROKEN", "SUPPMH", "error")} <= found(export.out)
 
 
 def test_a_large_dataset_is_checked_by_its_distinct_values(built, tmp_path, monkeypatch):

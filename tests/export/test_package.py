@@ -142,6 +142,13 @@ def test_trace_says_what_it_cannot_find(built, run, capsys, arguments, message):
         ("update audit.audit_records set fate = null where fate = 'quarantined'", "1 records have no fate"),
         ("delete from audit.audit_lineage where dataset = 'MH'", "2 rows name no record"),
         ("delete from sdtm.mh", "2 facts reached no dataset"),
+        ("delete from audit.audit_records where fate = 'quarantined'", "1 records were read but are not in"),
+        (
+            "update audit.audit_records set record_id = 'x' where fate = 'quarantined'",
+            "1 records were read but are not in",
+        ),
+        ("insert into audit.audit_records from audit.audit_records limit 1", "1 record ids repeat"),
+        ("update audit.audit_deletions set record_id = 'x'", "1 dropped records are not in the log"),
         ("delete from audit.audit_deletions", "1 dropped records are not in the log"),
         ("update audit.audit_deletions set rule = 'WHIM'", "1 rules of changes are not stated"),
     ],

@@ -90,7 +90,7 @@ def test_long_results_many_mentions_and_a_wide_table_are_read_within_the_cap(stu
 def read(study):
     study.ingest()
     known = {name for (name,) in study.rows("select table_name from duckdb_tables() where schema_name = 'raw'")}
-    names = [f"raw.{name}" for name in sorted(known - {"field_use"})] + [
+    names = [f"raw.{name}" for name in sorted(known - {"field_use"} | {"records"})] + [
         "(select field, sum(records) from raw.field_use group by all)"
     ]
     return {name: sorted(map(repr, study.rows(f"from {name}"))) for name in names}

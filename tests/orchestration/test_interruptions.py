@@ -14,12 +14,12 @@ from rwd2cdisc.pipeline.run import package_folder
 # The function, the fault, and the run that `latest` must then be.
 FAULTS = [
     ("rwd2cdisc.pipeline.settings_tables.store_design", "kill 1", 1),
-    ("rwd2cdisc.sources.tables.loading._parse", "full 100", 1),
+    ("rwd2cdisc.sources.tables.parsing._parse", "full 100", 1),
     ("rwd2cdisc.sources.tables.ingest.write_output", "kill 2", 1),
     ("rwd2cdisc.pipeline.direct_build.remember", "kill 20", 1),
     ("rwd2cdisc.pipeline.direct_build.build_node", "full 1000", 1),
-    ("rwd2cdisc.pipeline.run.write_audit_files", "full 1000", 1),
-    ("rwd2cdisc.pipeline.run.write_xpt", "kill 2", 1),
+    ("rwd2cdisc.pipeline.run.parquet_files", "full 1000", 1),
+    ("rwd2cdisc.export.xpt.write_xpt", "kill 2", 1),
     ("rwd2cdisc.audit.ledger._append", "kill 1", 1),
     ("rwd2cdisc.audit.ledger._append", "full 900", 1),
     ("rwd2cdisc.audit.ledger.settle", "kill 2", 1),

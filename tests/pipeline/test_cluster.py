@@ -1,21 +1,25 @@
 """Shards: in this process, and on a real Dask scheduler with two workers."""
 
-import os
+import multiprocessing
+import pickle
 import shutil
 import subprocess
-from contextlib import ExitStack
+from functools import partial
 
 import dagster as dg
 import psutil
 import pytest
-from processes import answers, free_port, started, wait_for
-from studies import SHARED, needs_shared
+from processes import started, wait_for
+from studies import SHARED, as_if_large, needs_shared
 
 from rwd2cdisc import bundle
+from rwd2cdisc.audit.books import check_books
 from rwd2cdisc.audit.ledger import Occasion
-from rwd2cdisc.database import connect
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.database import connect, scalar
+from rwd2cdisc.errors import ConformanceError, InputError
 from rwd2cdisc.out_folder import OutFolder, read_manifest
+from rwd2cdisc.overlap import side_by_side
+from rwd2cdisc.pipeline.crew import do_share, hand_out
 from rwd2cdisc.pipeline.direct_build import build_models, load_inputs
 from rwd2cdisc.pipeline.run import Export
 from rwd2cdisc.pipeline.shards import build_shard, merge_shards, rounds
@@ -27,6 +31,11 @@ from rwd2cdisc.warehouse.sql_functions import register_functions
 @pytest.fixture(autouse=True)
 def _same_time(monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
+
+
+def sent_away(db, jobs):
+    """As a cluster's workers get the jobs and give their results."""
+    return pickle.loads(pickle.dumps(side_by_side(db, pickle.loads(pickle.dumps(list(jobs))))))
 
 
 def published(study, folder, shards=None):
@@ -44,7 +53,11 @@ def published(study, folder, shards=None):
             build_shard(out, shard, shards, stale)
         with connect(out.warehouse) as db:
             merge_shards(db, out, shards, stale)
-    return read_manifest(Export(study, out).write_all(Occasion()))["outputs"]
+    export = Export(study, out)
+    if shards:
+        engine = study.settings.engine.model_copy(update={"shards": shards})
+        export.settings, export.crew = study.settings.model_copy(update={"engine": engine}), sent_away
+    return read_manifest(export.write_all(Occasion()))["outputs"]
 
 
 def submitted(outputs):
@@ -58,30 +71,46 @@ def test_shards_give_the_same_package_from_documents_registries_and_devices(tmp_
     assert submitted(published(study, tmp_path / "shards", 2)) == submitted(published(study, tmp_path / "whole"))
 
 
+@pytest.mark.slow
+def test_datasets_that_are_checked_and_written_by_buckets_give_the_same_package(tmp_path):
+    study = load_study(bundle.DEMO_STUDY)
+    with as_if_large():
+        by_buckets = published(study, tmp_path / "shards", 3)
+    assert submitted(by_buckets) == submitted(published(study, tmp_path / "whole"))
+    with connect(OutFolder(tmp_path / "shards").warehouse) as db:
+        spans = [db.execute(f"select min(usubjid), max(usubjid) from shard_{n}.intermediate.int_drug_rows").fetchone() for n in range(3)]  # fmt: skip
+    assert [each for span in spans for each in span] == sorted(each for span in spans for each in span)
+
+
+def test_another_process_does_the_jobs_and_a_fault_in_the_data_keeps_its_kind(study):
+    def spread():
+        worker = multiprocessing.get_context("spawn").Process(target=do_share, args=(study.out, 0, 1))
+        worker.start()
+        worker.join()
+
+    study.plain(conditions=["person_id,text", "p,Asthma"]).build()
+    with connect(study.out.warehouse) as db:
+        assert hand_out(study.out, spread, db, [partial(scalar, sql="select mhterm from sdtm.mh"), check_books]) == ["Asthma", 2]  # fmt: skip
+        db.execute("delete from sdtm.mh")
+        with pytest.raises(ConformanceError, match="1 facts reached no dataset"):
+            hand_out(study.out, spread, db, [check_books])
+
+
 def is_building(worker, out):
     held = {file.path for file in psutil.Process(worker.pid).open_files()}
     return any(str(out.shard(number).warehouse.resolve()) in held for number in range(2))
 
 
 @pytest.mark.slow
-def test_a_cluster_gives_the_same_package_though_a_worker_is_killed(tmp_path):
-    folder, out, port = (
-        shutil.copytree(bundle.DEMO_STUDY.parent, tmp_path / "study"),
-        OutFolder(tmp_path / "out"),
-        free_port(),
-    )
-    with (folder / "study.yaml").open("a") as file:
-        file.write(f"engine: {{shards: 2, scheduler: 'tcp://127.0.0.1:{port}', memory_limit: 1GB}}\n")
-    local = ("--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0")
-    with ExitStack() as stack:
-        wait_for(lambda: answers(port), stack.enter_context(started("dask", "scheduler", "--port", port, *local)))
-        worker = ("dask", "worker", f"tcp://127.0.0.1:{port}", "--nthreads", 1, "--no-nanny", *local)
-        workers = [
-            stack.enter_context(started(*worker, env=os.environ | {"RWD2CDISC_KEY": "not the key"})) for _ in range(2)
-        ]
-        run = stack.enter_context(started("rwd2cdisc", "run", folder, "--out", out.root, stderr=subprocess.PIPE))
-        wait_for(lambda: [worker for worker in workers if is_building(worker, out)], run)[0].kill()
-        assert (run.communicate()[1], run.returncode) == (b"", 0)
+def test_a_cluster_gives_the_same_package_though_a_worker_is_killed(tmp_path, script):
+    folder, out = shutil.copytree(bundle.DEMO_STUDY.parent, tmp_path / "study"), OutFolder(tmp_path / "out")
+    with script("dask_cluster").dask_cluster(2, RWD2CDISC_KEY="not the key") as cluster:
+        with (folder / "study.yaml").open("a") as file:
+            file.write(f"engine: {{shards: 2, scheduler: '{cluster.address}', memory_limit: 1GB}}\n")
+        command = ("rwd2cdisc", "run", folder, "--out", out.root)
+        with started(*command, prefix=cluster.client.prefix, stderr=subprocess.PIPE) as run:
+            wait_for(lambda: [worker for worker in cluster.workers if is_building(worker, out)], run)[0].kill()
+            assert (run.communicate()[1], run.returncode) == (b"", 0)
     assert submitted(read_manifest(out.latest)["outputs"]) == submitted(
         published(load_study(folder), tmp_path / "whole")
     )

@@ -1,10 +1,9 @@
 """A large study keeps its wide models as views and spares sorts and passes. None of that may change a value."""
 
-from contextlib import contextmanager
-
 import pyarrow as pa
 import pyarrow.parquet as pq
 import pytest
+from studies import as_if_large
 
 from rwd2cdisc import bundle
 from rwd2cdisc.audit.ledger import Occasion
@@ -13,17 +12,8 @@ from rwd2cdisc.datasets import order, tables
 from rwd2cdisc.out_folder import OutFolder, read_manifest
 from rwd2cdisc.pipeline.direct_build import build_models, load_inputs
 from rwd2cdisc.pipeline.run import Export
-from rwd2cdisc.sources.tables import outputs
 from rwd2cdisc.study.load import load_study
 from rwd2cdisc.warehouse.unneeded import describe_models, stand_ins
-
-
-@contextmanager
-def as_if_large():
-    with pytest.MonkeyPatch.context() as patch:
-        for module, name in ((tables, "MANY"), (order, "MANY"), (outputs, "_MANY")):
-            patch.setattr(module, name, 1)
-        yield
 
 
 def published(folder, is_large):
@@ -45,10 +35,14 @@ def demos(tmp_path_factory):
 
 
 def contents(run):
-    """Parquet marks the columns that are known to have no nulls, so its rows are compared."""
+    """A Parquet file has other row groups when it is written in parts, so its rows are compared."""
+
+    def rows(path):
+        found = pq.read_table(run / path).to_pylist()
+        return sorted(map(repr, found)) if path == "audit/lineage.parquet" or "_log." in path else found
+
     return {
-        file["path"]: pq.read_table(run / file["path"]).to_pylist() if file["path"].endswith(".parquet") else file
-        for file in read_manifest(run)["outputs"]
+        it["path"]: rows(it["path"]) if it["path"].endswith(".parquet") else it for it in read_manifest(run)["outputs"]
     }
 
 
@@ -56,6 +50,7 @@ def contents(run):
 def test_every_file_is_the_same_either_way(demos):
     small, large = (contents(out.latest) for out in demos)
     assert small == large
+    assert pq.read_metadata(demos[1].latest / "audit/records.parquet").num_row_groups > 5
     for out, expected in zip(demos, (0, 1), strict=True):
         with connect(out.warehouse) as db:
             assert scalar(db, "select count(*) from duckdb_views() where view_name = 'suppqual'") == expected
@@ -63,7 +58,6 @@ def test_every_file_is_the_same_either_way(demos):
 
 @pytest.mark.slow
 def test_the_stand_ins_of_unneeded_models_have_the_columns_of_the_models(demos):
-    """If this fails, write unneeded.sql anew as unneeded.py says."""
     with connect(demos[0].warehouse) as db:
         described = describe_models(db)
     assert described.count("-- name:") == len(stand_ins())

@@ -74,8 +74,7 @@ def parsed_rows(path: Path) -> str:
     return f"read_parquet({literal(as_pattern(path))}, hive_partitioning = false)"
 
 
-def _write(db: Connection, plan: TablePlan, sheet: Sheet, cells: str, source: str | None, path: Path) -> None:
-    rows = _with_bareness(sheet, cells)
+def _write(db: Connection, plan: TablePlan, sheet: Sheet, rows: str, source: str | None, path: Path) -> None:
     if not plan.table.lookup:
         rows = f"select *, {_content_key(plan, sheet)} as content_key from ({rows})"
     if source:
@@ -86,8 +85,9 @@ def _write(db: Connection, plan: TablePlan, sheet: Sheet, cells: str, source: st
 def _write_scanned(db: Connection, plan: TablePlan, sheet: Sheet, scan: Scan, source: str, path: Path) -> bool:
     """Straight from the file, on all cores. Its rows then need no locators, as the first is line 2."""
     cells = f"(select null::varchar as fault, null::varchar as text, * from {scan.relation})"
+    rows = f"select *, true as is_bare from {cells}" if scan.is_bare() else _with_bareness(sheet, cells)
     try:
-        _write(db, plan, sheet, cells, source, path)
+        _write(db, plan, sheet, rows, source, path)
     except (duckdb.Error, UnicodeError):
         return False
     return scan.is_right(db, parsed_rows(path))
@@ -104,7 +104,7 @@ def _parse(db: Connection, plan: TablePlan, sheet: Sheet, source: str | None, fo
     else:
         sheet.load(db, "cells")
     (folder / _ROWS_FILE).unlink(missing_ok=True)
-    _write(db, plan, sheet, "cells", source, folder / _ROWS_FILE)
+    _write(db, plan, sheet, _with_bareness(sheet, "cells"), source, folder / _ROWS_FILE)
     db.execute("drop table cells")
 
 

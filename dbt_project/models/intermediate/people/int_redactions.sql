@@ -27,7 +27,9 @@ texts as materialized (
 ),
 
 -- A long text has many runs, so they name it by its hash.
-runs as materialized (select text_key, is_number, unnest(word_runs(text)) as key from texts),
+runs as materialized (
+    select text_key, is_number, unnest(word_runs(text)) as key from texts where exists (from {{ ref('int_identifiers') }})
+),
 
 -- A bare number may be anyone's id by chance, as a code is.
 hits as materialized (

@@ -1,5 +1,5 @@
 -- One row per row of a findings dataset, in the order of submission: its number, its dates, and the key of its wording.
--- Converting a result is arithmetic on the row. A wording follows from the statement and from the columns that follow `wording_key`.
+-- Converting a result is arithmetic on the row. A wording follows from the statement and from the other columns in `wording_key`.
 with results as not materialized (
     select results.*, sort_key
     from ({{ in_observation(ref('int_measurements'), "domain = 'DD'") }}) as results
@@ -53,12 +53,27 @@ rows as (
     left join {{ listed_marks() }} using (record_id, part)
     left join (select subject_key, statement_key, spdevid from {{ ref('int_devices') }}) using (subject_key, statement_key)
     cross join (select lc from {{ source('settings', 'study') }})
+),
+
+-- An empty column costs a sort as much as a full one, so those that few rows fill go through it as one list.
+{%- set rare = ['collected_was', 'collected_rule', 'end_dtc', 'end_was', 'end_rule', 'spdevid', 'baseline_flag', 'summary', 'outcomes', 'covariates'] %}
+packed as (
+    select * exclude ({{ rare | join(', ') }}), if(coalesce({{ rare | join(', ') }}) is null, null, [{{ rare | join(', ') }}]) as rare
+    from rows
+),
+
+numbered as (
+    select
+        * exclude (subject_number, test_number, sort_key),
+        row_number() over (partition by subject_number, domain order by test_number, collected_dtc, sort_key) as seq
+    from packed
+    order by domain, subject_number, seq
 )
 
 select
-    * exclude (subject_number, test_number, sort_key, statement_key, against_range, is_implausible, summary, outcomes, covariates),
-    row_number() over (partition by subject_number, domain order by test_number, collected_dtc, sort_key) as seq,
-    hash(statement_key, against_range, is_implausible, summary, outcomes, covariates) as wording_key,
-    statement_key, against_range, is_implausible, summary, outcomes, covariates
-from rows
-order by domain, subject_number, seq
+    * exclude (rare),
+    {%- for name in rare %}
+    rare[{{ loop.index }}] as {{ name }},
+    {%- endfor %}
+    hash(statement_key, against_range, is_implausible, summary, outcomes, covariates) as wording_key
+from numbered
