@@ -3,7 +3,6 @@
 import sys
 from collections import deque
 from collections.abc import Iterator
-from dataclasses import replace
 from functools import partial
 from pathlib import Path
 
@@ -72,9 +71,9 @@ def _continued(db: Connection, whole: Dataset) -> tuple[str, str]:
     return "null::varchar", ""
 
 
-def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str) -> str:
+def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str, bucket: Bucket) -> str:
     """A dataset's values with its qualifiers, and beside them what `trace` and `diff` know a row by."""
-    name, relation = table.name, whole.relation
+    name, relation = table.name, bucket.of(whole.relation)
     columns = [
         f"{quote(v.name)} as {quote(v.name)}" for v in whole.variables if v.supplemental or table.dataset.has(v.name)
     ]
@@ -100,7 +99,7 @@ def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str) -> s
         if whole.is_derived:
             beside |= {"_parent_dataset": "parent_dataset", "_parent_seq": "parent_seq"}
             relation = f"""(
-                select mine.*, record_id, part from {relation} as mine left join ({tabulated}) as theirs
+                select mine.*, record_id, part from {relation} as mine left join {bucket.of(f"({tabulated})")} as theirs
                 on theirs.dataset = parent_dataset and theirs.usubjid = mine.usubjid
                 and theirs.seq is not distinct from parent_seq
             )"""
@@ -124,8 +123,7 @@ def _write_rows(db: Connection, sql: str, path: Path, order: str, must_check: bo
 
 
 def _write_dataset(table: Table, whole: Dataset, tabulated: str, bucket: Bucket, db: Connection, path: Path) -> None:
-    sql = _rows_sql(db, table, replace(whole, relation=bucket.of(whole.relation)), f"from {bucket.of(tabulated)}")
-    write_in_order(table, partial(_write_rows, db, sql, path))
+    write_in_order(table, partial(_write_rows, db, _rows_sql(db, table, whole, tabulated, bucket), path))
 
 
 def _source_records(db: Connection) -> Iterator[str]:
@@ -176,7 +174,7 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Tas
     (folder / "rows").mkdir()
     for table, whole in sorted(owners, key=lambda pair: -pair[0].rows):
         buckets = buckets_for(db, table.rows if whole.has_subjects else 0)
-        writers: list[Writer] = [partial(_write_dataset, table, whole, f"({tabulated})", each) for each in buckets]
+        writers: list[Writer] = [partial(_write_dataset, table, whole, tabulated, each) for each in buckets]
         files.append(in_parts(folder / "rows" / f"{table.name.lower()}.parquet", writers))
     return files
 

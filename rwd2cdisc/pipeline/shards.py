@@ -57,8 +57,10 @@ def build_shard(out: OutFolder, number: int, count: int, stale: dict[str, str]) 
     with connect(shard.warehouse) as db:
         register_functions(db)
         db.execute(f"attach {literal(str(out.warehouse))} as whole (read_only); set preserve_insertion_order = false")
-        db.execute("drop schema if exists raw cascade")
-        for node in (*load_manifest()["sources"].values(), *(nodes[key] for key in read)):
+        sources = load_manifest()["sources"].values()
+        for schema in {each["schema"] for each in sources}:
+            db.execute(f"drop schema if exists {schema} cascade")
+        for node in (*sources, *(nodes[key] for key in read)):
             _view(db, node, f"from whole.{_name(node)}")
         db.execute(
             f"create or replace view settings.shard as select {number:d}::ubigint as number, "

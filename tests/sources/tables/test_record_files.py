@@ -39,7 +39,7 @@ def test_records_have_the_same_ids_places_and_text_either_way(tmp_path, monkeypa
         large = read(study)
     counts = "select (select count(*) from raw.stored_records), (select count(*) > 15 from raw.later_copies)"
     assert study.rows(counts) == [(0, True)]
-    monkeypatch.setattr("rwd2cdisc.files.delimited._load_directly", lambda *_: False)
+    monkeypatch.setattr(scanning, "_is_bare", lambda *_: False)
     assert large == read(study)
 
 
