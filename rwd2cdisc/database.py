@@ -52,12 +52,17 @@ def attach_shards(db: Connection, warehouse: Path) -> None:
 @contextmanager
 def lent_out(db: Connection, warehouse: Path) -> Iterator[None]:
     """Lets other processes read the warehouse meanwhile. DuckDB allows no reader beside a writer."""
-    name = quote(scalar(db, "select current_database()"))
-    db.execute(f"attach ':memory:' as meanwhile; use meanwhile; detach {name}")
+    name = scalar(db, "select current_database()")
+    # With its own gone, DuckDB gives new connections any database that is left, which must not be a shard.
+    attached = db.execute("select database_name from duckdb_databases() where not internal").fetchall()
+    db.execute("attach ':memory:' as meanwhile; use meanwhile")
+    for (each,) in attached:
+        db.execute(f"detach {quote(each)}")
     try:
         yield
     finally:
-        db.execute(f"attach {literal(str(warehouse))} as {name}; use {name}; detach meanwhile")
+        db.execute(f"attach {literal(str(warehouse))} as {quote(name)}; use {quote(name)}; detach meanwhile")
+        attach_shards(db, warehouse)
 
 
 @contextmanager

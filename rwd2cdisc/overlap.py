@@ -40,6 +40,11 @@ def consume_beside(items: Iterable[T], consume: Callable[[T], object]) -> None:
             last.result()
 
 
+def in_turn(db: Connection, jobs: Iterable[Callable[[Connection], T]]) -> list[T]:
+    """On the connection itself, so that the jobs see its temporary tables and what it has not yet committed."""
+    return [job(db) for job in jobs]
+
+
 def at_once(db: Connection, jobs: Iterable[Callable[[Connection], T]], threads: int | None = None) -> list[T]:
     """Gives each job a connection of its own, so that one is planned while another runs. The first failure ends it."""
 

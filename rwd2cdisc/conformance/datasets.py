@@ -11,7 +11,7 @@ from rwd2cdisc.database import Connection, fetch, literal, quote, read_sql, scal
 from rwd2cdisc.datasets.buckets import Bucket
 from rwd2cdisc.datasets.metadata import Variable
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import Job, Task, at_once, carry_out
+from rwd2cdisc.overlap import Job, Task, carry_out, in_turn
 from rwd2cdisc.terminology.codelists import Terminology
 from rwd2cdisc.text import VALUE_LIMIT
 
@@ -200,5 +200,5 @@ def dataset_tasks(tables: list[Table], terminology: Terminology) -> list[Task]:
 
 
 def check_datasets(db: Connection, tables: list[Table], terminology: Terminology) -> Iterator[Outcome]:
-    for outcomes in carry_out(db, at_once, dataset_tasks(tables, terminology)):
+    for outcomes in carry_out(db, in_turn, dataset_tasks(tables, terminology)):
         yield from outcomes

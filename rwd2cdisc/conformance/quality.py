@@ -10,7 +10,7 @@ from rwd2cdisc.conformance.results import Outcome
 from rwd2cdisc.database import Connection, Row, fetch, insert, literal, named_queries, quote, read_sql
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import Task, at_once, carry_out
+from rwd2cdisc.overlap import Task, carry_out, in_turn
 from rwd2cdisc.study.model import Study
 
 CATEGORIES = ("conformance", "completeness", "plausibility")
@@ -84,7 +84,7 @@ def quality_task(db: Connection, tables: list[Table], study: Study) -> Task:
 
 
 def measure_quality(db: Connection, tables: list[Table], study: Study) -> None:
-    carry_out(db, at_once, [quality_task(db, tables, study)])
+    carry_out(db, in_turn, [quality_task(db, tables, study)])
 
 
 def past_thresholds(db: Connection, study: Study) -> Iterator[Outcome]:

@@ -14,7 +14,7 @@ from pydantic import BaseModel, Field
 from rwd2cdisc.database import Connection, Row, insert
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import Task, at_once, carry_out
+from rwd2cdisc.overlap import Task, carry_out, in_turn
 
 Faults = Counter[tuple[str, str | None]]
 """By rule and topic."""
@@ -141,4 +141,4 @@ def validator_tasks(tables: list[Table], chosen: Sequence[Check] | None = None) 
 def check_validator_rules(db: Connection, tables: list[Table], chosen: Sequence[Check] | None = None) -> None:
     """Fills audit.validator with a row for each check and dataset."""
     db.execute("delete from audit.validator")
-    insert(db, "audit.validator", chain.from_iterable(carry_out(db, at_once, validator_tasks(tables, chosen))))
+    insert(db, "audit.validator", chain.from_iterable(carry_out(db, in_turn, validator_tasks(tables, chosen))))

@@ -14,7 +14,7 @@ from rwd2cdisc.datasets.buckets import Bucket
 from rwd2cdisc.datasets.catalog import study_datasets
 from rwd2cdisc.datasets.metadata import Dataset, Variable
 from rwd2cdisc.errors import ConformanceError
-from rwd2cdisc.overlap import Crew, at_once
+from rwd2cdisc.overlap import Crew, at_once, in_turn
 
 SUPPQUAL = "SUPPQUAL"
 MANY = 100_000
@@ -150,7 +150,7 @@ def _measure(dataset: Dataset, rows: int, counted: dict[Bucket, pa.Table], db: C
     return Table(replace(dataset, variables=variables), rows, _order(dataset), widths, census, buckets)
 
 
-def submitted_tables(db: Connection, schema: str, crew: Crew = at_once, buckets: Sequence[Bucket] = ()) -> list[Table]:
+def submitted_tables(db: Connection, schema: str, crew: Crew = in_turn, buckets: Sequence[Bucket] = ()) -> list[Table]:
     """Datasets without rows and permissible variables without values are left out, but for the study day of a date.
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.
@@ -162,7 +162,11 @@ def submitted_tables(db: Connection, schema: str, crew: Crew = at_once, buckets:
         large, crew(db, [partial(_count_bucket, *each) for each in large]), strict=True
     ):
         counted[dataset.name][bucket] = found
-    tables = at_once(db, [partial(_measure, dataset, rows, counted[dataset.name]) for dataset, rows in candidates])
+    # A census is written into the warehouse, which a cluster's workers only read.
+    here: Crew = at_once if buckets else crew
+    tables: list[Table] = here(
+        db, [partial(_measure, dataset, rows, counted[dataset.name]) for dataset, rows in candidates]
+    )
     widest: dict[str, int] = defaultdict(int)
     for table in tables:
         for name, width in table.widths.items():

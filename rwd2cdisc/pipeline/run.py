@@ -36,7 +36,7 @@ from rwd2cdisc.guide.guides import write_analysis_guide, write_tabulation_guide
 from rwd2cdisc.guide.pdf import write_pdf
 from rwd2cdisc.guide.word import write_word
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.overlap import Crew, Job, Task, at_once, carry_out, side_by_side
+from rwd2cdisc.overlap import Crew, Job, Task, at_once, carry_out, in_turn, side_by_side
 from rwd2cdisc.pages.report import write_report
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.impact import measured_impact
@@ -66,11 +66,6 @@ def package_folder(run: Path, study_id: str, part: str) -> Path:
 
 def _created(db: Connection) -> datetime:
     return datetime.fromisoformat(scalar(db, "select created from settings.run"))
-
-
-def _in_turn(jobs: Sequence[Job], db: Connection) -> None:
-    for job in jobs:
-        job(db)
 
 
 class Work(NamedTuple):
@@ -177,14 +172,14 @@ class Export:
             # The jobs share these, and must not open the warehouse anew.
             _ = self.tables, self.parts, self.terminology
             works: list[Work] = [unwrap(getattr(Export, step))(self, db) for step in steps]
-            documents = Task([partial(_in_turn, [job for each in works for job in each.documents])])
+            documents = Task([partial(in_turn, jobs=[job for each in works for job in each.documents])])
             rows = [task for each in works for task in each.rows]
             if self.crew:
                 carry_out(db, at_once, [documents])
                 carry_out(db, self.crew, rows)
             else:
                 carry_out(db, side_by_side, [documents, *rows])
-            _in_turn([job for each in works for job in each.checks], db)
+            in_turn(db, [job for each in works for job in each.checks])
             at_once(db, [job for each in works for job in each.last])
         for mark in marks:
             mark.touch()

@@ -89,8 +89,11 @@ def test_another_process_does_the_jobs_and_a_fault_in_the_data_keeps_its_kind(st
         worker.join()
 
     study.plain(conditions=["person_id,text", "p,Asthma"]).build()
+    study.out.shard(0).work.mkdir(parents=True)
+    connect(study.out.shard(0).warehouse).close()
     with connect(study.out.warehouse) as db:
         assert hand_out(study.out, spread, db, [partial(scalar, sql="select mhterm from sdtm.mh"), check_books]) == ["Asthma", 2]  # fmt: skip
+        assert scalar(db.cursor(), "select current_database()") == "warehouse"
         db.execute("delete from sdtm.mh")
         with pytest.raises(ConformanceError, match="1 facts reached no dataset"):
             hand_out(study.out, spread, db, [check_books])

@@ -30,7 +30,7 @@ rules as materialized (
         )::integer as rule_rank,
         if(fate = 'merged', dense_rank() over (order by rule)::integer, null) as merge_rank
     from {{ ref('stg_rules') }}
-    cross join (values (true), (false)) as scopes (is_of_study)
+    cross join (select unnest([true, false]) as is_of_study)
 ),
 
 claims as (

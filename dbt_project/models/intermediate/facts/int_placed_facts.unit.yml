@@ -6,6 +6,8 @@ unit_tests:
         rows: [{number: 0, count: 1}]
       - input: source('settings', 'sources')
         rows: [{source: ehr, kind: ehr, timezone: Asia/Taipei}, {source: watch, kind: device, timezone: Asia/Taipei}]
+      - input: ref('int_subjects')
+        rows: []
       - input: ref('int_distinct_statements')
         rows: []
       - input: ref('int_stated_facts')
