@@ -3,6 +3,7 @@
 import re
 import shutil
 import time
+from collections import Counter
 from collections.abc import Collection, Iterator
 from contextlib import chdir, suppress
 from pathlib import Path
@@ -28,7 +29,7 @@ _OPTIONS = (
 )
 _JINJA = re.compile(r"\{[{%#]")
 _REMEMBER_SECONDS = 5
-"""A run that is killed builds again the models of its last seconds."""
+"""A run that is killed builds again the models of its last seconds, but no layer that it had finished."""
 
 
 def _use_compiled(manifest: Any) -> None:
@@ -140,11 +141,12 @@ def _built_models(db: Connection, out: OutFolder, among: Collection[str] | None)
     threads = 2 if scalar(db, "from raw.size") else 4
     selection = _selection(db, stale)
     built: list[tuple[str, str, str | None]] = []
-    remembered = time.monotonic()
+    remembered, unbuilt = time.monotonic(), Counter(nodes[key]["schema"] for key in stale)
     try:
         for key, seconds in _run(project, ["--threads", str(threads), *selection]):
             built.append((key, stale[key], program_of(nodes[key])))
-            if time.monotonic() > remembered + _REMEMBER_SECONDS:
+            unbuilt[layer := nodes[key]["schema"]] -= 1
+            if not unbuilt[layer] or time.monotonic() > remembered + _REMEMBER_SECONDS:
                 remember_all(db, built)
                 built, remembered = [], time.monotonic()
             yield Built(nodes[key], seconds)
