@@ -1,6 +1,6 @@
 -- Each way in which the audit trail can be wrong, with the number of times that it is.
 -- Records, rows and facts are compared by hashes of their keys, which is far quicker.
--- Two lists of records are the same if they have one length and one sum of hashes.
+-- Two lists of records count as the same if they have one length and one sum of 64-bit hashes.
 with records as not materialized (select record_id, hash(record_id) as record, fate, rule from audit.audit_records),
 
 received as (select count(*) as records, sum(hash(record_id)) as total from raw.records),

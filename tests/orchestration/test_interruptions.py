@@ -18,7 +18,7 @@ FAULTS = [
     ("rwd2cdisc.sources.tables.ingest.write_output", "kill 2", 1),
     ("rwd2cdisc.pipeline.direct_build.remember", "kill 20", 1),
     ("rwd2cdisc.pipeline.direct_build.build_node", "full 1000", 1),
-    ("rwd2cdisc.pipeline.run.parquet_files", "full 1000", 1),
+    ("rwd2cdisc.pipeline.writing.parquet_files", "full 1000", 1),
     ("rwd2cdisc.export.xpt.write_xpt", "kill 2", 1),
     ("rwd2cdisc.audit.ledger._append", "kill 1", 1),
     ("rwd2cdisc.audit.ledger._append", "full 900", 1),
