@@ -53,7 +53,8 @@ vars:
     date: [treated]
     text: [
       setting, histology, laterality, clinical_stage, pathological_stage, summary_stage, device, device_maker,
-      device_model, device_id, interval, activity, occasion, organism, isolate, tumour, tumour_site,
+      device_model, device_id, interval, activity, occasion, organism, isolate, tumour, tumour_site, clinical_status,
+      instruction,
     ]
   # Each entity with its SDTM datasets, and the fields that a profile may give it, as `field` or `field:column`.
   # The observations also give the findings domains.
@@ -73,13 +74,13 @@ vars:
       fields: >-
         person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
         end:end_date recorded:recorded_date setting category:kind position certainty histology laterality
-        clinical_stage pathological_stage summary_stage treated
+        clinical_stage pathological_stage summary_stage treated clinical_status
     medications:
       datasets: [cm, ex]
       fields: >-
         person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
         end:end_date recorded:recorded_date setting order_id kind dose_unit form route frequency dose quantity
-        days_supply rate as_needed
+        days_supply rate as_needed instruction
     procedures:
       datasets: [pr]
       fields: >-
@@ -212,6 +213,7 @@ seeds:
     core_rules: {+enabled: false}
     fda_rules: {+enabled: false}
     hcpcs: {+enabled: false}
+    icd10cm_headings: {+enabled: false}
     identifier_columns: {+enabled: false}
     name_cues: {+enabled: false}
     quality_checks: {+enabled: false}

@@ -11,6 +11,12 @@ from rwd2cdisc.out_folder import read_manifest
 from rwd2cdisc.terminal import printable
 
 _GAPS_SHOWN = 8
+_SHARES = {
+    "submitted": "submitted",
+    "excluded": "excluded",
+    "unread_rows": "in files that are not read",
+    "rows_passed_over": "in files that the profile passes over",
+}
 
 
 def _counts(title: str, counts: dict[str, int]) -> str:
@@ -44,15 +50,21 @@ def _gaps(gaps: list[dict[str, Any]]) -> list[str]:
 
 def _shares(sources: list[dict[str, Any]]) -> list[str]:
     def line(each: dict[str, Any]) -> str:
+        rows = each["records"] + each.get("unread_rows", 0) + each.get("rows_passed_over", 0)
         shares = (
-            f"{1000 * each[fate] // each['records'] / 10:g} % {fate}"
-            for fate in ("submitted", "excluded")
-            if each[fate]
+            f"{max(1000 * each[key] // rows, 1) / 10:g} % {name}" for key, name in _SHARES.items() if each.get(key)
         )
         lacking = f"; {each['without_term']:,} lack a standard term or test" if each["without_term"] else ""
-        return f"  {each['source']}: of {each['records']:,} records, {', '.join(shares)}{lacking}"
+        return f"  {each['source']}: of {rows:,} records, {', '.join(shares)}{lacking}"
 
     return ["\nSources", *map(line, sources)] if sources else []
+
+
+def _doubts(doubts: list[dict[str, Any]]) -> list[str]:
+    lines = [f"  {each['source']}: {each['rule']} (records: {each['records']:,})" for each in doubts[:_GAPS_SHOWN]]
+    more = [f"  and {len(doubts) - _GAPS_SHOWN:,} more"] if len(doubts) > _GAPS_SHOWN else []
+    remedy = "  The findings give examples of each, and `trace` shows a row's doubts beside its records."
+    return ["\nWarning: some rows or rules may be wrong", *lines, *more, remedy] if doubts else []
 
 
 def _advice(manifest: dict[str, Any]) -> list[str]:
@@ -104,6 +116,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
             ),
             *_shares(manifest.get("shares", [])),
             *_gaps(manifest.get("gaps", [])),
+            *_doubts(manifest.get("doubts", [])),
             *_advice(manifest),
             "\nWhere to look next",
             *(f"  {name:<12}{place}" for name, place in places.items()),

@@ -193,3 +193,14 @@ def read_manifest(run: Path) -> dict[str, Any]:
     if is_newer:
         raise InputError(f"{run} was written by a newer rwd2cdisc. Upgrade to open it.")
     return manifest
+
+
+def keeps_decimal_ids(out: OutFolder) -> bool:
+    """Whether a person whose id a decimal column stores as 81.000000 keeps that id, and is not person 81.
+
+    Releases 473a0dc and cd7bdf6 made USUBJIDs from the stored digits, and a folder that they began keeps its USUBJIDs.
+    """
+    for number in reversed(out.run_numbers()):
+        with suppress(InputError):
+            return bool(read_manifest(out.run(number)).get("keeps_decimal_ids", True))
+    return False

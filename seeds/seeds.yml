@@ -5,6 +5,7 @@ seeds:
   - {name: charlson, description: "One row per condition of the Charlson index, with its weight and the beginnings of its ICD codes."}
   - {name: code_systems, description: "One row per code system, with the ways in which sources spell it."}
   - {name: countries, description: One row per country of ISO 3166.}
+  - {name: fhir_feeding, description: The columns of the intermediary model that some elements of FHIR fill.}
   - {name: fhir_statuses, description: The FHIR statuses that keep a resource out of the datasets.}
   - {name: non_events, description: The codes and wordings that say that there is nothing to record.}
   - {name: race_codes, description: "The CDC's hierarchy of races and ethnicities, with the CDISC term of each."}

@@ -16,12 +16,13 @@ the next century, so a date that could be real counts only as the `end` of what 
 
 {#
 ISO 8601 text, with or without an offset, as a traced --DTC value: local clock time at the source's precision.
-Midnight UTC is how many systems write a day. Only a device, whose clock `is_exact`, means that instant.
+Midnight UTC is how many systems write a day. Only a device, whose clock `is_exact`, means that instant, and so does
+a value that its reader has marked with the zone's name, as in 2021-03-05T00:00:00Z[UTC].
 #}
 {% macro local_dtc(text, timezone, is_exact='false', is_end=false, start='null') -%}
     {%- set clock = "\\d{4}(?:-\\d\\d(?:-\\d\\d(?:T\\d\\d(?::\\d\\d(?::\\d\\d(?:\\.\\d+)?)?)?)?)?)?" -%}
     {%- set parts -%}
-        regexp_extract(replace(replace(replace({{ text }}, ' +', '+'), ' -', '-'), ' ', 'T'), '^({{ clock }})(Z|[+-]\d\d(?::?\d\d)?)?$', ['clock', 'zone'])
+        regexp_extract(replace(replace(replace({{ text }}, ' +', '+'), ' -', '-'), ' ', 'T'), '^({{ clock }})(Z|[+-]\d\d(?::?\d\d)?)?(\[UTC\])?$', ['clock', 'zone', 'name'])
     {%- endset -%}
     {%- set full = "left(stamp.clock, 19) || substr('0000-01-01T00:00:00', length(stamp.clock) + 1)" -%}
     {%- set in_utc = "regexp_full_match(stamp.zone, 'Z|[+-]00(:?00)?') and length(stamp.clock) > 10" -%}
@@ -33,7 +34,7 @@ Midnight UTC is how many systems write a day. Only a device, whose clock `is_exa
                 then [null, 'DATE_IMPOSSIBLE']
             when not regexp_full_match(substr({{ full }}, 12), '([01]\d|2[0-3])(:[0-5]\d){2}')
                 then [left(stamp.clock, 10), 'TIME_IMPOSSIBLE']
-            when {{ in_utc }} and not {{ is_exact }} and regexp_full_match(substr(stamp.clock, 12), '[0:.]+')
+            when {{ in_utc }} and not {{ is_exact }} and stamp.name = '' and regexp_full_match(substr(stamp.clock, 12), '[0:.]+')
                 then [left(stamp.clock, 10), 'DATE_PADDED']
             when {{ in_utc }} and {{ timezone }} is not null then [
                 left(

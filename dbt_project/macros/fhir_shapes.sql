@@ -47,7 +47,7 @@ An extension is read if `extended` lists the end of its address for the place wh
         'effectiveTiming': {'event': [text], 'repeat': {'boundsPeriod': period}},
     } %}
     {% set problem = dict(
-        timed, code=codeable, clinicalStatus=codes, verificationStatus=dict(codes, text=text), recordedDate=text,
+        timed, code=codeable, clinicalStatus=dict(codes, text=text), verificationStatus=dict(codes, text=text), recordedDate=text,
         onsetDateTime=text, onsetPeriod={'start': text}, onsetString=text, onsetAge=amount, onsetRange=span,
     ) %}
     {% set dosage = {
@@ -142,7 +142,7 @@ An extension is read if `extended` lists the end of its address for the place wh
             (dosed + ['MedicationRequest'], {'medicationReference': link}),
             (['Patient'], {'link': [{'other': link, 'type': text}]}),
             (['Encounter'], {'diagnosis': [{'condition': link}]}),
-            (['Observation'], {'specimen': link, 'focus': [dict(link, display=text)], 'hasMember': [{'reference': text}]}),
+            (['Observation'], {'specimen': link, 'focus': [dict(link, display=text)], 'hasMember': [{'reference': text}], 'derivedFrom': [{'reference': text}]}),
             (['DiagnosticReport'], {'result': [{'reference': text}]}),
             (['Medication'], {'ingredient': [{'itemReference': link}]}),
             (['MedicationDispense'], {'authorizingPrescription': [link]}),

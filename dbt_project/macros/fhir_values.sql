@@ -7,6 +7,16 @@
     ) }}
 {%- endmacro %}
 
+{# A CodeableConcept by its first coding of a standard system, whose address matches a pattern, or else by its first. #}
+{% macro fhir_standard_concept(codeable, system) -%}
+    {% call let('standard', "list_filter(" ~ codeable ~ ".coding, lambda one: regexp_matches(one.system, '(?i)" ~ system ~ "'))[1]") -%}
+        coalesce(
+            if(standard.code is null, null, {{ concept('standard.system', 'standard.code', 'coalesce(' ~ trimmed(codeable ~ '.text') ~ ', standard.display)') }}),
+            {{ fhir_concept(codeable) }}
+        )
+    {%- endcall %}
+{%- endmacro %}
+
 {% macro fhir_coding(coding) -%}
     {{ concept(coding ~ '.system', coding ~ '.code', coding ~ '.display') }}
 {%- endmacro %}
@@ -104,5 +114,15 @@ ICD-10-PCS that of the diagnoses.
         ), []),
         {%- endfor %}
         [{{ fhir_answer(extension) }}]
+    )
+{%- endmacro %}
+
+
+{# Whether a result is interpreted as susceptible, intermediate or resistant. #}
+{% macro is_interpreted(result) -%}
+    coalesce(
+        {{ fhir_code_in(result ~ '.interpretation[1].coding', 'ObservationInterpretation|v2.0078') }} in ('S', 'I', 'R', 'SDD', 'NS')
+            or lower({{ fhir_words(result ~ '.interpretation[1]') }}) in ('susceptible', 'resistant'),
+        false
     )
 {%- endmacro %}

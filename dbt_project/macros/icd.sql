@@ -5,7 +5,9 @@
 
 {# The distinct topics of an entity, each with its system's short name, its code's key and its description. #}
 {% macro described_topics(entity) -%}
-    select topics.*, descriptions.description, descriptions.origin as description_origin
+    select
+        topics.*, case when topic.text is not null then fault_of(topic.text, topic.code) end as text_fault,
+        descriptions.description, descriptions.origin as description_origin
     from (
         select *, {{ code_key('system', 'topic.code') }} as code
         from (
@@ -17,12 +19,15 @@
 {%- endmacro %}
 
 
-{# A topic's term: the sponsor's, the source's own words, or else the description of its bare code. #}
+{# A topic's term: the sponsor's, the source's own words, or else its code's description, if those are missing or name nothing. #}
 {% macro described_term(answer) -%}
     if(
-        {{ is_mapped(answer) }} or topic.text is not null or description is null,
+        {{ is_mapped(answer) }} or (topic.text is not null and text_fault is null) or description is null,
         {{ verbatim(answer) }},
-        struct_update({{ answer }}, value := description, rule := 'MAPPED_BY_TERMINOLOGY', origin := description_origin)
+        struct_update(
+            {{ answer }}, value := description, origin := description_origin,
+            rule := if(text_fault is null, 'MAPPED_BY_TERMINOLOGY', 'TEXT_REPLACED')
+        )
     )
 {%- endmacro %}
 

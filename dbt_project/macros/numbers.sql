@@ -24,3 +24,18 @@
         )::double + 0
     )
 {%- endmacro %}
+
+
+{# The `low` and `high` of a range such as "3.5 - 5.0", ">40" or "<= 200 mg/dL". It has none in another unit than the result's. #}
+{% macro range_in_words(text, unit) -%}
+    {%- set number = '-?\\d*\\.?\\d+' -%}
+    {%- set pattern = '(?i)^[\\s(\\[]*(?:(' ~ number ~ ')\\s*(?:-|–|~|to)\\s*(' ~ number ~ ')|(?:>|≥|above|over|greater than)\\s*(?:=|or =|/=)?\\s*(' ~ number
+        ~ ')|(?:<|≤|below|under|less than|up to)\\s*(?:=|or =|/=)?\\s*(' ~ number ~ '))\\s*([^\\d\\s)\\],.:-][^\\s)\\]]*)?[\\s)\\]]*$' -%}
+    {% call let('limits', "regexp_extract(" ~ text ~ ", '" ~ pattern ~ "', ['since', 'until', 'above', 'below', 'unit'])") -%}
+        if(
+            limits.unit = '' or lower(limits.unit) = lower(coalesce({{ unit }}, limits.unit)),
+            {'low': nullif(limits.since || limits.above, ''), 'high': nullif(limits.until || limits.below, '')},
+            null
+        )
+    {%- endcall %}
+{%- endmacro %}

@@ -65,3 +65,15 @@
 {% macro as_stated(answer) -%}
     struct_update({{ answer }}, value := coalesce({{ answer }}.value, {{ answer }}.was))
 {%- endmacro %}
+
+
+{# A fact's `details` from pairs of a name and SQL. It is null if none has a value. #}
+{% macro details_of(values) -%}
+    if(
+        coalesce({{ values.values() | join(', ') }}) is null,
+        null,
+        map_from_entries(list_filter([
+            {%- for name, value in values.items() %}{'key': '{{ name }}', 'value': ({{ value }})::varchar}{{ ', ' if not loop.last }}{% endfor -%}
+        ], lambda each: each.value is not null))
+    )
+{%- endmacro %}

@@ -10,6 +10,8 @@ sources:
         description: Every file of a source, with its checksum and whether it was read.
       - name: field_use
         description: What the readers make of each filled column or element.
+      - name: feeding
+        description: The column of the intermediary model that each column of a table fills.
       - name: notes
         description: What someone should know about a file as a whole, such as that it is empty.
       - name: rules

@@ -19,6 +19,11 @@ def source_shares(db: Connection) -> list[Row]:
     return fetch(db, named_queries(__file__, "advice")["shares"])
 
 
+def doubts(db: Connection) -> list[Row]:
+    """By source and rule, without the examples, which quote the data."""
+    return fetch(db, named_queries(__file__, "advice")["doubts"])
+
+
 def next_steps(db: Connection, study: Study) -> list[Row]:
     """Each with the records that it may help. None quotes a value of the data."""
     queries = named_queries(__file__, "advice")

@@ -4,13 +4,19 @@ with unnamed as (
     from audit.audit_unmapped
     where variable in ('MHTERM', 'PRTRT', 'CMTRT') or variable like '%TESTCD'
     group by source
+),
+
+unread as (
+    select source, sum(rows) filter (not is_meant) as unread, sum(rows) filter (is_meant) as passed_over from raw.unread_rows group by source
 )
 
 select
     source, count(*) as records, count(*) filter (fate in ('submitted', 'merged')) as submitted,
-    count(*) filter (fate = 'excluded') as excluded, coalesce(any_value(unnamed.records), 0)::bigint as without_term
+    count(*) filter (fate = 'excluded') as excluded, coalesce(any_value(unnamed.records), 0)::bigint as without_term,
+    coalesce(any_value(unread), 0)::bigint as unread_rows, coalesce(any_value(passed_over), 0)::bigint as rows_passed_over
 from audit.audit_records
 left join unnamed using (source)
+left join unread using (source)
 group by source
 order by source
 
@@ -32,3 +38,9 @@ order by terminology
 
 -- name: mappings
 select count(*), sum(records)::bigint from (from audit.audit_unmapped order by records desc limit 10) having count(*) > 0
+
+-- name: doubts
+select source, rule, count(distinct record_id) as records from audit.audit_doubts group by source, rule
+union all
+select source, 'RULE_DROPS_MOST: ' || rule, sum(records)::bigint from audit.audit_rule_shares group by source, rule
+order by records desc, source, rule

@@ -22,7 +22,7 @@ from rwd2cdisc.overlap import Task, carry_out, side_by_side
 from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
 
-_RECORDS = "select * exclude (position, dataset) from audit.audit_records where {} order by position"
+_RECORDS = "select * exclude (position, dataset, kind) from audit.audit_records where {} order by position"
 # A subject's rows lie together, so that Parquet's statistics let `trace` skip most of a file.
 _LINEAGE = "from (from audit.audit_lineage union all from own.lineage) where {} order by all"
 _MENTIONS = (
@@ -34,7 +34,7 @@ _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "findings": FINDINGS,
     "source_fields": "from raw.fields order by all",
-    "field_use": "select source, kind, field, records, use, reason from audit.audit_field_use order by all",
+    "field_use": "select source, kind, field, records, use, reason, arrived from audit.audit_field_use order by all",
     "linkage": "from audit.audit_linkage order by source",
     "links_to_review": "select mine.source, mine.person_id, theirs.source as other_source, "
     "theirs.person_id as other_person_id, method, probability, doubt from intermediate.int_links "

@@ -12,6 +12,7 @@ _WORD = re.compile(r"[^\W_]{2,}")
 MOST_SHOWN = 40
 GAPS = {
     "FIELD_NOT_READ": "is not read",
+    "FIELD_LITTLE_USED": "hardly reaches a dataset",
     "FILE_NOT_READ": "is not read",
     "FILE_EMPTY": "is empty",
     "FILE_MISSING": "is missing or not whole",

@@ -15,6 +15,8 @@ from rwd2cdisc.files.sheet import Line, Sheet, is_undecoded, load_lines, plain_n
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.typed_yaml import Settings
 
+_REST = "rest_of_line"
+
 
 def _span(text: object) -> tuple[int, int]:
     found = re.fullmatch(r"([1-9]\d*)(?:\s*-\s*(\d+))?", str(text))
@@ -26,6 +28,8 @@ def _span(text: object) -> tuple[int, int]:
 class FixedWidth(Settings):
     length: int = Field(gt=0)
     fields: dict[Annotated[str, AfterValidator(plain_name)], Annotated[tuple[int, int], BeforeValidator(_span)]]
+    may_vary: bool = False
+    """Later editions add fields at the end, so a file's lines may all be longer or shorter than `length`."""
 
 
 def _texts(file: SourceFile, encoding: str) -> Iterator[tuple[int, str]]:
@@ -51,6 +55,12 @@ def _layouts_by_length(file: SourceFile, encoding: str, layouts: Sequence[FixedW
     for _, text in _texts(file, encoding):
         found[len(_units(text, encoding, list(exact)))] += 1
         has_blanks |= text.endswith(" ")
+    if found and (varying := next((layout for layout in layouts if layout.may_vary), None)):
+        return (
+            {found.most_common(1)[0][0]: varying}
+            if has_blanks and found.most_common(1)[0][1] >= 0.5 * found.total()
+            else dict.fromkeys(found, varying)
+        )
     long_enough = [layout for layout in layouts if layout.length >= max(found, default=0)]
     if not has_blanks and len(long_enough) == 1 and sum(found[length] for length in exact) < 0.9 * found.total():
         return dict.fromkeys(found, long_enough[0])
@@ -66,6 +76,11 @@ def open_fixed_width(file: SourceFile, encoding: Encoding, layouts: Sequence[Fix
     header = list(dict.fromkeys(name for layout in layouts for name in layout.fields))
     lengths = [layout.length for layout in layouts]
     by_length = _layouts_by_length(file, encoding.name, layouts)
+    if any(length > layout.length for length, layout in by_length.items()):
+        header.append(_REST)
+        by_length = {
+            n: it.model_copy(update={"fields": it.fields | {_REST: (it.length + 1, n)}}) for n, it in by_length.items()
+        }
     codec = "utf-8" if encoding.name.startswith("utf") else encoding.name
 
     def line(number: int, text: str) -> Line:

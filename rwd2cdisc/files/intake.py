@@ -1,5 +1,6 @@
 """The one way in for a table, whatever format it was saved in."""
 
+import re
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from pathlib import PurePosixPath
@@ -10,12 +11,14 @@ from rwd2cdisc.files.delimited import LINE_LIMIT, open_delimited
 from rwd2cdisc.files.encoding import find_encoding
 from rwd2cdisc.files.fixed_width import FixedWidth, open_fixed_width
 from rwd2cdisc.files.line_limits import check_lines
-from rwd2cdisc.files.sheet import Sheet, plain_name
+from rwd2cdisc.files.sheet import Sheet, name_key, plain_name
 from rwd2cdisc.files.source_files import SourceFile
 
 _TEXT = ("", ".csv", ".tsv", ".tab", ".psv", ".txt", ".dat", ".asc", ".prn", ".del")
 _WORKBOOKS = (".xlsx", ".xlsm", ".xlsb", ".xls", ".ods")
 _OTHERS = (".parquet", ".pq", ".sas7bdat", ".xpt", snapshot.SUFFIX)
+_STAMPED = re.compile(r"\.[td]\d{6,8}")
+"""A mainframe's file, whose name ends in its day or time: P.A1234.ACO.ZC1Y23.D230715.T1030450."""
 
 
 @dataclass(frozen=True)
@@ -47,12 +50,17 @@ class Part:
 
 def parts_of(file: SourceFile) -> list[Part]:
     """Nothing for a file that is no table. Exporters often call plain text `.xls`, so the content decides."""
-    if file.suffix not in _TEXT + _WORKBOOKS + _OTHERS:
+    if file.suffix not in _TEXT + _WORKBOOKS + _OTHERS and not _STAMPED.fullmatch(file.suffix):
         return []
     if file.head(4) in (b"PK\x03\x04", b"\xd0\xcf\x11\xe0"):
         names = typed_files.sheet_names(file)
         return [Part(file, name, len(names) == 1) for name in names]
     return [Part(file)]
+
+
+def _has_header(file: SourceFile, encoding: str, known: Collection[str]) -> bool:
+    names = re.split(r"[,;|\t\r\n]", file.head(2**13).decode(encoding, "replace"))
+    return len({name_key(name) for name in names} & set(known)) > 1
 
 
 def open_part(
@@ -79,6 +87,6 @@ def open_part(
         return typed_files.open_sas(file, is_transport, encoding, setting or "its encoding")
     check_lines(file, LINE_LIMIT)
     found = find_encoding(file, encoding, setting)
-    if layouts and file.suffix not in (".csv", ".tsv"):
+    if layouts and file.suffix not in (".csv", ".tsv") and not _has_header(file, found.name, known):
         return open_fixed_width(file, found, layouts)
     return open_delimited(file, found, known, may_be_short)

@@ -19,14 +19,29 @@ _CARD = 80
 _OBSERVATIONS = b"HEADER RECORD*******OBS"
 _STATED_ROWS = re.compile(rb"[^!]*OBSV8[^!]*!{7}(?=[ 0]*[1-9])([ \d]{15})")
 
+SECONDS = re.compile(r"(?i)DATETIME|DATEAMPM|MDYAMPM|DT[A-Z]|NLDATM|[BE]8601(D[NTXZ]|LX)|IS8601D[NTZ]|EURDFDT")
+"""The formats of a number that counts seconds since 1960, whether or not they show its time."""
+MISREAD = re.compile(r"(?i)DT[A-Z]")
+"""pyreadstat takes these seconds for days, so a file with such a column is read with all its dates as numbers."""
+
 Columns = dict[str, list[Any]]
 
 
-def first_row(file: SourceFile, is_transport: bool, encoding: str | None) -> Columns:
+def formats_in(file: SourceFile, is_transport: bool, encoding: str | None) -> list[str]:
+    """Each column's format, or an empty text."""
+    read = pyreadstat.read_xport if is_transport else pyreadstat.read_sas7bdat
+    with _seekable(file) as stream:
+        described = read(stream, output_format="dict", encoding=encoding, metadataonly=True)[1]
+    return [described.original_variable_types[name] or "" for name in described.column_names]
+
+
+def first_row(file: SourceFile, is_transport: bool, encoding: str | None, as_numbers: bool = False) -> Columns:
     """It is empty in a file without rows."""
     read = pyreadstat.read_xport if is_transport else pyreadstat.read_sas7bdat
     with _seekable(file) as stream:
-        columns: Columns = read(stream, output_format="dict", encoding=encoding, row_limit=1)[0]
+        columns: Columns = read(
+            stream, output_format="dict", encoding=encoding, row_limit=1, disable_datetime_conversion=as_numbers
+        )[0]
     return columns
 
 
@@ -43,7 +58,9 @@ def _seekable(file: SourceFile) -> Iterator[Any]:
             yield unpacked
 
 
-def transport_slices(file: SourceFile, encoding: str | None, rows: int) -> Iterator[tuple[int, Columns]]:
+def transport_slices(
+    file: SourceFile, encoding: str | None, rows: int, as_numbers: bool = False
+) -> Iterator[tuple[int, Columns]]:
     """The rows have one length and follow the header, so the header with any run of them is a transport file too."""
     with file.open() as stream:
         cards = []
@@ -59,16 +76,28 @@ def transport_slices(file: SourceFile, encoding: str | None, rows: int) -> Itera
         for before in count(0, rows):
             if not (length and before < stated and (content := stream.read(int(min(rows, stated - before)) * length))):
                 return
-            columns, _ = pyreadstat.read_xport(io.BytesIO(header + content), output_format="dict", encoding=encoding)
+            columns, _ = pyreadstat.read_xport(
+                io.BytesIO(header + content),
+                output_format="dict",
+                encoding=encoding,
+                disable_datetime_conversion=as_numbers,
+            )
             yield before, columns
 
 
-def data_set_slices(file: SourceFile, encoding: str | None, rows: int) -> Iterator[tuple[int, Columns]]:
+def data_set_slices(
+    file: SourceFile, encoding: str | None, rows: int, as_numbers: bool = False
+) -> Iterator[tuple[int, Columns]]:
     with _seekable(file) as stream:
         for before in count(0, rows):
             stream.seek(0)
             columns, _ = pyreadstat.read_sas7bdat(
-                stream, output_format="dict", encoding=encoding, row_offset=before, row_limit=rows
+                stream,
+                output_format="dict",
+                encoding=encoding,
+                row_offset=before,
+                row_limit=rows,
+                disable_datetime_conversion=as_numbers,
             )
             yield before, columns
             if len(next(iter(columns.values()), ())) < rows:

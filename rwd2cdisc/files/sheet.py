@@ -3,8 +3,8 @@
 import re
 import unicodedata
 from collections import Counter
-from collections.abc import Callable, Collection, Iterable, Sequence
-from dataclasses import dataclass
+from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 from typing import Literal, NamedTuple
@@ -19,6 +19,11 @@ COLUMN_LIMIT = 5000
 SPREADSHEET_ERROR = r"#(DIV/0!|N/A|NAME\?|NULL!|NUM!|REF!|VALUE!|SPILL!|CALC!|#{3,})"
 _BATCH_CELLS = 2_000_000
 _UNDECODED = re.compile("[\udc80-\udcff]")
+# REDCap names the column of a checkbox's choice 4 `illness___4`, and that of choice -4 `illness____4`.
+_NEGATIVE_CHOICE = re.compile(r"(?<=[^\W_])____(?=\d+$)")
+
+ColumnType = Literal["decimal", "instant", "seconds"]
+"""A number with a fixed count of decimals, a time with its zone, or SAS's seconds since 1960."""
 
 
 class Line(NamedTuple):
@@ -46,7 +51,7 @@ class Sheet:
     header: list[str]
     load: Callable[[Connection, str], object]
     """Makes a table of that name with the columns locator, fault, text, c0, c1, ..., in the file's order."""
-    date_numbers: Literal["excel", "sas"] | None = None
+    date_numbers: Literal["excel", "sas", "sqlite"] | None = None
     encoding: str | None = None
     is_guess: bool = False
     row_numbers: frozenset[int] = frozenset()
@@ -61,11 +66,23 @@ class Sheet:
     lines: Callable[[], Iterable[Line]] | None = None
     """Of delimited text: the rows, without the database."""
     scan: Scan | None = None
+    types: Mapping[int, ColumnType] = field(default_factory=dict)
+    """Of the columns whose type says more than their text."""
 
 
 def plain_name(name: str) -> str:
     """A header or a file's name without its case, width, spacing and punctuation."""
+    return _unpunctuated(_NEGATIVE_CHOICE.sub("_minus_", name))
+
+
+def _unpunctuated(name: str) -> str:
     return re.sub(r"[\W_]+", "_", unicodedata.normalize("NFKC", name).lower()).strip("_")
+
+
+@lru_cache(maxsize=2**14)
+def letters_of(name: str) -> str:
+    """Like `name_key`, but equal for a checkbox's choices 4 and -4. Record ids are made from it."""
+    return _unpunctuated(name).replace("_", "")
 
 
 @lru_cache(maxsize=2**14)

@@ -17,7 +17,7 @@ from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files import sas_files
 from rwd2cdisc.files.row_names import numbering_columns
-from rwd2cdisc.files.sheet import HEADER_WITHIN, Line, Sheet, checked_header, find_header, load_lines
+from rwd2cdisc.files.sheet import HEADER_WITHIN, ColumnType, Line, Sheet, checked_header, find_header, load_lines
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.files.workbooks.cells import Cell, Cells, read_looks
 from rwd2cdisc.files.workbooks.looks import Looks
@@ -128,6 +128,14 @@ def open_worksheet(file: SourceFile, name: str, known: Collection[str]) -> Sheet
     )
 
 
+def _types_in(schema: pa.Schema) -> Iterator[tuple[int, ColumnType]]:
+    for index, type in enumerate(schema.types):
+        if pa.types.is_decimal(type):
+            yield index, "decimal"
+        elif pa.types.is_timestamp(type) and type.tz:
+            yield index, "instant"
+
+
 def open_parquet(file: SourceFile) -> Sheet:
     with _reading(file, "Parquet"), file.open() as stream:
         schema = pq.ParquetFile(stream).schema_arrow
@@ -153,7 +161,7 @@ def open_parquet(file: SourceFile) -> Sheet:
                 db.unregister("batch")
                 done += len(rows)
 
-    return Sheet(header, load, row_numbers=numbering, text_columns=texts)
+    return Sheet(header, load, row_numbers=numbering, text_columns=texts, types=dict(_types_in(schema)))
 
 
 def open_sas(file: SourceFile, is_transport: bool, encoding: str | None, setting: str) -> Sheet:
@@ -168,16 +176,22 @@ def open_sas(file: SourceFile, is_transport: bool, encoding: str | None, setting
             ) from None
 
     with reading():
-        first = sas_files.first_row(file, is_transport, encoding)
+        formats = sas_files.formats_in(file, is_transport, encoding)
+        as_numbers = any(map(sas_files.MISREAD.match, formats))
+        first = sas_files.first_row(file, is_transport, encoding, as_numbers)
     header = checked_header(list(first), file)
     slices = sas_files.transport_slices if is_transport else sas_files.data_set_slices
 
     def lines() -> Iterator[Line]:
         with reading():
-            for before, columns in slices(file, encoding, max(sas_files.SLICE_CELLS // max(len(header), 1), 1)):
+            rows = max(sas_files.SLICE_CELLS // max(len(header), 1), 1)
+            for before, columns in slices(file, encoding, rows, as_numbers):
                 for number, row in enumerate(zip(*columns.values(), strict=True), before + 1):
                     if any(cells := [cell_text(cell) for cell in row]):
                         yield Line(f"row {number}", cells)
 
     texts = frozenset(index for index, cells in enumerate(first.values()) if len(cells) and isinstance(cells[0], str))
-    return Sheet(header, lambda db, table: load_lines(db, table, len(header), lines()), "sas", text_columns=texts)
+    types: dict[int, ColumnType] = {at: "seconds" for at, name in enumerate(formats) if sas_files.SECONDS.match(name)}
+    return Sheet(
+        header, lambda db, table: load_lines(db, table, len(header), lines()), "sas", text_columns=texts, types=types
+    )

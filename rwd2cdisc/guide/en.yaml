@@ -250,6 +250,7 @@ categories: {conformance: Conformance, completeness: Completeness, plausibility:
 kinds: {ehr: Electronic health records, claims: Medical claims, registry: Registry, device: Devices}
 gaps:
   FIELD_NOT_READ: Field not read
+  FIELD_LITTLE_USED: Few values reached a dataset
   FILE_NOT_READ: File not read
   FILE_EMPTY: File empty
   FILE_MISSING: File missing or not whole

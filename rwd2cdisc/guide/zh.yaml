@@ -216,6 +216,7 @@ categories: {INCLUSION: 納入, EXCLUSION: 排除, conformance: 一致性, compl
 kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）}
 gaps:
   FIELD_NOT_READ: 欄位未讀取
+  FIELD_LITTLE_USED: 僅少數值進入數據集
   FILE_NOT_READ: 檔案未讀取
   FILE_EMPTY: 檔案沒有紀錄
   FILE_MISSING: 檔案缺少或不完整

@@ -63,7 +63,9 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
     }
 
 
-def write_manifest(db: Connection, settings: Study, tables: list[Table], created: datetime, run: Path) -> None:
+def write_manifest(
+    db: Connection, settings: Study, tables: list[Table], created: datetime, run: Path, keeps_decimal_ids: bool = False
+) -> None:
     study = fetch(db, "from settings.study")[0]
     versions = {"rwd2cdisc": __version__, "models": project_hash(), "terminology": study["terminology_version"]}
     versions |= dict(db.execute("select name, version from terminology.versions order by name").fetchall())
@@ -90,6 +92,7 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         "gaps": unread.gaps(db),
         "unmapped_values": db.execute("select count(*) from audit.audit_unmapped").fetchall()[0][0],
         "shares": advice.source_shares(db),
+        "doubts": advice.doubts(db),
         "next_steps": advice.next_steps(db, settings),
         "without_prose": [
             each
@@ -98,6 +101,7 @@ def write_manifest(db: Connection, settings: Study, tables: list[Table], created
         ],
         "placeholders": [name for (name,) in db.execute(_PLACEHOLDERS).fetchall()],
         "truncated_subjects": counts.truncated_subjects(db),
+        "keeps_decimal_ids": keeps_decimal_ids,
         "inputs": [
             {key: value for key, value in row.items() if value not in (None, "")}
             for row in fetch(db, read_sql(__file__, "inputs"))

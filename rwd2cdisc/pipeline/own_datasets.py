@@ -14,7 +14,7 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.store.state import recorded, refresh, remember
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.warehouse.graph import contents
-from rwd2cdisc.warehouse.own_project import SCHEMA, Outcome, own_models, run_own_project, text_of
+from rwd2cdisc.warehouse.own_project import SCHEMA, Outcome, own_models, read_by_models, run_own_project, text_of
 
 # The variables are those of the macro findings_variables.
 _DOMAIN = r"""
@@ -98,4 +98,9 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
 def build_own_datasets(db: Connection, study: StudyFile, out: OutFolder) -> bool:
     """Whether they were out of date."""
     models = {part: fingerprint for part, fingerprint in recorded(db).items() if part.startswith("model.")}
-    return refresh(db, "own", digest(models, contents(db, "settings.inputs")), lambda: _build(db, study, out))
+    fingerprint = digest(models, contents(db, "settings.inputs"), read_by_models(study.settings.models).variables)
+    if is_built := refresh(db, "own", fingerprint, lambda: _build(db, study, out)):
+        # The files of a run are written anew if these differ, whatever it was that the models read.
+        made = [each.relation for each in study_datasets(db).values() if each.is_sponsors and each.is_derived]
+        remember(db, "own rows", digest([contents(db, relation) for relation in (*made, "own.findings")]))
+    return is_built

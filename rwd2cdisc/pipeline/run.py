@@ -16,7 +16,7 @@ from rwd2cdisc.datasets.buckets import buckets_of
 from rwd2cdisc.datasets.tables import Table, submitted_tables
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import split
-from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
 from rwd2cdisc.overlap import Crew, Task, at_once, carry_out, in_turn, side_by_side
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.manifest import write_manifest
@@ -159,7 +159,9 @@ class Export:
                     raise RunError(f"The run's earlier steps have not written all of its files. {ALL_TOGETHER}")
                 for mark in marks:
                     mark.unlink()
-                write_manifest(db, self.settings, self.all_tables, created_at(db), self.out.draft)
+                write_manifest(
+                    db, self.settings, self.all_tables, created_at(db), self.out.draft, keeps_decimal_ids(self.out)
+                )
             fingerprint = recorded(db)["draft"]
             close_run(self.out.draft, self.settings.privacy.share_with_group)
             run = ledger.publish(self.out, occasion, copy_of)

@@ -25,14 +25,14 @@ from rwd2cdisc.privacy.keys import fingerprint
 from rwd2cdisc.sources.ingest import drop_sources
 from rwd2cdisc.sources.record_files import sources_without_files
 from rwd2cdisc.store.schemas import renew_schema
-from rwd2cdisc.store.state import prepare_warehouse
+from rwd2cdisc.store.state import forget, prepare_warehouse
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.profile import BUILT_IN, load_profile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
 from rwd2cdisc.terminology.evs import read_evs
 from rwd2cdisc.terminology.mappings import read_mappings, unread_sheets
 from rwd2cdisc.text import fold
-from rwd2cdisc.warehouse.own_project import own_files
+from rwd2cdisc.warehouse.own_project import own_files, read_by_models
 
 
 def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: bool = False) -> None:
@@ -58,6 +58,8 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: b
         insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
         sheets = (*unread_sheets(study), *unread_crosswalk_sheets(study))
         insert(db, "settings.unread_sheets", ({"name": name} for name in sheets))
+        if not read_by_models(study.settings.models).is_whole:
+            forget(db, "own")
         _store_ignored_fields(db, study)
         _store_variables(db)
         _store_inputs(db, study, store_design(db, study.settings, study.path, out))
@@ -147,6 +149,7 @@ def _store_inputs(db: Connection, study: StudyFile, set_files: set[Path]) -> Non
         uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
     uses |= dict.fromkeys(settings.guide.prose.values(), "guide")
     uses |= dict.fromkeys(own_files(settings.models), "models")
+    uses |= dict.fromkeys(read_by_models(settings.models).files, "read by a model")
     if settings.cohort and settings.cohort.file:
         uses[settings.cohort.file] = "cohort"
     uses |= dict.fromkeys(set_files, "concept_set")

@@ -1,5 +1,6 @@
 """Whether a study's source files have changed and come to rest. It goes by names, sizes and times alone."""
 
+from pathlib import Path
 from typing import NamedTuple
 
 from rwd2cdisc.errors import InputError
@@ -18,10 +19,17 @@ class Watch(NamedTuple):
     """The state for which a run was last started."""
 
 
+def _journals(paths: list[Path]) -> list[Path]:
+    """SQLite and DuckDB commit to a file beside the database, which itself may stay as it is for long."""
+    beside = (path.with_name(path.name + end) for path in paths if not paths[1:] for end in ("-wal", ".wal"))
+    return [each for each in beside if each.is_file() and each.stat().st_size]
+
+
 def files_state(study: StudyFile, out: OutFolder) -> str | None:
     """None while a delivery is plainly under way."""
     try:
         paths = [find_paths(source.path, out.root) for source in study.settings.sources.values() if not source.database]
+        paths = [[*each, *_journals(each)] for each in paths]
         stats = [
             (str(path), stat.st_size, stat.st_mtime_ns) for each in paths for path in each for stat in [path.stat()]
         ]

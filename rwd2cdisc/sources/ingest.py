@@ -9,9 +9,10 @@ from typing import NamedTuple
 from rwd2cdisc.database import Connection, connect, insert, quote, scalar
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.databases.snapshot import rows_in
+from rwd2cdisc.files.row_counts import rows_in_file
 from rwd2cdisc.files.source_files import SourceFile, sha256
 from rwd2cdisc.hashing import digest
-from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
 from rwd2cdisc.sources.deliveries import delivered_files, is_database
 from rwd2cdisc.sources.fact_tables import drop_fact_tables
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
@@ -70,11 +71,13 @@ def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFi
     return FileStore(out.file_store / name, settings, files)
 
 
-def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore) -> None:
+def _read(
+    db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore, keeps_ids: bool
+) -> None:
     source = study.settings.sources[name]
     drop_source(db, name)
     if source.format == "tables":
-        uses = ingest_tables(db, name, source, study.settings.study, files, store)
+        uses = ingest_tables(db, name, source, study.settings.study, files, store, keeps_ids)
     else:
         uses = (ingest_fhir if source.format == "fhir" else ingest_xml)(db, name, source, files, store)
     store.close()
@@ -87,6 +90,23 @@ def _read(db: Connection, study: StudyFile, name: str, files: list[SourceFile], 
         for file in files
     )
     insert(db, "raw.files", rows)
+    _count_unread(
+        db, name, [file for file in files if uses[file.name].use == "not read" and not uses[file.name].is_meant]
+    )
+
+
+def _count_unread(db: Connection, name: str, files: list[SourceFile]) -> None:
+    """Those that their reader has not counted, such as a table among FHIR files."""
+    counted = {
+        file.partition(", sheet ")[0]
+        for (file,) in db.execute("select file from raw.unread_rows where source = ?", [name]).fetchall()
+    }
+    rows = [
+        {"source": name, "file": file.name, "rows": rows_in_file(file), "is_meant": False}
+        for file in files
+        if file.name not in counted
+    ]
+    insert(db, "raw.unread_rows", rows)
 
 
 def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count: int) -> None:
@@ -118,12 +138,13 @@ def ingest_source(
         )
     files = delivered_files(source, name, out)
     store = open_store(study, name, out, files)
+    keeps_ids = keeps_decimal_ids(out)
     fingerprint = digest(
-        store.settings, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
+        store.settings, keeps_ids, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
     )
     if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
         spread()
-    refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store))
+    refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store, keeps_ids))
     shutil.rmtree(out.snapshots / name, ignore_errors=True)
     records = scalar(db, "select count(*) from raw.records where source = ?", [name])
     read = db.execute("select file from raw.files where source = ? and use != 'not read'", [name]).fetchall()

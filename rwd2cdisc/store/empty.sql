@@ -51,6 +51,14 @@ create view raw.records as from raw.stored_records;
 create view raw.size as
 select (select count(*) from raw.stored_records) + (select coalesce(sum(rows), 0) from raw.record_files) >= 250000 as is_large;
 
+-- The rows of each file or sheet that gives no records and is no lookup.
+create table raw.unread_rows (
+    source varchar,
+    file varchar,
+    rows bigint,
+    is_meant boolean  -- the profile gives a reason for passing it over
+);
+
 -- What someone should know about a file as a whole.
 create table raw.notes (source varchar, rule varchar, file varchar, detail varchar);
 
@@ -106,6 +114,9 @@ create table raw.rules (source varchar, rule varchar, rationale varchar, impact 
 create table raw.fields (
     source varchar, source_table varchar, entity varchar, field varchar, source_columns varchar, definition varchar
 );
+
+-- The column of the intermediary model that each column of a table fills, in the facts of one `part`.
+create table raw.feeding (source varchar, kind varchar, field varchar, part varchar, feeds varchar);
 
 -- What the sponsor's dbt models and checks gave.
 create schema own;

@@ -68,7 +68,7 @@ class Source(Settings):
     profile: Annotated[str, AfterValidator(_profile)] = "plain"
     encoding: Annotated[str, AfterValidator(_encoding)] | None = None
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
-    date_numbers: Literal["excel", "sas"] | None = None
+    date_numbers: Literal["excel", "sas", "unix"] | None = None
     calendar: Literal["gregorian", "roc"] | None = None
     latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
     decimal_mark: Literal["point", "comma"] | None = None

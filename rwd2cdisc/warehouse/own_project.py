@@ -17,6 +17,7 @@ from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.store.dbt_files import without_dbt_variables
 from rwd2cdisc.warehouse.dbt_run import release_warehouse
+from rwd2cdisc.warehouse.outside_files import Outside, outside_files
 
 SCHEMA = "own_models"
 _PROJECT = f"""name: own
@@ -54,6 +55,10 @@ def text_of(path: Path) -> str:
         return path.read_text("utf-8-sig")
     except UnicodeError:
         raise InputError(f"{path} is not UTF-8. Save it as UTF-8.") from None
+
+
+def read_by_models(folder: Path | None) -> Outside:
+    return outside_files(map(text_of, own_files(folder)))
 
 
 def refs_in(path: Path) -> set[str]:

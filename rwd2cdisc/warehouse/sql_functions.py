@@ -10,7 +10,7 @@ from rwd2cdisc import text
 from rwd2cdisc.database import Connection
 from rwd2cdisc.notes import attachments, extractors
 from rwd2cdisc.privacy import keys, redaction
-from rwd2cdisc.terminology import drug_text, ingredients, name_cues, units
+from rwd2cdisc.terminology import drug_text, ingredients, instructions, name_cues, sense, units
 
 # Name: the function, its parameter types and its result type. Each may be given, and may return, null.
 _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
@@ -25,6 +25,14 @@ _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
     "mentions_in": (extractors.mentions_in, ["varchar", "varchar[]", "varchar"], extractors.SQL_TYPE),
     "unit_conversion": (units.conversion, ["varchar", "varchar", "double", "double"], "double[]"),
     "parse_drug": (drug_text.parse_drug, ["varchar"], f"struct({' varchar, '.join(drug_text.PIECES)} varchar)"),
+    "read_instruction": (
+        instructions.read_instruction,
+        ["varchar"],
+        f"struct({' varchar, '.join(instructions.PIECES)} varchar)",
+    ),
+    "fault_of": (sense.fault_of, ["varchar", "varchar"], "varchar"),
+    "best_text": (sense.best_text, ["varchar[]", "varchar"], "varchar"),
+    "are_unlike": (sense.are_unlike, ["varchar", "varchar"], "boolean"),
     "ingredients_of": (ingredients.ingredients_of, ["varchar"], "varchar"),
     "qualifier_of": (name_cues.qualifier_of, ["varchar", "varchar", "varchar"], "varchar"),
     "plain_ingredients": (ingredients.plain_ingredients, ["varchar[]"], "varchar"),

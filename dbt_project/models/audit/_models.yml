@@ -150,3 +150,15 @@ models:
   - name: audit_baseline
     description: The table of baseline characteristics, for audit/baseline.csv, the guide and the report.
     config: {meta: {grain: [variable, level, arm, statistic]}}
+
+  - name: audit_doubts
+    description: Puts each doubt about a term, a code system, a result or a dose beside the rows that it concerns.
+    config: {meta: {grain: [dataset, usubjid, seq, rule]}}
+
+  - name: audit_rule_shares
+    description: Finds the rules that leave out most of one kind of a source's records.
+    config: {meta: {grain: [source, kind, rule]}}
+
+  - name: audit_arrivals
+    description: Counts for each field that a reader takes how many of its values arrived.
+    config: {meta: {grain: [source, kind, field]}}

@@ -3,6 +3,7 @@ with occurrences as (
     select rule, dataset, variable, who, records from {{ ref('audit_tallies') }}
     union all by name
     select rule, dataset, record_id as who, 1 as records from {{ ref('audit_remarks') }}
+    where rule not in (select rule from {{ ref('int_doubts') }})
     union all by name
     select rule, record_id as who, 1 as records from {{ ref('audit_part_verdicts') }}
     union all by name
@@ -21,9 +22,29 @@ from ({{ count_records('stated', 'severity, rule, dataset, variable, message') }
 
 union all by name
 
+select
+    severity, rule, dataset, sum(records)::bigint as records,
+    rationale || ' ' || source || ': ' || array_to_string(list(example || ' (' || records || ')' order by records desc, example)[1:10], ', ')
+        || if(count(*) > 10, ', and ' || count(*) - 10 || ' more', '') as message
+from (select rule, dataset, source, example, count(distinct record_id) as records from {{ ref('audit_doubts') }} where dataset != 'LC' group by all)
+inner join {{ ref('stg_rules') }} using (rule)
+group by severity, rule, dataset, rationale, source
+
+union all by name
+
+select
+    severity, 'RULE_DROPS_MOST' as rule, sum(records)::bigint as records,
+    rationale || ' ' || source || ': ' || shares.rule || ' takes '
+        || string_agg(records || ' of ' || of_kind || ' ' || kind, ', ' order by records desc, kind) || '.' as message
+from {{ ref('audit_rule_shares') }} as shares
+inner join {{ ref('stg_rules') }} as rules on rules.rule = 'RULE_DROPS_MOST'
+group by severity, rationale, source, shares.rule
+
+union all by name
+
 {% set most = 100 %}
 select
-    severity, rule, dataset, coalesce(if(rule = 'FIELD_NOT_READ', max(records), sum(records)), 0)::bigint as records,
+    severity, rule, dataset, coalesce(if(rule like 'FIELD%', max(records), sum(records)), 0)::bigint as records,
     rationale || ' ' || source || ': '
         || array_to_string(list(name || coalesce(' (' || detail || ')', '') order by records desc nulls last, name, detail)[1:{{ most }}], ', ')
         || if(count(*) > {{ most }}, ', and ' || count(*) - {{ most }} || ' more', '') as message

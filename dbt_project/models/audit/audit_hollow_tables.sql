@@ -19,7 +19,8 @@ checked as (
     union all
     select record_id, 'TABLE_WITHOUT_SEX', 'person', bool_or(coalesce(sex, birth_sex, gender_identity) is not null) over (partition by subject_key)
     from {{ ref('int_person_records') }}
-    where verdict is null and describes_only is not true
+    where verdict is null
+    qualify describes_only is not true
 )
 
 select

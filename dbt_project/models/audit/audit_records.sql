@@ -68,7 +68,8 @@ select
         else verdicts.rule
     end as rule,
     position,
-    dataset
+    dataset,
+    kind
 from {{ source('raw', 'records') }}
 left join settled using (record_id)
 left join (select distinct dataset_rank, dataset from datasets) using (dataset_rank)

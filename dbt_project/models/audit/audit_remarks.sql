@@ -38,6 +38,8 @@ select dataset, usubjid, seq, record_id, rule from rows inner join of_facts usin
 union all
 select dataset, usubjid, seq, record_id, rule from rows inner join of_wordings using (wording_key)
 union all
+select dataset, usubjid, seq, record_id, rule from {{ ref('audit_doubts') }}
+union all
 select dataset, usubjid, seq, record_id, 'DATE_STRADDLES_INDEX' from rows where straddles_index
 union all
 select dataset, usubjid, seq, record_id, 'BEGAN_BEFORE_INDEX' from rows where began_before_index

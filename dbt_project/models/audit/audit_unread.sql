@@ -36,6 +36,18 @@ from fields
 
 union all by name
 
+-- A study without a cohort has no use for coverage, nor one without `notes` for notes. Where a rule takes most records
+-- of a kind, that finding stands for their fields.
+select
+    source, 'FIELD_LITTLE_USED' as rule, kind || ' "' || field || '"' as name, false as is_file, true as is_gap, records - arrived as records,
+    concat_ws(', ', arrived || ' of ' || uses.records || ' arrived', lost_by) as detail
+from {{ ref('audit_field_use') }} as uses
+anti join (select source, kind, rule as lost_by from {{ ref('audit_rule_shares') }}) using (source, kind, lost_by)
+where is_little and coalesce(lost_by, '') not in ('COVERAGE_NOT_USED', 'NOTE_NOT_READ', 'RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED')
+    and uses.records - arrived >= 3
+
+union all by name
+
 select source, rule, dataset, table_name as name, entity || 's: ' || records as detail, is_file, true as is_gap, records
 from {{ ref('audit_hollow_tables') }}
 

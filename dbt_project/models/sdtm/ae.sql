@@ -51,6 +51,7 @@ select
     srcsys as aesrcsys,
     icd10 as aeicd10,
     verif as aeverif,
+    clstat as aeclstat,
     dxpos as aedxpos,
     hist as aehist,
     side as aeside,

@@ -152,6 +152,9 @@ models:
       - name: aeverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: aeclstat
+        description: Clinical Status in the Source
+        config: {meta: {origin: Collected, fields: [clinical_status], supplemental: true}}
       - name: aedxpos
         description: Position of the Diagnosis
         config: {meta: {origin: Collected, fields: [position], maps_as: MHDXPOS, supplemental: true}}

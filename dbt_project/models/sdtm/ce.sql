@@ -32,6 +32,7 @@ select
     srcsys as cesrcsys,
     icd10 as ceicd10,
     verif as ceverif,
+    clstat as ceclstat,
     dxpos as cedxpos,
     hist as cehist,
     side as ceside,

@@ -143,6 +143,9 @@ models:
       - name: ceverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: ceclstat
+        description: Clinical Status in the Source
+        config: {meta: {origin: Collected, fields: [clinical_status], supplemental: true}}
       - name: cedxpos
         description: Position of the Diagnosis
         config: {meta: {origin: Collected, fields: [position], maps_as: MHDXPOS, supplemental: true}}

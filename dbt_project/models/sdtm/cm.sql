@@ -32,6 +32,7 @@ select
     atc as cmatc,
     rate as cmrate,
     asneed as cmasneed,
+    sig as cmsig,
     qty as cmqty,
     daysup as cmdaysup,
     administrations::varchar as cmnadm,

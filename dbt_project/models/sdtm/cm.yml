@@ -143,6 +143,9 @@ models:
       - name: cmasneed
         description: Taken as Needed
         config: {meta: {origin: Collected, fields: [as_needed], supplemental: true}}
+      - name: cmsig
+        description: Dosing Instruction in the Source
+        config: {meta: {origin: Collected, fields: [instruction], supplemental: true}}
       - name: cmqty
         description: Quantity Ordered or Dispensed
         config: {meta: {origin: Collected, fields: [quantity], supplemental: true}}

@@ -29,6 +29,7 @@ select
     strgth as exstrgth,
     rate as exrate,
     asneed as exasneed,
+    sig as exsig,
     qty as exqty,
     daysup as exdaysup,
     administrations::varchar as exnadm,

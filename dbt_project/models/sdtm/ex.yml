@@ -134,6 +134,9 @@ models:
       - name: exasneed
         description: Taken as Needed
         config: {meta: {origin: Collected, fields: [as_needed], supplemental: true}}
+      - name: exsig
+        description: Dosing Instruction in the Source
+        config: {meta: {origin: Collected, fields: [instruction], supplemental: true}}
       - name: exqty
         description: Quantity Ordered or Dispensed
         config: {meta: {origin: Collected, fields: [quantity], supplemental: true}}

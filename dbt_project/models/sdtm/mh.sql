@@ -32,6 +32,7 @@ select
     srcsys as mhsrcsys,
     icd10 as mhicd10,
     verif as mhverif,
+    clstat as mhclstat,
     dxpos as mhdxpos,
     hist as mhhist,
     side as mhside,

@@ -143,6 +143,9 @@ models:
       - name: mhverif
         description: "Verification Status, If Not Confirmed"
         config: {meta: {origin: Collected, fields: [certainty], supplemental: true}}
+      - name: mhclstat
+        description: Clinical Status in the Source
+        config: {meta: {origin: Collected, fields: [clinical_status], supplemental: true}}
       - name: mhdxpos
         description: Position of the Diagnosis
         config: {meta: {origin: Collected, fields: [position], mapped_by: DXPOS, supplemental: true}}

@@ -1,13 +1,14 @@
 -- name: duckdb
-select schema_name, table_name, list(column_name order by column_index), any_value(constraint_column_names)
+select schema_name, table_name, list(column_name order by column_index), any_value(constraint_column_names),
+    list(data_type order by column_index), (schema_name, table_name) in (select (schema_name, view_name) from duckdb_views())
 from duckdb_columns()
 left join (from duckdb_constraints() where constraint_type = 'PRIMARY KEY') using (database_name, schema_name, table_name)
 where database_name = current_database() and not internal
-group by all
+group by schema_name, table_name
 order by 1, 2
 
 -- name: sqlite
-select name from sqlite_master where type in ('table', 'view') and name not like 'sqlite!_%' escape '!' order by name
+select name, type = 'view' from sqlite_master where type in ('table', 'view') and name not like 'sqlite!_%' escape '!' order by name
 
 -- name: postgresql_start
 set transaction isolation level repeatable read, read only;
@@ -20,7 +21,8 @@ set local extra_float_digits = 1
 select
     tables.relname::text,
     array_agg(columns.attname::text order by columns.attnum),
-    array_agg(columns.attname::text order by columns.attnum) filter (where columns.attnum = any(keys.conkey))
+    array_agg(columns.attname::text order by columns.attnum) filter (where columns.attnum = any(keys.conkey)),
+    array_agg(format_type(columns.atttypid, null) order by columns.attnum)
 from pg_class as tables
 inner join pg_namespace as schemas on schemas.oid = tables.relnamespace
 inner join pg_attribute as columns on columns.attrelid = tables.oid and columns.attnum > 0 and not columns.attisdropped

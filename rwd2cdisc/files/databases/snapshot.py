@@ -1,6 +1,7 @@
 """A database's tables as Parquet files whose bytes depend on their rows alone."""
 
 import json
+import re
 import shutil
 from collections.abc import Iterable
 from pathlib import Path
@@ -10,13 +11,15 @@ import pyarrow as pa
 import pyarrow.parquet as pq
 
 from rwd2cdisc.database import Connection, connect, literal, scalar
-from rwd2cdisc.files.databases.engines import Stored
-from rwd2cdisc.files.sheet import Sheet, checked_header, plain_name
+from rwd2cdisc.errors import InputError
+from rwd2cdisc.files.databases.engines import Stored, Unreadable
+from rwd2cdisc.files.sheet import ColumnType, Sheet, checked_header, plain_name
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.paths import as_pattern
 
 SUFFIX = ".db-table"
 _BATCH = 100_000
+_TYPES: dict[ColumnType, str] = {"decimal": "decimal|numeric", "instant": "timestamp with time zone"}
 
 
 def _locator(db: Connection, table: Stored, rows: str) -> str:
@@ -27,7 +30,23 @@ def _locator(db: Connection, table: Stored, rows: str) -> str:
     return f"concat_ws(', ', {', '.join(key)})" if key else f"'row ' || row_number() over (order by {order})"
 
 
+def _metadata(table: Stored, fault: str | None = None) -> dict[str, str]:
+    types = [
+        (at, kind) for at, name in enumerate(table.types) for kind in _TYPES if re.match(_TYPES[kind], name.lower())
+    ]
+    traits = {"types": types, "is_untyped": table.is_untyped, "fault": fault}
+    return {"table": json.dumps([table.name, table.columns]), "traits": json.dumps(traits)}
+
+
 def _write(table: Stored, path: Path) -> None:
+    try:
+        _write_rows(table, path)
+    except Unreadable as error:
+        path.with_suffix(".unsorted").unlink()
+        pq.write_table(pa.schema([("locator", pa.string())], _metadata(table, str(error))).empty_table(), path)
+
+
+def _write_rows(table: Stored, path: Path) -> None:
     names = [f"c{index}" for index in range(len(checked_header(table.columns, table.name)))]
     schema, unsorted = pa.schema([(name, pa.string()) for name in names]), path.with_suffix(".unsorted")
     with pq.ParquetWriter(unsorted, schema) as writer:
@@ -37,7 +56,7 @@ def _write(table: Stored, path: Path) -> None:
         rows = f"read_parquet({literal(as_pattern(unsorted))}, hive_partitioning = false)"
         found = db.sql(f"select *, {_locator(db, table, rows)} as locator from {rows} order by all")
         batches: Any = found.to_arrow_reader(_BATCH)
-        described = batches.schema.with_metadata({"table": json.dumps([table.name, table.columns])})
+        described = batches.schema.with_metadata(_metadata(table))
         with pq.ParquetWriter(path, described) as writer:
             for batch in batches:
                 writer.write_batch(batch)
@@ -73,6 +92,10 @@ def rows_in(file: SourceFile) -> int | None:
 
 
 def open_snapshot(file: SourceFile) -> Sheet:
+    traits = json.loads(pq.read_schema(file.path).metadata[b"traits"])
+    if traits["fault"]:
+        raise InputError(f"{file} cannot be read: {traits['fault']}\nRepair it, or get the right to read it.")
+
     def load(db: Connection, table: str) -> None:
         db.execute(
             f"create or replace temporary table {table} as "
@@ -80,4 +103,5 @@ def open_snapshot(file: SourceFile) -> Sheet:
             f"from read_parquet({literal(as_pattern(file.path))}, hive_partitioning = false)"
         )
 
-    return Sheet(checked_header(_described(file.path)[1], file), load)
+    header = checked_header(_described(file.path)[1], file)
+    return Sheet(header, load, "sqlite" if traits["is_untyped"] else None, types=dict(traits["types"]))

@@ -22,6 +22,8 @@ class DateSettings:
     latest_birth_year: int | None = None
     heaped: Collection[str] = ()
     """The values that far more rows have than any one day would."""
+    counts_seconds: bool = False
+    """The column's format says so."""
 
     def ambiguous(self, doubt: str, key: str, choices: str) -> InputError:
         return InputError(f"{self.place}: {doubt}\nSet {self.keys}.{key} to {choices} in study.yaml.")

@@ -6,13 +6,16 @@ from collections.abc import Iterable, Iterator, Mapping
 from rwd2cdisc.database import Connection, insert, scalar
 from rwd2cdisc.errors import InputError, PassingError, suggestion
 from rwd2cdisc.files.intake import Part, open_part, parts_of
+from rwd2cdisc.files.row_counts import rows_in_part
 from rwd2cdisc.files.sheet import Sheet, name_key
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.moved import names_that_left
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import DOCUMENTATION, FileUse, is_documentation
 from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
+from rwd2cdisc.sources.tables.copies import in_several_schemas
 from rwd2cdisc.sources.tables.dates import DateSettings
+from rwd2cdisc.sources.tables.feeding import feeding
 from rwd2cdisc.sources.tables.field_use import count_filling, parts_without_rows, uses_in_stray_part, uses_in_table
 from rwd2cdisc.sources.tables.joining import complete_table
 from rwd2cdisc.sources.tables.loading import (
@@ -37,7 +40,15 @@ from rwd2cdisc.study.source import Source
 
 
 class _Ingest:
-    def __init__(self, db: Connection, name: str, source: Source, study: Identity, store: FileStore) -> None:
+    def __init__(
+        self,
+        db: Connection,
+        name: str,
+        source: Source,
+        study: Identity,
+        store: FileStore,
+        keeps_decimal_ids: bool = False,
+    ) -> None:
         self.db, self.name, self.source, self.store = db, name, source, store
         self.profile = linking_on(of_one_person(load_profile(source.profile_path), source.person_id), source.link_on)
         if self.profile.one_person:
@@ -56,7 +67,7 @@ class _Ingest:
             calendar=source.calendar,
             latest_birth_year=source.latest_birth_year,
         )
-        self.conventions = Conventions(dates, source.decimal_mark or self.profile.decimal_mark)
+        self.conventions = Conventions(dates, source.decimal_mark or self.profile.decimal_mark, keeps_decimal_ids)
 
     def parse(self, files: list[SourceFile]) -> None:
         parts, plans = [part for file in files for part in parts_of(file)], plan_tables(self.profile, self.label, {})
@@ -73,6 +84,8 @@ class _Ingest:
         parts = [part for file in files for part in parts_of(file)]
         opened = (sorted_parts := self._sort(parts)).opened
         self.notes += [("FILE_KNOWN_BY_COLUMNS", part.label, name) for part, name in sorted_parts.by_columns.items()]
+        mixed = (part for found in opened.values() for part in in_several_schemas([part for part, _ in found]))
+        self.notes += [("SCHEMAS_MIXED", part.label, "") for part in mixed]
         self._check_presence(opened, files)
         headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
         plans = plan_tables(self.profile, self.label, headers)
@@ -107,20 +120,24 @@ class _Ingest:
             self.field_uses.append(
                 {"kind": part.label, "field": "*", "records": None, "use": "ignored", "reason": reason}
             )
+            self._store("raw.unread_rows", [{"file": part.label, "rows": rows_in_part(part), "is_meant": True}])
             return FileUse("not read", reason, is_meant=True)
         if is_documentation(part.file):
             return DOCUMENTATION
+        why, count = sorted_parts.copies.get(part, "no table of the profile takes it"), None
         try:
             sheet = open_part(part, (), self.source.encoding, f"sources.{self.name}.encoding")
             rows = parse_stray_part(self.db, part, sheet, self.store) if any(sheet.header) else None
         except PassingError:
             raise
         except InputError:
-            note = "no table of the profile takes it, and its rows cannot be counted"
+            note = f"{why}, and its rows cannot be counted"
         else:
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing) if rows else None
             self.field_uses += uses_in_stray_part(part, sheet, filling) if filling else ()
-            note = f"no table of the profile takes it; {filling.rows if filling else 0:,} rows"
+            count = filling.rows if filling else 0
+            note = f"{why}; {count:,} rows"
+        self._store("raw.unread_rows", [{"file": part.label, "rows": count, "is_meant": False}])
         if part.sheet and any(other.file == part.file for other in read):
             self.notes.append(("FILE_NOT_READ", part.label, note))
         return FileUse("not read", note)
@@ -176,7 +193,9 @@ class _Ingest:
             self.field_uses += uses_in_table(plan, self.profile, part, sheet, filling)
             if lost := load_pile(self.db, self.name, plan, self.profile, pile, rows):
                 self.notes.append(("LOOKUP_ROWS_LOST", part.file.name, f"{lost:,} rows"))
-        complete_table(self.db, plan, plans, Rewriter(self.db, plan, parts, self.conventions))
+        rewriter = Rewriter(self.db, plan, parts, self.conventions)
+        complete_table(self.db, plan, plans, rewriter)
+        self.notes += [("TIME_NOT_READ", part.label, f'column "{header}"') for part, header in rewriter.unread_times]
         if not parts or plan.table.lookup:
             return
         self.db.execute(
@@ -191,6 +210,7 @@ class _Ingest:
             self.notes += [("FLAG_NOT_KNOWN", plan.name, each) for each in unknown_flags(self.db, plan, instance)]
         self._store("raw.whole_tables", [{"kind": plan.name}] if is_whole else [])
         self._store("raw.fields", list(_source_fields(plan, parts)))
+        self._store("raw.feeding", list(feeding(plan, plans, list(headers.values()))))
 
 
 def _source_fields(plan: TablePlan, parts: list[tuple[Part, Sheet]]) -> Iterator[dict[str, str]]:
@@ -221,9 +241,15 @@ def parse_tables(
 
 
 def ingest_tables(
-    db: Connection, name: str, source: Source, study: Identity, files: list[SourceFile], store: FileStore
+    db: Connection,
+    name: str,
+    source: Source,
+    study: Identity,
+    files: list[SourceFile],
+    store: FileStore,
+    keeps_decimal_ids: bool = False,
 ) -> dict[str, FileUse]:
-    return _Ingest(db, name, source, study, store).run(files)
+    return _Ingest(db, name, source, study, store, keeps_decimal_ids).run(files)
 
 
 __getattr__ = names_that_left(__name__)

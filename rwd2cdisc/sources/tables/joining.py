@@ -75,6 +75,7 @@ def _derive(db: Connection, plan: TablePlan, rewriter: Rewriter, after_joins: bo
 def complete_table(db: Connection, plan: TablePlan, plans: dict[str, TablePlan], rewriter: Rewriter) -> None:
     """Afterwards the table has a struct for each join, and in `_verdict` the rule that excludes a row."""
     rewriter.rewrite(list(plan.columns))
+    rewriter.read_types()
     restore_columns(db, plan)
     _derive(db, plan, rewriter, after_joins=False)
     for alias, join in plan.table.join.items():

@@ -8,7 +8,7 @@ import pyarrow.parquet as pq
 from rwd2cdisc.database import Connection, literal, quote, scalar
 from rwd2cdisc.errors import InputError, suggestion
 from rwd2cdisc.files.intake import Part
-from rwd2cdisc.files.sheet import Sheet, name_key
+from rwd2cdisc.files.sheet import Sheet, letters_of, name_key
 from rwd2cdisc.moved import names_that_left
 from rwd2cdisc.sources.record_files import RecordFile, keep_records
 from rwd2cdisc.sources.records import store_records
@@ -30,6 +30,12 @@ def working_table(plan: TablePlan) -> str:
 def find_columns(plan: TablePlan, part: Part, sheet: Sheet) -> dict[str, int]:
     """Where in the sheet each of the plan's columns is, if it is there."""
     keys, found = [name_key(name) for name in sheet.header], {}
+    # A profile may call the checkbox `illness____4` `illness_4`, where no other column has that name.
+    asked = {key for column in plan.columns for key in plan.spellings(column)}
+    keys = [
+        key if key in asked or letters_of(name) in keys else letters_of(name)
+        for key, name in zip(keys, sheet.header, strict=True)
+    ]
     for column in plan.columns:
         if key := next((key for key in plan.spellings(column) if key in keys), None):
             if keys.count(key) > 1:

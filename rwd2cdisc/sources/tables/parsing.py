@@ -8,7 +8,7 @@ import duckdb
 
 from rwd2cdisc.database import Connection, literal
 from rwd2cdisc.files.intake import Part
-from rwd2cdisc.files.sheet import Scan, Sheet, name_key
+from rwd2cdisc.files.sheet import Scan, Sheet, letters_of
 from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import record_id
@@ -58,7 +58,7 @@ def body_of(sheet: Sheet) -> str:
 
 def _content_key(plan: TablePlan, sheet: Sheet) -> str:
     """A record's content is its table and its cells, whatever their order and padding."""
-    keys = dict(sorted(((index, name_key(name)) for index, name in _labels(sheet).items()), key=lambda pair: pair[1]))
+    keys = dict(sorted(((index, letters_of(name)) for index, name in _labels(sheet).items()), key=lambda pair: pair[1]))
     cells = _as_json(keys, "nullif(trim(c{}), '')")
     return f"md5({literal(plan.name)} || coalesce(text, {cells}))"
 

@@ -42,7 +42,7 @@ class TablePlan:
     """The columns of the files that reach a field, a condition or a join. Others are only checked or rewritten."""
     whole_numbers: list[str] = field(default_factory=list)
     restored: set[str] = field(default_factory=set)
-    """Those of `whole_numbers` that turned out to hold floats."""
+    """Those without a rewritten role whose cells were rewritten all the same, as whole numbers or times."""
     absent: set[str] = field(default_factory=set)
     """Those of `columns` that no file has."""
 
@@ -79,6 +79,14 @@ class TablePlan:
         for name, sql in self.table.derive.items():
             derived[Column(None, name)] = _replaced(columns_in(sql), derived)
         return derived
+
+    @property
+    def person_columns(self) -> set[str]:
+        """Those from which a person's id is made."""
+        sources = (each.output.fields["person_id"] for each in self.instances)
+        return {
+            each.name for each in self.origins(it for source in sources for it in self.reads(source)) if not each.join
+        }
 
     def waits_for_joins(self, column: str) -> bool:
         return any(each.join for each in self.origins([Column(None, column)]))

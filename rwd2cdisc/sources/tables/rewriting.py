@@ -18,6 +18,7 @@ from rwd2cdisc.sources.tables.numbers import Mark, rewrite_numbers
 from rwd2cdisc.sources.tables.placeholders import LIKE_REAL
 from rwd2cdisc.sources.tables.plan import REWRITTEN_ROLES, TablePlan
 from rwd2cdisc.sources.tables.showing import shown_table
+from rwd2cdisc.sources.tables.typed_cells import mark_instants, read_times, trim_decimals
 
 _NUMBER = r"[<>=≤≥＜＞ +−–‒‐－-]*[\p{Nd}.,'’ \x{A0}\x{202F}．，]*\p{Nd}([ \x{A0}\x{202F}]*[%％])?"
 _PLAIN_NUMBER = r"[<>=≤≥ +-]*\d*\.?\d+( ?%)?"
@@ -27,6 +28,7 @@ Changes = Mapping[str, tuple[str | None, str]]
 class Conventions(NamedTuple):
     dates: DateSettings
     decimal_mark: Mark | None
+    keeps_decimal_ids: bool = False
 
 
 class Rewriter:
@@ -35,6 +37,14 @@ class Rewriter:
     ) -> None:
         self.db, self.plan, self.parts, self.conventions = db, plan, parts, conventions
         self.table = working_table(plan)
+        self.unread_times: list[tuple[Part, str]] = []
+
+    def read_types(self) -> None:
+        """Follows the rewriting of the files' own columns."""
+        kept = self.plan.person_columns if self.conventions.keeps_decimal_ids else ()
+        trim_decimals(self.db, self.plan, self.parts, kept)
+        mark_instants(self.db, self.plan, self.parts)
+        self.unread_times += read_times(self.db, self.plan, self.parts)
 
     def rewrite(self, columns: list[str]) -> None:
         shown = {
@@ -125,12 +135,14 @@ class Rewriter:
         changes: dict[int, Changes] = {}
         for number, values in odd.items():
             part, sheet = self.parts[number]
+            stated, is_sqlite = self.conventions.dates.date_numbers, sheet.date_numbers == "sqlite"
             settings = replace(
                 self.conventions.dates,
                 place=f'{part}, column "{self._header(number, column)}"',
                 is_birth=self.plan.roles[column] == "birth",
                 in_taiwan=self.conventions.dates.in_taiwan or sheet.encoding in ("cp950", "big5"),
-                date_numbers=sheet.date_numbers or self.conventions.dates.date_numbers,
+                date_numbers=stated or sheet.date_numbers if is_sqlite else sheet.date_numbers or stated,
+                counts_seconds=sheet.types.get(find_columns(self.plan, part, sheet).get(column, -1)) == "seconds",
                 heaped=heaped.get(number, []),
             )
             dates = rewrite_dates(values, number in with_iso_dates, settings)

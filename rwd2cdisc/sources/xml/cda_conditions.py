@@ -9,6 +9,7 @@ from rwd2cdisc.sources.xml.cda_values import attribute, authored, find, find_all
 from rwd2cdisc.sources.xml.entries import Fields, change, concept, with_dates
 from rwd2cdisc.sources.xml.parsing import Element, name_of
 from rwd2cdisc.sources.xml.taking import pass_over, take
+from rwd2cdisc.terminology.sense import fault_of
 from rwd2cdisc.terminology.systems import system_name
 
 _NONE_KNOWN = {"716186003", "409137002", "428607008", "429625007", "160244002", "160245001"}
@@ -36,6 +37,13 @@ _CERTAINTIES = {
     "provisional": r"415684004|2931005|410590009|410592001|148006|5558000|suspected|probable|possible|provisional",
     "unconfirmed": r"unconfirmed",
     "confirmed": r"410605003|confirmed",
+}
+_STATES = {
+    "resolved": r"413322009|resolved",
+    "remission": r"277022003|(in )?remission",
+    "inactive": r"73425007|inactive|no longer active|prior history",
+    "recurrence": r"255227004|246455001|recurren(t|ce)",
+    "active": r"55561003|active",
 }
 
 
@@ -85,7 +93,16 @@ def _recorded(found: Fields, concern: Element, statement: Element, encounter: Fi
     return with_dates(found, recorded_date=authored(statement, concern))
 
 
-def _condition(statement: Element, topic: Fields, negated: str, **fields: object) -> Fields:
+def _clinical_status(statement: Element) -> str | None:
+    """Many systems mark every concern as completed, so only a status of the problem's own counts."""
+    said = stated_statuses(statement)
+    return next(
+        (name for name, pattern in _STATES.items() if any(re.fullmatch(pattern, each, re.IGNORECASE) for each in said)),
+        None,
+    )
+
+
+def _condition(statement: Element, topic: Fields, negated: str, kind: Fields | None = None) -> Fields:
     kinds = _kinds(statement)
     position, certainty = _position(statement, kinds), _certainty(statement, kinds)
     rule = verdict(statement, "STATUS_NONE_KNOWN" if topic.get("code") in _ANY_PROBLEM else negated)
@@ -96,7 +113,16 @@ def _condition(statement: Element, topic: Fields, negated: str, **fields: object
     elif certainty == "refuted":
         rule = rule or "STATUS_REFUTED"
     rule = rule or unnamed(topic, find(statement, "value"))
-    found = fact("condition", statement, topic, rule, position=concept(text=position), certainty=certainty, **fields)
+    found = fact(
+        "condition",
+        statement,
+        topic,
+        rule,
+        position=concept(text=position),
+        certainty=certainty,
+        kind=kind,
+        details={"clinical_status": _clinical_status(statement)},
+    )
     derived = {"position": position, "certainty": certainty}
     found["staged"] += [change(name, None, value, "VALUE_FROM_DOCUMENT") for name, value in derived.items() if value]
     pass_over("It says which kind of statement this is, such as a problem or a finding.", find(statement, "code"))
@@ -157,6 +183,11 @@ def allergies(concern: Element, document: Document) -> Iterator[Fields]:
         agent = find(each, "participant/participantRole/playingEntity")
         pass_over("The allergen names the allergy; its kind has no variable.", find(each, "value"))
         topic = narrative.topic(find(agent, "code"), find(agent, "name"))
+        is_none = unnamed(topic, find(agent, "code"))
         if not topic["text"] and "code" not in topic:
             topic = narrative.topic(find(each, "value"), find(each, "text"))
-        yield _recorded(_condition(each, topic, "STATUS_NONE_KNOWN", kind=concept(text="ALLERGY")), concern, each, None)
+        found = _condition(each, topic, "STATUS_NONE_KNOWN", kind=concept(text="ALLERGY"))
+        # An allergen that does not apply, with nothing but the kind of allergy beside it, says that there is none.
+        if is_none and fault_of(topic["text"] or "") and not related(each, "observation", "MFST"):
+            found["verdict"] = found["verdict"] or "STATUS_NONE_KNOWN"
+        yield _recorded(found, concern, each, None)

@@ -38,7 +38,11 @@ def _done_within(statement: Element, document: Document) -> Iterator[Fields]:
 def _encounter(statement: Element, narrative: Narrative) -> Fields:
     codings = find_all(statement, "code") + find_all(statement, "code/translation")
     classes = (take(each, "code") for each in codings if each.get("codeSystem") == _CLASSES)
-    topic = narrative.topic(find(statement, "code"), find(statement, "text"))
+    # Some systems point an encounter's code at the text of its diagnosis or reason.
+    within = statement.findall("{*}entryRelationship//{*}observation/{*}value")
+    named = (text for each in within for text in (each.get("displayName"), narrative.text(find(each, "originalText"))))
+    topic = narrative.other_than(named).topic(find(statement, "code"), find(statement, "text"))
+    topic.pop("details", None)
     kind = concept(code=next(filter(None, classes), None))
     found = fact("encounter", statement, topic, verdict(statement, statuses=_NOT_BEGUN), kind=kind)
     if not any(found.get(name) for name in ("code", "text", "start_date", "end_date")):

@@ -31,6 +31,7 @@ _EVENTS = {"WAKE": "on waking", "IC": "between meals"} | {
 }
 _ORDERING = ("INT", "RQO")
 _SIG = {"22.4.147", "76662-6"}
+_FOR_THE_PATIENT = {"22.4.20", "1.49"}
 _DOSING = ("dose", "dose_unit", "form", "route", "frequency", "rate", "as_needed")
 # A drug that is aborted, held or suspended was in use until then. A vaccine or a supply was never given.
 _NOT_GIVEN = {"aborted": "STATUS_NOT_DONE", "new": "STATUS_NOT_YET", "held": "STATUS_NOT_YET"}
@@ -122,6 +123,13 @@ def _dosing(statement: Element, narrative: Narrative) -> Fields:
     }
 
 
+def _instruction(statement: Element, narrative: Narrative) -> str | None:
+    """The free-text sig, or else the instruction for the patient."""
+    sigs = [each for each in related(statement, "substanceAdministration") if marks(each) & _SIG]
+    told = [each for each in related(statement, "act") if marks(each) & _FOR_THE_PATIENT]
+    return next(filter(None, (narrative.text(find(each, "text")) for each in (*sigs, *told))), None)
+
+
 def _days(*lengths: Element | None) -> str | None:
     for value, unit in map(amount, lengths):
         if value and unit in (None, "d"):
@@ -151,7 +159,15 @@ def _use(statement: Element, kind: str, narrative: Narrative, whole: Fields | No
     if any(attribute(each, "code", "code") for each in refusals):
         rule = rule or "STATUS_NOT_DONE"
     kind = "ORDERED" if take(statement, "moodCode") in _ORDERING else kind
-    found = fact("medication", statement, topic, rule or lack, kind=concept(text=kind), **dosing)
+    found = fact(
+        "medication",
+        statement,
+        topic,
+        rule or lack,
+        kind=concept(text=kind),
+        details={"instruction": _instruction(statement, narrative)},
+        **dosing,
+    )
     found["days_supply"] = _days(find(statement, "effectiveTime/width"))
     found["staged"] += [change("frequency", written, frequency, "VALUE_FROM_DOCUMENT")] if written != frequency else []
     return found if found.get("start_date") else with_dates(found, recorded_date=authored(statement))

@@ -22,6 +22,7 @@ from rwd2cdisc.sources.xml.cda_values import (
 from rwd2cdisc.sources.xml.entries import Fields, change, concept, with_dates
 from rwd2cdisc.sources.xml.parsing import Element
 from rwd2cdisc.sources.xml.taking import pass_over, take
+from rwd2cdisc.terminology.sense import fault_of
 from rwd2cdisc.terminology.systems import system_name
 
 _NUMBER, _UNIT = r"(-?\d*\.?\d+)", r"\s*([^\d\s)\].,:-][^\s)\]]*)?\s*[)\]]?"
@@ -106,6 +107,11 @@ def _result(statement: Element, value: Element | None, category: str, narrative:
     topic = narrative.topic(find(statement, "code"), find(statement, "text"))
     if "code" not in topic and marks(statement) & {"22.4.78", "22.4.85"}:
         topic = {"system": "LOINC", "code": "72166-2", "text": None}
+    # A text that only shows the result names no test.
+    if topic["text"] and fault_of(topic["text"]) == "TERM_IS_CODE" and topic["text"].split()[0] == take(value, "value"):
+        topic |= {"text": None, "staged": []}
+    if (name := attribute(statement, "code", "displayName")) and name != topic["text"] and "[" in name:
+        topic["details"] = {"code_name": name}
     holders = [statement, *statement.iterancestors("{*}organizer", "{*}observation")]
     timed = next((each for holder in holders for each in (holder, *_collections(holder)) if start_of(each)), statement)
     stated, flags = _value(value, narrative), find_all(statement, "interpretationCode")

@@ -10,6 +10,7 @@ from rwd2cdisc.sources.xml.cda_values import STATEMENTS, Narrative, attribute, f
 from rwd2cdisc.sources.xml.entries import Fields, with_dates
 from rwd2cdisc.sources.xml.parsing import Element, name_of
 from rwd2cdisc.sources.xml.taking import take
+from rwd2cdisc.terminology.sense import fault_of
 
 if not TYPE_CHECKING:
     __getattr__ = names_that_left(__name__)
@@ -22,6 +23,7 @@ _NOTHING = re.compile(
     r"(?i)no (known|active|current|recorded)\b|no .*\b(data|information)\b|nkd?a$|none$|.*\bnot documented\W*$"
 )
 _IN_ERROR = re.compile(r"(?i)(entered.)?in.error|erroneous|error$|723510000$")
+_ANY_DRUG = "410942007"
 _VALUE_NEGATED = "{urn:hl7-org:sdtc}valueNegationInd"
 
 
@@ -93,18 +95,31 @@ def verdict(
     return (statuses or {}).get(codes[0])
 
 
-def fact(entity: str, statement: Element | None, topic: Fields, rule: str | None, **fields: object) -> Fields:
+def fact(
+    entity: str,
+    statement: Element | None,
+    topic: Fields,
+    rule: str | None,
+    *,
+    details: Fields | None = None,
+    **fields: object,
+) -> Fields:
     """`statement` gives the dates."""
     start, end = period(statement)
     if "code" not in topic and _NOTHING.match(topic["text"] or ""):
         rule = "STATUS_NONE_KNOWN"
-    return with_dates({"entity": entity, "verdict": rule} | topic | fields, start_date=start, end_date=end)
+    stated = {name: value for name, value in (topic.get("details", {}) | (details or {})).items() if value}
+    found = {"entity": entity, "verdict": rule} | topic | fields | {"details": stated or None}
+    return with_dates(found, start_date=start, end_date=end)
 
 
 def unnamed(topic: Fields, coded: Element | None) -> str | None:
     """An empty section often holds one entry whose code says that there is no information. UNK says that there is."""
     if "code" not in topic and not topic["text"] and take(coded, "nullFlavor") in ("NI", "NA", "NASK"):
         return "STATUS_NOT_KNOWN"
+    # The guide has a statement that there is no drug use this code, and vendors leave out its negation.
+    if topic.get("code") == _ANY_DRUG and fault_of(topic["text"] or ""):
+        return "STATUS_NONE_KNOWN"
     return None
 
 

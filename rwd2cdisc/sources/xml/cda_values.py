@@ -1,11 +1,14 @@
 """The data types of CDA: codes with translations, text by reference, times and quantities."""
 
+from collections.abc import Iterable
 from copy import copy
+from itertools import chain
 from typing import NamedTuple
 
 from rwd2cdisc.sources.xml.entries import Fields, change, concept
 from rwd2cdisc.sources.xml.parsing import Element, name_of
 from rwd2cdisc.sources.xml.taking import NOTES, TEXT, pass_over, take, take_text
+from rwd2cdisc.terminology.sense import are_unlike, fault_of
 from rwd2cdisc.terminology.systems import preference, system_name
 
 XSI_TYPE = "{http://www.w3.org/2001/XMLSchema-instance}type"
@@ -149,6 +152,13 @@ class Narrative:
     def __init__(self, document: Element) -> None:
         self.by_id = {each.get("ID"): each for each in document.iterfind(".//*[@ID]")}
         self.hidden: set[str] = set()
+        self.unfit: set[str] = set()
+
+    def other_than(self, texts: Iterable[str | None]) -> "Narrative":
+        """These texts name something else in the entry, so a code's own name is better."""
+        rest = copy(self)
+        rest.unfit = set(filter(None, texts))
+        return rest
 
     def without(self, references: list[Element]) -> "Narrative":
         rest = copy(self)
@@ -184,14 +194,24 @@ class Narrative:
             shown = next(filter(None, (take(each, "displayName") for each in (*known, *codings))), None)
             holder = None if shown else worded(list(fallbacks))
         pass_over("The wording of the code names the fact.", *fallbacks)
-        text = shown or self.text(holder)
-        return (codes[0] if codes else {}) | {
-            "text": text,
-            "other_codes": [each | {"system": system_name(each["system"] or "")} for each in codes[1:]],
-            "staged": [change("text", None, text, "TEXT_FROM_NARRATIVE")]
-            if holder is not None and not words(holder)
-            else [],
-        }
+        text, code = shown or self.text(holder), codes[0]["code"] if codes else None
+        staged = [change("text", None, text, "TEXT_FROM_NARRATIVE")] if holder is not None and not words(holder) else []
+        if text and (text in self.unfit or fault_of(text, code)):
+            others = chain((take(each, "displayName") for each in (*known, *codings)), map(self.text, fallbacks))
+            if better := next(
+                (each for each in others if each and each not in self.unfit and not fault_of(each, code)), None
+            ):
+                text, staged = better, [change("text", text, better, "TEXT_REPLACED")]
+        name = known[0].get("displayName", "").strip() if known else None
+        return (
+            (codes[0] if codes else {})
+            | {
+                "text": text,
+                "other_codes": [each | {"system": system_name(each["system"] or "")} for each in codes[1:]],
+                "staged": staged,
+            }
+            | ({"details": {"code_name": name}} if text and name and text != name and are_unlike(text, name) else {})
+        )
 
     def concept(self, coded: Element | None, *fallbacks: Element | None) -> Fields | None:
         if coded is None and all(each is None for each in fallbacks):

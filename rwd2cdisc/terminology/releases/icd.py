@@ -44,6 +44,8 @@ def _descriptions() -> Iterator[tuple[str, str, str, str, int]]:
             yield "ICD10CM", code.strip("'"), description, "ICD-10-CM 2016 to 2023", 2
     for row in read_seed("retired_icd9"):
         yield row["system"], row["code"], row["description"], "retired_icd9.csv", 2
+    for row in read_seed("icd10cm_headings"):
+        yield "ICD10CM", row["code"], row["description"], "ICD-10-CM 2026, a heading", 3
     for row in read_seed("hcpcs"):
         yield "HCPCS", row["code"], row["description"], "HCPCS Level II 2019", 4
 

@@ -63,3 +63,11 @@ models:
   - name: int_results
     description: All the coding of a row of a findings domain or SU. Only the number and the dates are left to the row.
     config: {meta: {grain: [statement_key]}}
+
+  - name: int_named_tests
+    description: Finds the vital signs and habits that a source names in words of its own.
+    config: {meta: {grain: [source, topic, kind]}}
+
+  - name: int_doubts
+    description: Tests each distinct term, code system, result and dose for sense.
+    config: {meta: {grain: [statement_key, rule]}}

@@ -54,6 +54,47 @@ uses as (
     inner join {{ ref('int_drugs_coded') }} as drugs on drugs.source = split.source and drugs.topic is not distinct from split.topic
 ),
 
+-- A frequency that no mapping knows gives way to the schedule beside it, or to what its own words state.
+-- The instruction supplies what is still missing.
+instructed as materialized (
+    select
+        *,
+        not list_has_any(known_paces, [{{ loose_key('frequency.text') }}, {{ loose_key('frequency.code') }}]) as is_unknown_pace,
+        coalesce(details['instruction'], if({{ as_number('dose') }} is null, dose, null)) as instruction,
+        case when instruction is not null then read_instruction(instruction) end as sig,
+        case
+            when frequency is null then (sig).frequency
+            when is_unknown_pace then coalesce(details['schedule'], read_instruction(frequency.text).frequency)
+        end as read_frequency,
+        if(route is null, (sig).route, null) as read_route,
+        if(as_needed is null, (sig).as_needed, null) as read_as_needed,
+        coalesce(
+            try_cast(dose as double) in (0, 999) and regexp_full_match(coalesce(dose_unit.text, dose_unit.code, '1'), '(?i)1|unk(nown)?|n/?a|\{.*\}')
+                and (try_cast(dose as double) = 0 or kind.text = 'Immunization' or system = 'CVX'),
+            false
+        ) as is_dose_unknown
+    from uses
+    left join (select source, list(loose) as known_paces from known where variable = 'CMDOSFRQ' group by source) using (source)
+),
+
+paced as (
+    select
+        * exclude (known_paces, is_unknown_pace, sig, read_frequency, read_route, read_as_needed, is_dose_unknown) replace (
+            coalesce({{ concept(text='read_frequency') }}, frequency) as frequency,
+            coalesce({{ concept(text='read_route') }}, route) as route,
+            coalesce(as_needed, read_as_needed) as as_needed,
+            if(is_dose_unknown, null, dose) as dose,
+            if(is_dose_unknown, null, dose_unit) as dose_unit,
+            list_concat(dosing_changes, {{ present(
+                staged('frequency', 'if(read_frequency is null, null, coalesce(frequency.text, frequency.code))', 'read_frequency', 'DOSING_FROM_INSTRUCTION'),
+                staged('route', 'null', 'read_route', 'DOSING_FROM_INSTRUCTION'),
+                staged('as_needed', 'null', 'read_as_needed', 'DOSING_FROM_INSTRUCTION'),
+                staged('dose', 'if(is_dose_unknown, dose, null)', 'null', 'DOSE_UNKNOWN'),
+            ) }}) as dosing_changes
+        )
+    from instructed
+),
+
 taken as (
     select
         *,
@@ -63,7 +104,7 @@ taken as (
         if({{ field }} is null, implied.{{ field }}, null) as taken_{{ field }},
         {%- endfor %}
         nullif(concat_ws(' ', implied.strength, if(takes_dose, null, implied.dose || ' ' || implied.unit)), '') as taken_strength
-    from uses
+    from paced
 ),
 
 completed as (
@@ -100,6 +141,7 @@ select
         'cmdosu': 'cmdosu', 'cmdosfrm': 'cmdosfrm', 'cmdosfrq': 'cmdosfrq', 'cmroute': 'cmroute',
         'cmstrgth': as_received('taken_strength'),
         'cmrate': as_received('rate'),
+        'cmsig': as_received('if(instruction = dose, null, instruction)'),
     }.items() %}
     if(is_coarse and ({{ detail }}).was is not null, {{ traced('null', '(' ~ detail ~ ').was', "'DRUG_DETAIL_DROPPED'") }}, {{ detail }})
         as {{ name }},

@@ -23,7 +23,7 @@ chosen as (
     select
         coded.*, entry,
         {{ is_sponsors('cmtrt') }} as is_settled,
-        not is_settled and entry is not null and coalesce({{ is_foreign('topic.text') }}, true) as is_from_code,
+        not is_settled and entry is not null and coalesce({{ is_foreign('topic.text') }} or text_fault is not null, true) as is_from_code,
         system = 'CVX' or regexp_matches(topic.text, '(?i)vaccin') as is_vaccine
     from coded
     left join entries using (system, code)
@@ -40,7 +40,7 @@ split as materialized (
                 'route': entry.route, 'frequency': null, 'as_needed': null
             }
             -- The amount in a billing code's text is the unit of billing, and no dose.
-            when system in ('HCPCS', 'CPT') then null
+            when system in ('HCPCS', 'CPT') or text_fault is not null then null
             else parse_drug(topic.text)
         end as implied
     from chosen
@@ -77,7 +77,8 @@ brands as (
 )
 
 select
-    source, topic, system, code, term, implied, is_from_code, cmdecod, is_vaccine,
+    source, topic, system, code, term, implied, is_from_code, cmdecod, is_vaccine, entry.name as dictionary_name,
+    plain_ingredients(entry.ingredients) as dictionary_ingredients,
     case when not is_vaccine is true then coalesce(
         if({{ is_sponsors('term') }}, null, plain_ingredients(entry.ingredients)),
         if(topic.text is null and not {{ is_mapped('term') }}, null, ingredients_of(term.value)),

@@ -1,7 +1,28 @@
 -- One row per distinct observation of a source, with its test, its unit, and the numbers that are no fact's own.
 {% set scale = '(?:ecog|who|zubrod|k?ps|karnofsky|gcs|mmse|moca|phq-?[29]|gad-?7|audit(?:-c)?|dast-10|nrs|pain|performance|status|total|score|scale|grade|of|is)' %}
 {% set score = '(?i)^(?:' ~ scale ~ '[\\s:=：–-]*)*(\\d{1,3})\\s*(?:%|/\\s*\\d\\d+|points?|分|級)?\\s*(?:$|[:=：(（–-]\\s*\\pL\\pL)' %}
-with observations as (
+with stated as (
+    select *, regexp_extract(if(unit is null, value, null), '^([<>]?=? ?-?\d*\.?\d+) ?([^\d\s.,:+-].{0,15})$', ['number', 'unit']) as pieces
+    from ({{ statements_of('observation') }})
+),
+
+-- "13.4 sec" is a number and a unit, if a mapping knows the unit.
+statements as (
+    select
+        * exclude (pieces, splits) replace (
+            if(splits, pieces.number, value) as value,
+            if(splits, {{ concept(text='pieces.unit') }}, unit) as unit
+        ),
+        if(splits, value, null) as whole_value
+    from (
+        select *, coalesce(pieces.unit != '' and (source, {{ loose_key('pieces.unit') }}) in (
+            select (source, loose) from {{ ref('stg_mappings') }} where variable = 'LBORRESU' and target_value is not null
+        ) and not regexp_full_match(pieces.unit, '[A-Za-z]'), false) as splits
+        from stated
+    )
+),
+
+observations as (
     select
         statements.*, tests.* exclude (source, topic, kind),
         -- "ECOG 3" and "3 - limited self-care" are the score 3. "ECOG 1-2" is no one score.
@@ -17,7 +38,7 @@ with observations as (
             when domain = 'MS' and is_measured then if(coalesce(unit.code, unit.text) = 'mm', 'DIAZOINH', 'MIC')
             when domain = 'MS' then 'MICROSUS'
         end as evident
-    from ({{ statements_of('observation') }}) as statements
+    from statements
     inner join {{ ref('int_tests') }} as tests
         on tests.source = statements.source and tests.topic is not distinct from statements.topic
         and tests.kind is not distinct from statements.kind
@@ -28,15 +49,18 @@ with observations as (
 
 coded as ({{ code_values('observations', {
     'LBORRESU': 'unit', 'VSORRESU': 'unit', 'LBSPEC': 'specimen', 'LBNRIND': 'flag', 'VSPOS': 'position', 'MSRESCAT': 'interpretation',
+    'SUNCF': 'topic',
 }) }})
 
 select
-    * exclude (lborresu, vsorresu, lbspec, vspos, is_measured, interpretation, evident, evident_name, basis) replace (
+    * exclude (suncf, lborresu, vsorresu, lbspec, vspos, is_measured, interpretation, evident, evident_name, basis) replace (
         if(evident is null, testcd, struct_update(testcd, value := evident, rule := 'TEST_FROM_WORDING')) as testcd,
         if(evident is null, test, struct_update(test, value := evident_name, rule := 'TEST_NAMED')) as test,
         is_pooled and evident is null as is_pooled
     ),
-    has_number or value is not null as has_result,
+    -- A code such as "never smoked" is its own answer.
+    domain = 'SU' and not has_number and value is null and topic.code is not null and {{ is_mapped('suncf') }} as is_own_answer,
+    has_number or value is not null or is_own_answer as has_result,
     case
         when domain is null then 'OBSERVATION_OTHER'
         when must_be_score and not coalesce((has_number or {{ as_number('value') }} is not null) and coalesce(unit.code, unit.text, '1') in ('1', '{score}', 'score'), false)

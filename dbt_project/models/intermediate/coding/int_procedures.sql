@@ -5,7 +5,7 @@ coded as ({{ code_values('topics', {'PRTRT': 'topic', 'PRDECOD': 'topic', 'PRICD
 
 named as (
     select
-        source, topic, system, code,
+        source, topic, system, code, description,
         {{ described_term('prtrt') }} as term,
         if({{ is_mapped('prdecod') }}, prdecod, null) as decod,
         {{ harmonised('pricd10', "if(system = 'ICD10PCS' and description is not null, code, null)", ['ICD9PROC', 'ICD10PCS']) }} as icd10,

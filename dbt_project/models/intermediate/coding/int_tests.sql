@@ -5,14 +5,22 @@
 {% set no_laboratory = '(?i)\\bstag(e|ing)\\b|performance status|ejection fraction|bone density' %}
 {% set examination = '(?i)x-?ray|radiograph|\\b(mri|ct scan|ultrasound|exam(ination)?|score|scale|gait|mood|reflex(es)?|acuity|symptoms?)\\b' %}
 {% set laboratory = '(?i)\\b(ph|inr|ratio|index|tit(er|re)|gravity|count|cells?|serum|plasma|blood|urine|csf|fluid|ab|ag|anti\\w*|ig[aegm])\\b|[#/\\[]' %}
+{% set imaging = '(?i)x-?ray|radiogra|radiolog|imaging|ultraso|sonogra|mammogra|tomogra|angiogra|cardiogra|oscopy\\b|\\b(mri|[2-4] views?)\\b|^(ct|cta|mr|xr|us|nm|pet|ekg|ecg|echo)( [a-z]{2,}|$)' %}
+{% set verdicts = '(?i)[<>=+-]*\\d.{0,12}|(neg|pos|trace|none|not? |non-?|(ab)?normal|(un)?detect|react|present|absent|small|mod|large|few|many|rare|occ|clear|cloudy|turbid|yellow|amber|straw|陰性|陽性).{0,20}|(a|b|o|ab) ?(rh)? ?(pos|neg|[+-])?\\w*' %}
 with tests as (
     select
         source, topic, kind,
         bool_and(specimen is null and regexp_full_match(coalesce(unit.code, unit.text, ''), '{{ physical }}')) as is_physical,
         bool_and(specimen is null and unit is null and coalesce(low, high) is null and flag is null) as is_bare,
-        bool_and(has_number) as is_numeric
+        bool_and(has_number) as is_numeric,
+        not bool_or(has_number or regexp_full_match(value, '{{ verdicts }}')) as is_free_text,
+        bool_and(specimen is null and unit is null) as is_unmeasured,
+        bool_and(regexp_full_match(coalesce(flag.text, flag.code, value, ''), '(?i)[sir]|susceptible|intermediate|resistant'))
+            and bool_or(regexp_full_match(coalesce(flag.text, flag.code, value, ''), '(?i)susceptible|resistant') or upper(coalesce(flag.code, flag.text)) in ('S', 'R'))
+            as is_susceptibility,
+        concat_ws(' ', topic.text, min(details['code_name'])) as all_words
     from ({{ statements_of('observation') }})
-    group by all
+    group by source, topic, kind
 ),
 
 domains as (
@@ -34,15 +42,24 @@ answers as (
 
 coded as (
     select
-        tests.*, worded.specimen as worded_specimen,
+        tests.*,
+        coalesce(worded.specimen, case
+            when regexp_matches(all_words, '(?i)\b(urine|urinary|urinalysis)\b') and not regexp_matches(all_words, '(?i)serum|plasma|\bin blood') then 'URINE'
+            when regexp_matches(all_words, '(?i)\b(csf|cerebral spinal|cerebrospinal)\b') and not regexp_matches(all_words, '(?i)serum|plasma') then 'CEREBROSPINAL FLUID'
+            when regexp_matches(all_words, '(?i)\b(in|of) stool\b') then 'STOOL'
+            when regexp_matches(all_words, '(?i)\bin serum or plasma\b') then 'SERUM OR PLASMA'
+        end) as worded_specimen,
         case
             when {{ is_mapped('answer') }} then {'domain': mapped_domain, 'answer': answer}
+            when named.testcd is not null
+                then {'domain': named.domain, 'answer': struct_update(answer, value := named.testcd, rule := 'TEST_FROM_WORDING')}
             when worded.testcd is not null then {'domain': 'LB', 'answer': struct_update(answer, value := worded.testcd, rule := 'TEST_FROM_WORDING')}
             else {'domain': null, 'answer': answer}
         end as found
     from tests
     left join answers on answers.source = tests.source and answers.topic is not distinct from tests.topic
     left join {{ ref('int_worded_tests') }} as worded on worded.source = tests.source and worded.topic is not distinct from tests.topic
+    left join {{ ref('int_named_tests') }} as named on named.source = tests.source and named.topic = tests.topic and named.kind is not distinct from tests.kind
 ),
 
 routed as (
@@ -52,6 +69,7 @@ routed as (
         case
             when found.domain = 'MS' or (stated = 'susceptibility' or topic.text ilike '%[susceptibility]%') and not {{ is_sponsors('found.answer') }} then 'MS'
             when found.domain is not null then found.domain
+            when is_susceptibility and coalesce(stated like 'lab%' or stated like 'micro%', true) then 'MS'
             when regexp_matches(topic.text, '(?i)^pain( (score|scale|level|severity|intensity)\b|$)') then 'QS'
             when regexp_matches(stated, '^(survey|questionnaire)') then 'QS'
             when stated in ('microbiology', 'mb', '18725-2') or topic.system like '%microbiology%' then 'MB'
@@ -59,8 +77,9 @@ routed as (
             when regexp_full_match(stated, 'vital[- ]?signs?') then 'VS'
             when stated is not null and not regexp_full_match(stated, 'lab(oratory|s)?') or regexp_matches(topic.text, '{{ no_result }}') then null
             when regexp_matches(topic.text, '{{ no_laboratory }}') or (stated is null and is_physical) then 'FA'
+            when is_unmeasured and regexp_matches(all_words, '{{ imaging }}') and not regexp_matches(all_words, '(?i)microscop|chromato|\b(naat?|pcr|rna|dna|urine)\b') then 'FA'
             when stated is null and is_bare and coalesce(topic.system not ilike '%lab%', true) and not regexp_matches(topic.text, '{{ laboratory }}')
-                and (is_numeric or regexp_matches(topic.text, '{{ examination }}')) then 'FA'
+                and (is_numeric or is_free_text or regexp_matches(topic.text, '{{ examination }}')) then 'FA'
             else 'LB'
         end as domain,
         if(

@@ -1,18 +1,28 @@
--- One row per test whose wording is a CDISC laboratory test's name with a specimen, as "sodium, serum".
+-- One row per test whose wording or whose code's name is a laboratory test's name with a specimen, as "sodium, serum".
 -- The name, the specimen and the dimension of each result's unit must all agree with what the seeds know of that test.
 {% set specimens = "['serum', 'plasma', 'blood', 'urine']" %}
-{% set bag = "list_sort(list_filter(regexp_extract_all(lower(NAME), '[a-z0-9]+|[/%#]'), lambda word: word not in ['in', 'or', 'level', 'total'] || " ~ specimens ~ "))" %}
+{% set bag = "list_sort(list_filter(regexp_extract_all(lower(NAME), '[a-z0-9]+|[/%#]'), lambda word: word not in ['in', 'or', 'level', 'total', 'concentration'] || " ~ specimens ~ "))" %}
 with stated as (
-    select distinct source, topic, specimen, unit, regexp_replace(topic.text, '\[(Mass|Moles)/volume\]', '') as wording
+    select distinct source, topic, specimen, unit, regexp_replace(
+        unnest([topic.text, details['code_name']]), '\[(Mass|Moles|Units|Enzymatic activity|#)/volume\]| by (Automated count|calculation)$', '', 'g'
+    ) as wording
     from ({{ statements_of('observation') }})
     where has_number
 ),
 
-known as (
-    select analytes.*, {{ bag | replace('NAME', 'names.term') }} as words
-    from {{ ref('analytes') }} as analytes
-    inner join {{ source('settings', 'terms') }} as codes on codes.codelist = 'LBTESTCD' and codes.term = testcd
+names as (
+    select codes.term as testcd, names.term as name
+    from {{ source('settings', 'terms') }} as codes
     inner join {{ source('settings', 'terms') }} as names on names.codelist = 'LBTEST' and names.code = codes.code
+    where codes.codelist = 'LBTESTCD'
+    union
+    select target_value, unnest(string_split(source_values, '|')) from {{ ref('value_mappings') }} where list = 'LBTESTCD' and system is null
+),
+
+known as (
+    select distinct analytes.*, {{ bag | replace('NAME', 'name') }} as words
+    from {{ ref('analytes') }} as analytes
+    inner join (from names where regexp_full_match(name, '[ -~]+')) using (testcd)
     where domain = 'LB' and specimen is null and standard_unit != 'none'
 ),
 

@@ -13,7 +13,7 @@ with conditions as (
             or (age).number || (age).years != '' or (is_resolved and ended is null) as is_long_ago
     from {{ ref('int_events') }}
     left join (select subject_key, items[1] as birth_date from {{ ref('int_person_answers') }} where attribute = 'birth_date') using (subject_key)
-    inner join (select statement_key, details['clinical_status'] is not null as is_resolved from {{ ref('int_statements') }}) using (statement_key)
+    inner join (select statement_key, coalesce(lower(details['clinical_status']) in ('resolved', 'remission', 'inactive'), false) as is_resolved from {{ ref('int_statements') }}) using (statement_key)
     where entity = 'condition' and start_dtc is null and (start_rule is not null or end_dtc is not null or is_resolved)
         and exists (from {{ source('settings', 'cohort') }})
 )

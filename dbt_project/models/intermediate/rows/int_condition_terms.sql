@@ -36,6 +36,7 @@ select
     icd10,
     mhdxpos as dxpos,
     {{ as_received('certainty') }} as verif,
+    {{ as_received("details['clinical_status']") }} as clstat,
     {{ as_received("details['histology']") }} as hist,
     {{ as_received("details['laterality']") }} as side,
     {{ as_received("details['clinical_stage']") }} as cstage,

@@ -83,6 +83,7 @@ select
     {%- endfor %}
     cmdosfrm as dosfrm,
     cmrate as rate,
+    cmsig as sig,
     source_code as srccd,
     source_system as srcsys,
     case

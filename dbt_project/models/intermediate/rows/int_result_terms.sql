@@ -18,7 +18,7 @@ select
     {{ as_received("details['organism']") }} as org,
     msrescat as rescat,
     {{ added('fasting', 'TAKEN_FROM_TEST') }} as fast,
-    {{ as_received('value') }} as orres,
+    {{ traced('value', 'coalesce(whole_value, value)', "if(whole_value is null, null, 'UNIT_SPLIT')") }} as orres,
     case
         when not has_result then null
         -- "Per minute" counts beats or breaths, as the test says.

@@ -8,7 +8,10 @@ with claims as not materialized (select *, 'claim ' || identity as encounter_id 
         part as claim_part, unnest(r.{{ element }}) as it,
         list_has_any(flatten(list_transform(
             flatten(list_transform(r.diagnosis, lambda each: coalesce(each.type, []))), lambda each: {{ fhir_codes('each') }}
-        )), ['principal', 'primary']) as names_principal
+        )), ['principal', 'primary']) as names_principal,
+        flatten(list_transform(r.procedure, lambda one: list_transform(
+            coalesce(one.procedureCodeableConcept.coding, []), lambda each: each.code || ' ' || coalesce(left(one.date, 10), '')
+        ))) as listed_procedures
     from claims
     where verdict is null
 ),
@@ -105,7 +108,14 @@ where it.procedureCodeableConcept is not null
 
 union all by name
 
-select {{ fhir_fact('procedure') }}, verdict, encounter_id, {'coding': service_codings, 'text': words} as codeable, start_date, end_date
+select
+    {{ fhir_fact('procedure') }},
+    coalesce(verdict, if(
+        list_has_any(listed_procedures, list_transform(service_codings, lambda each: each.code || ' ' || coalesce(left(start_date, 10), ''))),
+        'LINE_REPEATS_PROCEDURE',
+        null
+    )) as verdict,
+    encounter_id, {'coding': service_codings, 'text': words} as codeable, start_date, end_date
 from services
 where not is_pharmacy and (len(service_codings) > 0 or len(codings) = 0)
 

@@ -1,5 +1,6 @@
 -- One row per Encounter, Condition, AllergyIntolerance and Procedure.
 {% set certainties = ['refuted', 'differential', 'provisional', 'unconfirmed', 'confirmed'] %}
+{% set states = ['resolved', 'remission', 'inactive', 'recurrence', 'relapse', 'active'] %}
 with encounters as materialized ({{ fhir_resources(['Encounter']) }}),
 
 problems as ({{ fhir_resources(['Condition', 'AllergyIntolerance']) }}),
@@ -59,10 +60,14 @@ select
         list_filter({{ certainties }}, lambda each: list_contains({{ fhir_codes('r.verificationStatus') }}, each))[1],
         lower({{ trimmed('r.verificationStatus.text') }}), r.verificationStatus.coding[1].code
     ), 'confirmed') as certainty,
-    {% call let('state', "list_filter(['resolved', 'remission', 'inactive'], lambda each: list_contains(" ~ fhir_codes('r.clinicalStatus') ~ ", each))[1]") -%}
-        if(state is null, null, map {'clinical_status': state})
-    {%- endcall %} as details
-from problems
+    {{ details_of({'clinical_status': 'state'}) }} as details
+from (
+    select *, coalesce(
+        list_filter({{ states }}, lambda each: list_contains({{ fhir_codes('r.clinicalStatus') }}, each))[1],
+        lower({{ trimmed('r.clinicalStatus.text') }}), r.clinicalStatus.coding[1].code
+    ) as state
+    from problems
+) as problems
 left join placed using (record_id, part)
 
 union all by name

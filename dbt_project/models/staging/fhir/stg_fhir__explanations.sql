@@ -55,12 +55,27 @@ superseded as (
     where list_contains(list_transform(r.related, lambda each: each.relationship.coding[1].code), 'replacedby')
 ),
 
-charts as (
-    select distinct source, person_id
-    from {{ ref('stg_fhir__resources') }}
-    inner join {{ ref('stg_fhir__links') }} using (record_id, part)
+visits as (
+    select source, person_id, try_cast(left(r.period.start, 10) as date) as first_day, try_cast(left(r.period.end, 10) as date) as last_day
+    from ({{ fhir_resources(['Encounter'], {'period': fhir_shapes().bodies.Encounter.period}) }})
     semi join (from {{ source('settings', 'sources') }} where kind != 'claims') using (source)
-    where kind = 'Encounter' and verdict is null
+    where verdict is null
+),
+
+-- A claim repeats the chart if all of its days lie within one of that person's encounters. A fill is no encounter.
+charts as (
+    select record_id, part, true as is_charted
+    from (
+        select
+            record_id, part, source, person_id,
+            try_cast(left(coalesce(admission.timingPeriod.start, r.billablePeriod.start, r.item[1].servicedDate, r.item[1].servicedPeriod.start), 10) as date) as since,
+            try_cast(left(coalesce(admission.timingPeriod.end, r.billablePeriod.end), 10) as date) as until
+        from explanations
+        where not list_has_any({{ fhir_codes('r.type') }}, ['pharmacy', 'pde'])
+    ) as claims
+    semi join visits
+        on visits.source = claims.source and visits.person_id = claims.person_id
+        and since >= first_day and coalesce(until, since) <= coalesce(last_day, first_day)
 )
 
 select
@@ -71,7 +86,7 @@ select
         when r.use != 'claim' then 'STATUS_NOT_YET'
         when is_void then 'CLAIM_VOID'
         when is_denied then 'CLAIM_DENIED'
-        when encounter_id is not null or charts.source is not null then 'CLAIM_REPEATS_CHART'
+        when encounter_id is not null or is_charted then 'CLAIM_REPEATS_CHART'
     end as verdict,
     list_has_any({{ fhir_codes('r.type') }}, ['pharmacy', 'pde']) as is_pharmacy,
     coalesce(
@@ -97,4 +112,4 @@ select
     coalesce({{ fhir_code_in('infos', 'ptnt_dschrg_stus_cd$') }}, discharge.code.coding[1].code) as discharge_status
 from explanations
 left join superseded using (record_id, part)
-left join charts using (source, person_id)
+left join charts using (record_id, part)

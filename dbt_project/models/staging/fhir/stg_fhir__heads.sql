@@ -4,7 +4,7 @@
 {% set read = fhir_kinds_read() %}
 {% set shapes = fhir_shapes() %}
 {% set result = shapes.stated | list %}
-{% set referring = ['subject', 'patient', 'encounter', 'context', 'specimen', 'focus', 'hasMember'] %}
+{% set referring = ['subject', 'patient', 'encounter', 'context', 'specimen', 'focus', 'hasMember', 'derivedFrom'] %}
 {% set timing = shapes.timing | list %}
 {% set report = shapes.bodies.DiagnosticReport | list + ['subject', 'result'] %}
 {% set shape = fhir_shape_of('heads') %}

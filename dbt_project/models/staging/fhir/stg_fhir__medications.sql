@@ -1,5 +1,6 @@
 -- One row per medication request, dispense, administration or statement, and per immunization.
 -- Several instructions that differ, as in a taper, give no single dose, frequency or route.
+{% set routes = 'snomed|nci|113883.3.26.1.1|medication-path' %}
 with dosed as (
     select
         *,
@@ -13,6 +14,9 @@ with dosed as (
             dosages[1].timing,
             null
         ) as timing,
+        nullif(array_to_string(list_filter(
+            list_transform(dosages, lambda each: {{ trimmed('each.text') }}), lambda each, i: i = 1 or each is distinct from {{ trimmed('dosages[i - 1].text') }}
+        ), '; '), '') as instructions,
         coalesce(dose_given, (only_dose).doseQuantity) as dose_quantity,
         coalesce(ratio_given, (only_dose).rateRatio) as ratio,
         coalesce(supply, if(len(dosages) = 1, dosages[1].timing.repeat.boundsDuration, null)) as lasts
@@ -24,7 +28,7 @@ scheduled as (
     select
         *,
         (timing).repeat as repeats,
-        {{ fhir_concept('timing.code') }} as named,
+        {{ fhir_standard_concept('timing.code', 'GTSAbbreviation|medication-frequency') }} as named,
         list_distinct(list_concat((repeats).timeOfDay, (repeats).when)) as moments,
         list_distinct((repeats).dayOfWeek) as days,
         regexp_replace((repeats).period, '\.0+$', '') || coalesce('-' || (repeats).periodMax, '') || ' ' || (repeats).periodUnit as period,
@@ -77,8 +81,12 @@ select
         {{ fhir_amount('ratio.numerator') }} || ' per ' || {{ fhir_amount('ratio.denominator') }}
     ) as rate,
     drugs.form,
-    coalesce({{ fhir_concept('route_given') }}, {{ fhir_concept('only_route') }}) as route,
+    coalesce({{ fhir_standard_concept('route_given', routes) }}, {{ fhir_standard_concept('only_route', routes) }}) as route,
     coalesce(if(on_days is null, named, null), {{ concept(text='schedule') }}) as frequency,
+    {{ details_of({
+        'schedule': 'if(named is not null and on_days is null and pace is not null, schedule, null)',
+        'instruction': 'coalesce(instructions, text_given)',
+    }) }} as details,
     -- A drug that is also taken by the clock is not taken as needed.
     if(list_bool_and(list_transform(dosages, lambda each: coalesce(
         each.asNeededBoolean = 'true',

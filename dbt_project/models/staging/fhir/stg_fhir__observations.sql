@@ -58,6 +58,7 @@ dated as not materialized (
             when lent.effective is not null then 'DATE_FROM_REPORT'
             when start_date is not null then 'DATE_FROM_ISSUE'
         end as date_rule,
+        date_rule = 'DATE_FROM_ISSUE' and r.effectivePeriod.end is not null as is_issued_only,
         if(date_rule = 'DATE_FROM_REPORT' or (date_rule = 'DATE_FROM_ISSUE' and r.issued is null), lender, null) as lender
     from observations
     left join specimens on specimens.record_id = specimen_resource.record_id and specimens.part = specimen_resource.part
@@ -66,13 +67,15 @@ dated as not materialized (
 
 select
     record_id, part, source, kind || '/' || identity as fact_id, person_id, encounter_id, verdict, is_of_other, result_key,
-    {{ trimmed('start_date') }} as start_date,
+    -- The time of issue is not when a period began that has an end.
+    {{ trimmed('if(is_issued_only, null, start_date)') }} as start_date,
+    {{ trimmed('if(is_issued_only, start_date, null)') }} as recorded_date,
     {{ trimmed('coalesce(r.effectivePeriod.end, nullif(list_max(r.effectiveTiming.event), start_date), r.effectiveTiming.repeat.boundsPeriod.end)') }}
         as end_date,
     coalesce(specimen_type, {{ concept(text='r.specimen.display') }}) as specimen,
     if(coalesce(specimen_id, lender) is null, null, {{ present('specimen_id', 'lender') }}) as support_ids,
     if(coalesce(specimen_id, date_rule) is null, null, {{ present(
-        "if(date_rule is null, null, {'field': 'start_date', 'was': null::varchar, 'value': start_date, 'rule': date_rule})",
+        "if(date_rule is null or is_issued_only, null, {'field': 'start_date', 'was': null::varchar, 'value': start_date, 'rule': date_rule})",
         staged('specimen', 'null', 'coalesce(specimen_type.text, specimen_type.code)', 'TAKEN_FROM_SPECIMEN'),
     ) }}) as lent_changes
 from dated

@@ -15,10 +15,12 @@ with resources as materialized (
 ),
 
 -- Of Observations, only one without a time, an isolate or a susceptibility has anything to gain from the report or panel that lists it.
+-- One from which another is derived may be its organism.
 members as materialized (
     select record_id, part, source, container, base, kind, id, identity, full_url, verdict
     from {{ ref('stg_fhir__resources') }}
-    where kind = 'Observation' and (not contains(resource, '"effective') or result in (select result from {{ ref('stg_fhir__results') }} where culture_role is not null))
+    where kind = 'Observation' and (not contains(resource, '"effective') or result in (select result from {{ ref('stg_fhir__results') }} where culture_role is not null)
+        or id in (select regexp_extract(unnest(r.derivedFrom).reference, '[^/:]+$') from resources))
 ),
 
 references_made as materialized (
@@ -35,6 +37,8 @@ references_made as materialized (
             ('replaced', 'DocumentReference', "list_transform(r.relatesTo, lambda each: if(each.code = 'replaces', each.target, null))"),
             ('focus', 'Patient', "list_transform(r.focus, lambda each: {'reference': each.reference, 'type': each.type, 'identifier': each.identifier})"),
             ('member', 'Observation', 'if(has_members, list_transform(coalesce(r.result, r.hasMember), '
+                ~ 'lambda each: struct_update(' ~ no_link ~ ', reference := each.reference)), [])'),
+            ('origin', 'Observation', 'if(has_members, list_transform(r.derivedFrom, '
                 ~ 'lambda each: struct_update(' ~ no_link ~ ', reference := each.reference)), [])'),
             ('successor', 'Patient', "[list_filter(r.link, lambda each: each.type = 'replaced-by')[1].other]"),
             ('successor', 'Patient', "list_transform(if(kind = 'Patient' and part != '', r.identifier[1:1], []), "
@@ -94,7 +98,7 @@ spelled as materialized (
             else [nullif(base, '') || written, ltrim(written, '/')]
         end as spellings
     from references_made
-    where slot != 'member' or starts_with(link.reference, '#') or contains(link.reference, '/_history/')
+    where slot not in ('member', 'origin') or starts_with(link.reference, '#') or contains(link.reference, '/_history/')
         or regexp_extract(link.reference, '[^/:]+$') in (select unnest([id, regexp_extract(full_url, '[^/:]+$')]) from members)
 ),
 

@@ -1,6 +1,7 @@
 -- One row per distinct `result` that Observations state, and per component of it.
 {% set shapes = fhir_shapes() %}
 {% set result, shape = shapes.result, shapes.stated %}
+{% set interpretations, susceptibilities = 'ObservationInterpretation|v2.0078', ('S', 'I', 'R', 'SDD', 'NS') %}
 with stated as (
     select resource as result, json_transform(resource, '{{ tojson(shape) }}') as r, {{ malformed(shape) }} as fault
     from (select distinct result as resource from {{ ref('stg_fhir__heads') }} where result is not null)
@@ -41,7 +42,10 @@ valued as (
         ) as own_value,
         case
             when len(list_filter(it.code.coding, lambda each: each.system ilike '%antibiotic%' or each.display ilike '%[susceptibility]%')) > 0
-                or {{ fhir_code_in('(answer).coding', 'ObservationInterpretation') }} in ('S', 'I', 'R', 'SDD', 'NS') then 'susceptibility'
+                or {{ fhir_code_in('(answer).coding', interpretations) }} in {{ susceptibilities }}
+                or {{ is_interpreted('it') }} then 'susceptibility'
+            when component < 0 and own_value is not null and list_bool_or(list_transform(r.component, lambda inner_result: {{ is_interpreted('inner_result') }}))
+                then 'isolate'
             -- Some systems name an isolate in the code. With a value of its own, that would be a test for the organism.
             when len(list_filter(it.code.coding, lambda each: each.system ilike '%organism%' or each.display like '%(organism)')) > 0
                 and it.dataAbsentReason is null and not coalesce(is_null_flavoured, false) and coalesce(own_value ilike 'no susceptibilit%', true)
@@ -63,7 +67,7 @@ valued as (
         list_filter(it.referenceRange, lambda each: coalesce(each.type.coding[1].code, each.type.text, 'normal') ilike 'normal%')
             as normal_ranges,
         if(len(normal_ranges) = 1, normal_ranges[1], null) as normal,
-        regexp_extract((normal).text, '^\s*(\d+(?:\.\d+)?)\s*[-~]\s*(\d+(?:\.\d+)?)\s*$', ['low', 'high']) as worded,
+        {{ range_in_words('(normal).text', 'coalesce((measure).unit, (measure).code)') }} as worded,
         flatten(list_transform(r.category, lambda each: coalesce(each.coding, []))) as categories
     from excused
 ),
@@ -73,7 +77,7 @@ ranged as (
         *,
         {%- for limit in ['low', 'high'] %}
         case
-            when normal.{{ limit }}.value is null then nullif(worded.{{ limit }}, '')
+            when normal.{{ limit }}.value is null then worded.{{ limit }}
             when coalesce(normal.{{ limit }}.code = measure.code, lower(normal.{{ limit }}.unit) = lower(measure.unit), true)
                 then normal.{{ limit }}.value
         end as {{ limit }},
@@ -92,7 +96,7 @@ select
     if(component >= 0, 'component[' || component || ']', '') as component,
     it.code as codeable,
     culture_role,
-    coalesce({{ concept(text="replace(culture_role, 'organism', 'microbiology')") }}, {{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as category,
+    coalesce({{ concept(text="if(culture_role in ('organism', 'isolate'), 'microbiology', culture_role)") }}, {{ fhir_coding('category') }}, {{ concept(text='r.category[1].text') }}) as category,
     {{ fhir_unit('measure') }} as unit,
     list_filter(it.valueCodeableConcept.coding, lambda each: each.system like '%snomed.info/sct%')[1].code as snomed,
     if(dilution is null, {{ fhir_concept('it.interpretation[1]') }}, {{ fhir_concept('it.valueCodeableConcept') }}) as flag,

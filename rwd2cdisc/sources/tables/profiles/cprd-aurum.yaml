@@ -72,12 +72,17 @@ tables:
       entry: {table: medical_dictionary, on: medcodeid}
       unit: {table: units, on: numunitid}
       listed: {table: problem, on: [patid, obsid]}
-    # The numbers are those of the lookups ObsType and EMISCodeCat. Read's chapters from A on hold diagnoses, and chapter 7 operations.
+    # The numbers are those of the lookups ObsType and EMISCodeCat. Read's chapters from A on hold diagnoses, chapter 7 operations,
+    # 137 the use of tobacco and 136 that of alcohol.
     derive:
       holds: >-
         case when obstypeid = '4' or entry.emiscodecategoryid = '7' then 'relative'
         when obstypeid = '1' or entry.emiscodecategoryid in ('5', '15') then 'allergy'
         when entry.emiscodecategoryid = '22' then 'ethnicity'
+        when regexp_matches(entry.term, '(?i)passive|expos|advice|advis|cessation|refer|screen|score|audit') is not true and (
+        entry.cleansedreadcode like '137%' or regexp_matches(entry.term, '(?i)^(never smoked|(ex|non|current)[- ].*smoker|(cigarette )?smoker)'))
+        then 'tobacco'
+        when entry.cleansedreadcode like '136%' then 'alcohol'
         when entry.emiscodecategoryid = '32' and regexp_matches(entry.cleansedreadcode, '^[A-Z]') then 'diagnosis'
         when value is not null then 'result'
         when obstypeid in ('2', '3', '8', '9', '11') or entry.emiscodecategoryid in
@@ -118,7 +123,32 @@ tables:
           low: numrangelow
           high: numrangehigh
           date: obsdate
-      - {to: persons, role: describes, when: holds = 'ethnicity', fields: {person_id: patid, as_of: obsdate, race: entry.term}}
+      - to: observations
+        when: holds in ('tobacco', 'alcohol')
+        fields:
+          person_id: patid
+          id: obsid
+          encounter_id: consid
+          text: {sql: "holds || ' use'"}
+          value: {sql: "coalesce(entry.term, medcodeid) || coalesce(': ' || value || coalesce(' ' || unit.description, ''), '')"}
+          date: obsdate
+      # The census categories name a race, or a people of one. Any other keeps its words, and is offered for mapping.
+      - to: persons
+        role: describes
+        when: holds = 'ethnicity'
+        fields:
+          person_id: patid
+          as_of: obsdate
+          race:
+            sql: >-
+              case when regexp_matches(entry.term, '(?i)^british or mixed british') then 'White'
+              when regexp_matches(entry.term, '(?i)mixed|multiple|white and |and white|black and (asian|chinese)') then 'Multiple'
+              when regexp_matches(entry.term, '(?i)not (stated|given|recorded)|refus|declin') then 'Not reported'
+              when regexp_matches(entry.term, '(?i)non-white|north african|arab|west indian|caribbean asian|african asian') then entry.term
+              when regexp_matches(entry.term, '(?i)white|^irish') then 'White'
+              when regexp_matches(entry.term, '(?i)black|^(african|caribbean)') then 'Black'
+              when regexp_matches(entry.term, '(?i)asian|indian|pakistani|bangladeshi|chinese') then 'Asian'
+              else entry.term end
   drug_issue:
     files: ["*drugissue*", "*drug_issue*"]
     known_by: [patid issuedate prodcodeid]
@@ -140,7 +170,7 @@ tables:
           other_code: product.dmdid
           form: product.formulation
           route: product.routeofadministration
-          frequency: dosage.dosage_text
+          instruction: dosage.dosage_text
           quantity: quantity
           days_supply: {sql: "nullif(duration, '0')"}
           start: issuedate

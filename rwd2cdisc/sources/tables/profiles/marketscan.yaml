@@ -174,6 +174,9 @@ tables:
     known_by: [enrolid svcdate loinccd result resunit]
     required: [enrolid, loinccd]
     numbers: result
+    # A result in words leaves a zero or minus a million in the column of numbers.
+    derive:
+      number: if(try_cast(result as double) <= -999999, null, result)
     gives:
       - to: observations
         fields:
@@ -181,14 +184,14 @@ tables:
           category: {value: laboratory}
           system: {value: LOINC}
           code: loinccd
-          # A result in words leaves a zero in the column of numbers.
           value:
             sql: >-
-              case when resltcat in ('<', '<=', '>', '>=') then resltcat || result
-              when resltcat is not null and coalesce(try_cast(result as double), 0) = 0 then resltcat else result end
+              case when resltcat in ('<', '<=', '>', '>=') then resltcat || number
+              when coalesce(try_cast(number as double), 0) != 0 then number
+              else coalesce(resltcat, map {'+': 'POS', '-': 'NEG'}[abnormal], number) end
           unit: resunit
-          low: reflow
-          high: {sql: "if(try_cast(refhigh as double) = 0, null, refhigh)"}
+          low: {sql: "if(try_cast(reflow as double) <= -999999, null, reflow)"}
+          high: {sql: "if(try_cast(refhigh as double) = 0 or try_cast(refhigh as double) <= -999999, null, refhigh)"}
           flag: {column: abnormal, map: {"+": A, "-": N}}
           date: svcdate
   health_risk_assessment:

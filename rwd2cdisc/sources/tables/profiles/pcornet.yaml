@@ -94,6 +94,7 @@ tables:
           encounter_id: encounterid
           system: {column: condition_type, map: *systems}
           code: condition
+          clinical_status: {column: condition_status, map: {AC: active, RS: resolved, IN: inactive}, otherwise: ""}
           start: onset_date
           end: resolve_date
           recorded: report_date
@@ -112,7 +113,7 @@ tables:
           # CH stands for CPT and HCPCS together. Only the latter's codes begin with a letter.
           system:
             sql: if(px_type = 'CH', if(regexp_matches(px, '^[A-Z]'), 'HC', 'C4'), px_type)
-            map: {"09": ICD9PROC, 9: ICD9PROC, 10: ICD10PCS, C2: CPT, C3: CPT, C4: CPT, HC: HCPCS, ND: NDC, LC: LOINC, OT: LOCAL, UN: ""}
+            map: {"09": ICD9PROC, 9: ICD9PROC, 10: ICD10PCS, 11: ICD11, SM: SNOMED, C2: CPT, C3: CPT, C4: CPT, HC: HCPCS, ND: NDC, LC: LOINC, OT: LOCAL, UN: ""}
           code: px
           start: px_date
           recorded: admit_date
@@ -136,7 +137,7 @@ tables:
           route: {column: rx_route, map: *flavours}
           frequency:
             sql: coalesce(nullif(nullif(ltrim(rx_frequency, '0'), 'OT'), 'UN'), raw_rx_frequency)
-            map: {1: QD, 2: BID, 3: TID, 4: QID, 5: QAM, 6: QPM, 7: Before meals, 8: After meals, 9: PRN, 10: QPM, 11: ONCE}
+            map: {1: QD, 2: BID, 3: TID, 4: QID, 5: QAM, 6: EVERY AFTERNOON, 7: Before meals, 8: After meals, 9: PRN, 10: EVERY EVENING, 11: ONCE}
           as_needed: {column: rx_prn_flag, map: *flavours}
           quantity: rx_quantity
           days_supply: rx_days_supply
@@ -249,8 +250,8 @@ tables:
           flag: {column: abn_ind, map: &flags {AB: A, CR: A, AH: H, CH: H, AL: L, CL: L, NL: N, IN: "", UN: "", OT: ""}}
           specimen:
             column: specimen_source
-            map: {SER_PLAS: Serum or plasma, SR_PLS: Serum or plasma, SER: Serum, PLAS: Plasma, BLD: Blood, BLDA: Arterial blood,
-              BLDV: Venous blood, PPP: Platelet poor plasma, CSF: Cerebrospinal fluid, XXX: "", UN: "", OT: ""}
+            # These are LOINC's abbreviations, which the built-in mappings know.
+            map: {SR_PLS: SER_PLAS, XXX: "", ^PATIENT: "", ^SPECIMEN: "", SPECIMEN: "", UN: "", OT: ""}
           date: {column: [specimen_date, result_date, lab_order_date], time: specimen_time}
   obs_clin:
     files: "*obs_clin*"
@@ -320,6 +321,10 @@ tables:
     files: ["vital*", "*_vital*"]
     known_by: [patid vitalid measure_date]
     required: [patid, measure_date]
+    derive:
+      answer: >-
+        if(regexp_full_match(smoking, '0?[1-578]') and not coalesce(regexp_full_match(smoking || ' ' || tobacco, '0?[34] 0?1|0?4 0?3'), false),
+        ltrim(smoking, '0'), 'T' || ltrim(tobacco, '0'))
     gives:
       - to: observations
         each: [ht, wt, systolic, diastolic, original_bmi]
@@ -336,16 +341,17 @@ tables:
             otherwise: ""
           date: &measured {column: measure_date, time: measure_time}
       - to: observations
-        when: regexp_full_match(smoking, '0?[1-578]') or regexp_full_match(tobacco, '0?[1-3]')
+        when: regexp_full_match(smoking, '0?[1-578]') or regexp_full_match(tobacco, '0?[1-4]')
         fields:
           person_id: patid
           system: {value: LOINC}
-          code: {value: 72166-2}
+          # SMOKING is about smoke alone, and TOBACCO about any tobacco. Someone who chews it is a user who never smoked.
+          code: {sql: "if(answer like 'T%', '11367-0', '72166-2')"}
           value:
-            sql: if(regexp_full_match(smoking, '0?[1-578]'), ltrim(smoking, '0'), 'T' || ltrim(tobacco, '0'))
+            column: answer
             map: {1: Current every day smoker, 2: Current some day smoker, 3: Former smoker, 4: Never smoker,
               5: "Smoker, current status unknown", 7: Heavy tobacco smoker, 8: Light tobacco smoker,
-              T1: Current smoker, T2: Never smoker, T3: Former smoker}
+              T1: Current tobacco user, T2: Never used tobacco, T3: Former tobacco user, T4: Passive exposure}
           date: *measured
   death:
     files: [death, "*_death"]
@@ -400,7 +406,7 @@ ignore:
   - reason: It describes the person in a way for which DM has no variable.
     columns: [birth_time, sexual_orientation, pat_pref_language_spoken, biobank_flag, race_eth_missing, chart]
   - reason: It qualifies a diagnosis or a procedure in a way for which the datasets have no variable.
-    columns: [dx_poa, ppx, condition_status]
+    columns: [dx_poa, ppx]
   - reason: It tells the pharmacy how to fill an order. Each fill has a record of its own.
     columns: [rx_refills, rx_basis, ext_basis, rx_dispense_as_written, rx_quantity_unit]
   - reason: It details a vaccine or says why it was refused, for which the datasets have no variable.

@@ -57,7 +57,7 @@ tables:
           person_id: patid
           encounter_id: encounterid
           group_id: encounterid
-          system: {column: dx_codetype, map: {"09": ICD9CM, 9: ICD9CM, 10: ICD10CM, 11: ICD11, SM: SNOMED, C9: ICD9CA, OT: LOCAL}}
+          system: {column: dx_codetype, map: {"09": ICD9CM, 9: ICD9CM, 10: ICD10CM, 11: ICD11, SM: SNOMED, SK: SNOMED, C9: ICD9CA, OT: LOCAL}}
           code: dx
           position: {column: pdx, map: {P: principal, S: secondary, X: ""}}
           recorded: adate
@@ -75,7 +75,8 @@ tables:
           group_id: encounterid
           system:
             column: px_codetype
-            map: {"09": ICD9PROC, 9: ICD9PROC, 10: ICD10PCS, C2: CPT, C3: CPT, C4: CPT, HC: HCPCS, ND: NDC, LC: LOINC, SM: SNOMED}
+            map: {"09": ICD9PROC, 9: ICD9PROC, 10: ICD10PCS, 11: ICD11, C2: CPT, C3: CPT, C4: CPT, CP: CCP, CX: CCI, H3: LOCAL,
+              HC: HCPCS, LC: LOINC, LO: LOCAL, ND: NDC, OT: LOCAL, SM: SNOMED, SK: SNOMED}
           code: px
           recorded: adate
   dispensing:
@@ -108,9 +109,11 @@ tables:
           system: *drug_system
           code: rx
           dose: rxdosequantity
-          dose_unit: rxdoseunit
-          form: rxdoseform
-          route: rxroute
+          dose_unit: {column: rxdoseunit, map: &flavours {NI: "", UN: "", OT: ""}}
+          form: {column: rxdoseform, map: *flavours}
+          route: {column: rxroute, map: *flavours}
+          frequency: {sql: "rxfreqquantity || ' per 1 ' || map {'D': 'd', 'W': 'wk', 'M': 'mo'}[rxfrequnit]"}
+          as_needed: {column: rxprnflag, map: {U: ""}}
           days_supply: rxsup
           quantity: rxamt
           start: orderdate
@@ -164,14 +167,15 @@ tables:
           value:
             sql: >-
               if(regexp_matches(orig_result, '^[<>]'), '', coalesce(map {'LT': '<', 'LE': '<=', 'GT': '>', 'GE': '>='}[modifier], ''))
-              || coalesce(orig_result, ms_result_n, ms_result_c)
+              || coalesce(orig_result, ms_result_n, replace(ms_result_c, '|', '-'))
           unit: {sql: "if(orig_result is null, ms_result_unit, coalesce(std_result_unit, orig_result_unit))"}
           low: {sql: "if(orig_result is null, null, norm_range_low)"}
           high: {sql: "if(orig_result is null, null, norm_range_high)"}
           flag: {column: abn_ind, map: {AB: A, CR: A, AH: H, CH: H, AL: L, CL: L, NL: N, IN: "", UN: ""}}
           specimen:
             column: specimen_source
-            map: {SR_PLS: Serum or plasma, PPP: Platelet poor plasma, CSF: Cerebrospinal fluid, BAL: Lavage fluid, UNK: "", OTHER: ""}
+            map: {SR_PLS: Serum or plasma, PPP: Platelet poor plasma, CSF: Cerebrospinal fluid, BAL: Lavage fluid, BALBX: Tissue,
+              NPH: Swab, NSWAB: Swab, THRT: Swab, NPWASH: Lavage fluid, NWASH: Lavage fluid, UNK: "", OTHER: ""}
           date: {column: [lab_dt, result_dt, order_dt], time: lab_tm}
   vital_signs:
     files: ["vital*", "*_vital*", vit]
@@ -190,12 +194,14 @@ tables:
           position: {sql: "if('{column}' like '%olic', position, null)", map: {1: Sitting, 2: Standing, 3: Supine}, otherwise: ""}
           date: &when {column: measure_date, time: measure_time}
       - to: observations
-        when: tobacco in ('1', '2', '3')
+        when: tobacco in ('1', '2', '3', '4', '5')
         fields:
           person_id: patid
           system: {value: LOINC}
-          code: {value: 72166-2}
-          value: {column: tobacco, map: {1: Current smoker, 2: Never smoker, 3: Former smoker}}
+          code: {value: 11367-0}
+          value:
+            column: tobacco
+            map: {1: Current tobacco user, 2: Never used tobacco, 3: Former tobacco user, 4: Passive exposure, 5: Environmental exposure}
           date: *when
   death:
     files: [death, "*_death", dth, "*_dth"]
@@ -244,5 +250,7 @@ ignore:
     columns: padmit
   - reason: It says where a record came from, or how well it was matched. It is submitted either way.
     columns: [source, confidence, rxsource, imputedrace, imputedhispanic]
+  - reason: It tells the pharmacy how to fill an order. Each fill has a record of its own.
+    columns: [rxrefills, rxdaw]
   - reason: It describes the order, the reporting or the manner of a measurement, and not its result.
     columns: [result_type, stat, result_tm, modifier_low, modifier_high, bp_type, tobacco_type, bloodtype]
