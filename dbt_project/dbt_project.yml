@@ -211,6 +211,7 @@ seeds:
     # Only the readers and the export use these.
     code_limits: {+enabled: false}
     core_rules: {+enabled: false}
+    cvx: {+enabled: false}
     fda_rules: {+enabled: false}
     hcpcs: {+enabled: false}
     icd10cm_headings: {+enabled: false}

@@ -93,7 +93,8 @@ An extension is read if `extended` lists the end of its address for the place wh
         },
         'MedicationRequest': dict(
             drug, dosageInstruction=[dosage], authoredOn=text, intent=text, reportedBoolean=text, requester={'reference': text},
-            reportedReference={'reference': text, 'display': text}, dispenseRequest={'quantity': amount, 'expectedSupplyDuration': amount},
+            reportedReference={'reference': text, 'display': text},
+            dispenseRequest={'quantity': amount, 'expectedSupplyDuration': amount, 'validityPeriod': {'start': text}},
         ),
         'MedicationDispense': dict(
             drug, dosageInstruction=[dosage], status=text, whenHandedOver=text, whenPrepared=text, quantity=amount, daysSupply=amount,

@@ -103,8 +103,8 @@ def read_instruction(instruction: str) -> dict[str, str | None]:
     # "Daily at bedtime" is at bedtime. "Twice a day, in the morning and at bedtime" is twice a day.
     moments, paces = stated & _TIMES_OF_DAY, stated - _TIMES_OF_DAY
     has_other_moment = re.search(
-        r"\b(noon|midday|afternoon|lunch|dinner|supper|evening|morning|night|bed ?time)\b", rest
-    )
+        r"\b(noon|midday|afternoon|breakfast|lunch|dinner|supper|evening|morning|night|bed ?time)\b", rest
+    ) or (moments and re.search(r"\b(meals|(each|every) meal|ac|pc)\b", rest))
     is_moment = len(moments) == 1 and paces <= {"1 per 1 d"} and not has_other_moment
     chosen = moments if is_moment else set() if paces == {"1 per 1 d"} and (moments or has_other_moment) else paces
     routes = [route for route, pattern in _ROUTES.items() if _word(pattern).search(text)]

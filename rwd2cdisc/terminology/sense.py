@@ -7,17 +7,20 @@ from collections.abc import Iterable
 
 from rwd2cdisc.terminology.instructions import is_only_dosing
 
-_FILLER = re.compile(
-    r"null|nil|none|nan|n/?a|ni|unk|unknown|undefined|not (available|applicable|specified)|no (information|data"
-    r"|text|name|code|display|description)"
-    r"|other|others|misc(ellaneous)?|unspecified|tbd|text|string|test|free ?text|default|blank|empty|missing|temp"
-    r"|x+|see (note|comment|below|above)s?"
-    r"|(unknown |unspecified |other |uncoded )?(problem|condition|diagnosis|disease|finding|procedure|surgery"
-    r"|medication|medicine|drug|vaccine"
-    r"|immuni[sz]ation|allergy|allergen|observation|result|comment|note)s?( name| type| unknown)?"
-    r"|drug or medicament|allergy to substance"
-    r"|propensity to adverse reactions?( to (drug|substance))?|(drug|food) (allergy|intolerance)|[\W_]+|不詳|其他|無"
+_NOTHING = (
+    r"null|nil|none|nan|n/?a|ni|unk|unknown|undefined|not (available|applicable|specified)"
+    r"|no (information|data|text|name|code|display|description)|others?|misc(ellaneous)?|unspecified|tbd"
+    r"|text|string|test|free ?text|default|blank|empty|missing|temp|x+|see (note|comment|below|above)s?"
+    r"|[\W_]+|不詳|其他|無"
 )
+_ONLY_A_KIND = (
+    r"(unknown |unspecified |other |uncoded )?(problem|condition|diagnosis|disease|finding|procedure|surgery"
+    r"|medication|medicine|drug|vaccine|immuni[sz]ation|allergy|allergen|observation|result|comment|note)s?"
+    r"( name| type| unknown)?|drug or medica(ment|tion)|allergy to substance|(drug|food) (allergy|intolerance)"
+    r"|propensity to adverse reactions?( to (drug|substance))?"
+)
+_FILLER = re.compile(f"{_NOTHING}|{_ONLY_A_KIND}")
+_SYSTEM = re.compile(r"rx ?norm|snomed([ -]?ct)?|loinc|icd[ -]?(9|10)([ -]?(cm|pcs))?|cpt[ -]?4|hcpcs|ndc|cvx")
 _TAG = re.compile(r" ?\((disorder|finding|procedure|substance|product|qualifier value|situation|observable entity)\)$")
 _CODE = re.compile(
     r"[\d\s.,:/+%-]+|[a-z]\d\d\.\w{1,4}|[a-z]\d{4,}|\d{4}-\d\d-\d\dt[\d:.+z-]+|(urn:|https?://|#)\S+"
@@ -33,7 +36,9 @@ _STEM = 4
 def fault_of(text: str, code: str | None = None) -> str | None:
     """The rule of the doubt that the text deserves as a term, if any."""
     plain = _TAG.sub("", " ".join(text.lower().split()))
-    if _FILLER.fullmatch(plain.rstrip(".")) or not plain.rstrip("."):
+    if _FILLER.fullmatch(plain.rstrip(".")) or not re.sub(r"\b(none|null|nan|undefined)\b|[\W_]", "", plain):
+        return "TERM_IS_FILLER"
+    if _SYSTEM.fullmatch(plain):
         return "TERM_IS_FILLER"
     # A local code may well be a word, such as GLUCOSE or HbA1c.
     is_own_code = (
@@ -54,11 +59,7 @@ def best_text(texts: Iterable[str | None], code: str | None = None) -> str | Non
 
 
 def _words(text: str) -> list[str]:
-    return [
-        each
-        for each in re.findall(r"[a-z]+", text.lower().replace("ae", "e").replace("oe", "e"))
-        if each not in _MEANINGLESS
-    ]
+    return re.findall(r"[a-z]+", text.lower().replace("ae", "e").replace("oe", "e"))
 
 
 def _is_short_for(short: str, words: list[str]) -> bool:
@@ -71,11 +72,14 @@ def are_unlike(text: str, name: str | None) -> bool:
     """Whether two names of one thing share no stem, and neither abbreviates the other. Other scripts are not judged."""
     if not name or not (text.isascii() and name.isascii()):
         return False
-    ours, theirs = _words(text), _words(name)
-    for one, other, written in ((ours, theirs, text), (theirs, ours, name)):
+    # Some systems name a code by its system, or by its kind.
+    if fault_of(name):
+        return False
+    ours, theirs = ([word for word in _words(each) if word not in _MEANINGLESS] for each in (text, name))
+    for one, other, written, full in ((ours, theirs, text, name), (theirs, ours, name, text)):
         shorts = (each for each in one if len(one) == 1 or len(each) < _STEM or each.upper() in written)
         if any(word[:_STEM] in each if len(word) >= _STEM else word == each for word in one for each in other):
             return False
-        if any(_is_short_for(each, other) for each in shorts):
+        if any(_is_short_for(each, _words(full)) for each in shorts):
             return False
     return bool(ours and theirs)

@@ -43,7 +43,7 @@ select
     concat_ws(', ', arrived || ' of ' || uses.records || ' arrived', lost_by) as detail
 from {{ ref('audit_field_use') }} as uses
 anti join (select source, kind, rule as lost_by from {{ ref('audit_rule_shares') }}) using (source, kind, lost_by)
-where is_little and coalesce(lost_by, '') not in ('COVERAGE_NOT_USED', 'NOTE_NOT_READ', 'RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED')
+where is_little and coalesce(lost_by, '') not in ('COVERAGE_NOT_USED', 'NOTE_NOT_READ', 'RESOURCE_NOT_READ', 'RESOURCE_NOT_REFERENCED', 'SECTION_NOT_READ')
     and uses.records - arrived >= 3
 
 union all by name

@@ -25,7 +25,8 @@ built_in as (
     -- A source's test code or name may spell a CDISC test code by chance.
     where codelist not like '%TESTCD'
     union all by name
-    select codelist as list, 'NCIT' as system, code as source_value, term as target_value, 4 as rank, 'CDISC terminology' as origin
+    -- Without its system, a code that says nothing gives way to a text that does.
+    select codelist as list, if(term in ('NOT APPLICABLE', 'UNASSIGNED', 'UNKNOWN'), null, 'NCIT') as system, code as source_value, term as target_value, 4 as rank, 'CDISC terminology' as origin
     from terms
     where codelist in ('ROUTE', 'FRM', 'UNIT')
 ),

@@ -15,11 +15,13 @@ from rwd2cdisc.sources.xml.cda_values import (
     find_all,
     marks,
     related,
+    spelled,
     times,
 )
 from rwd2cdisc.sources.xml.entries import Fields, change, concept, with_dates
 from rwd2cdisc.sources.xml.parsing import Element, name_of
-from rwd2cdisc.sources.xml.taking import pass_over, take
+from rwd2cdisc.sources.xml.taking import pass_over, take, take_text
+from rwd2cdisc.terminology.instructions import read_instruction
 
 _HOURS = {"s": 1 / 3600, "min": 1 / 60, "h": 1, "d": 24, "wk": 168}
 _SPELLED = {"minute": "min", "hr": "h", "hour": "h", "day": "d", "week": "wk", "month": "mo", "year": "a"}
@@ -76,6 +78,7 @@ def _frequency(statement: Element) -> tuple[str | None, str | None]:
         if spread.unit == unit and all(re.fullmatch(r"\d*\.?\d+", each or "") for each in (value, spread.value)):
             middle, margin = float(value or 0), float(spread.value or 0)
             value = f"{middle - margin:g}-{middle + margin:g}" if margin else value
+        value = value or ("1" if unit and unit.isupper() and unit.lower() not in _HOURS else None)
         if value and unit and not meant:
             written, meant = f"{value} {unit}", every(value, unit, take(time, "institutionSpecified") in TRUE)
     if meant in (None, "1 per 1 d", "1 per 24 h"):
@@ -124,10 +127,18 @@ def _dosing(statement: Element, narrative: Narrative) -> Fields:
 
 
 def _instruction(statement: Element, narrative: Narrative) -> str | None:
-    """The free-text sig, or else the instruction for the patient."""
+    """The free-text sig or the instruction for the patient, or else any text of the entry that says how it is taken."""
     sigs = [each for each in related(statement, "substanceAdministration") if marks(each) & _SIG]
     told = [each for each in related(statement, "act") if marks(each) & _FOR_THE_PATIENT]
-    return next(filter(None, (narrative.text(find(each, "text")) for each in (*sigs, *told))), None)
+    if stated := next(filter(None, (narrative.text(find(each, "text")) for each in (*sigs, *told))), None):
+        return stated
+    own, name = find(statement, "text"), find(statement, "consumable/manufacturedProduct/manufacturedMaterial/name")
+    for holder, text in ((own, spelled(own)), *((own, each) for each in narrative.cells(own)), (name, spelled(name))):
+        read = read_instruction(text or "")
+        if holder is not None and (read["frequency"] or read["as_needed"]):
+            take_text(holder)
+            return text
+    return None
 
 
 def _days(*lengths: Element | None) -> str | None:

@@ -174,8 +174,17 @@ class Narrative:
         NOTES.taken.update((each, TEXT) for each in target.iterancestors("{*}text"))
         return spelled(target)
 
+    def cells(self, holder: Element | None) -> list[str]:
+        """The texts that it refers to: that of one element, or those of a row's cells."""
+        target = self.by_id.get((attribute(holder, "reference", "value") or "").lstrip("#"))
+        found = [] if target is None else list(target.iterdescendants("{*}td")) or [target]
+        return [text for each in found if (text := spelled(each))]
+
     def text(self, holder: Element | None) -> str | None:
-        return words(holder) or self.referred(holder)
+        """Some systems write a reference as the text itself."""
+        if (own := words(holder)) and own.startswith("#") and " " not in own and not own[1:2].isdigit():
+            return spelled(self.by_id.get(own[1:]))
+        return own or self.referred(holder)
 
     def topic(self, coded: Element | None, *fallbacks: Element | None) -> Fields:
         """The system, code and text of a fact. `fallbacks` hold its text where its code has none."""
@@ -196,13 +205,13 @@ class Narrative:
         pass_over("The wording of the code names the fact.", *fallbacks)
         text, code = shown or self.text(holder), codes[0]["code"] if codes else None
         staged = [change("text", None, text, "TEXT_FROM_NARRATIVE")] if holder is not None and not words(holder) else []
-        if text and (text in self.unfit or fault_of(text, code)):
-            others = chain((take(each, "displayName") for each in (*known, *codings)), map(self.text, fallbacks))
-            if better := next(
-                (each for each in others if each and each not in self.unfit and not fault_of(each, code)), None
-            ):
-                text, staged = better, [change("text", text, better, "TEXT_REPLACED")]
         name = known[0].get("displayName", "").strip() if known else None
+        # A reference often points at the wrong cell of the narrative, and the code's own name then says otherwise.
+        if text and (text in self.unfit or fault_of(text, code) or (staged and are_unlike(text, name))):
+            others = chain((take(each, "displayName") for each in (*known, *codings)), map(self.text, fallbacks))
+            fitting = (each for each in others if each and each not in self.unfit and not fault_of(each, code))
+            if (better := next(fitting, text)) != text:
+                text, staged = better, [change("text", text, better, "TEXT_REPLACED")]
         return (
             (codes[0] if codes else {})
             | {

@@ -60,7 +60,9 @@ instructed as materialized (
     select
         *,
         not list_has_any(known_paces, [{{ loose_key('frequency.text') }}, {{ loose_key('frequency.code') }}]) as is_unknown_pace,
-        coalesce(details['instruction'], if({{ as_number('dose') }} is null, dose, null)) as instruction,
+        coalesce(details['instruction'], if({{ as_number('dose') }} is null, dose, null)) as stated_instruction,
+        case when stated_instruction is not null then fault_of(stated_instruction, null) = 'TERM_IS_FILLER' end as is_filler,
+        if(is_filler, null, stated_instruction) as instruction,
         case when instruction is not null then read_instruction(instruction) end as sig,
         case
             when frequency is null then (sig).frequency
@@ -70,7 +72,8 @@ instructed as materialized (
         if(as_needed is null, (sig).as_needed, null) as read_as_needed,
         coalesce(
             try_cast(dose as double) in (0, 999) and regexp_full_match(coalesce(dose_unit.text, dose_unit.code, '1'), '(?i)1|unk(nown)?|n/?a|\{.*\}')
-                and (try_cast(dose as double) = 0 or kind.text = 'Immunization' or system = 'CVX'),
+                and (try_cast(dose as double) = 0 or kind.text = 'Immunization' or system = 'CVX')
+                or (is_filler and dose = stated_instruction),
             false
         ) as is_dose_unknown
     from uses
@@ -79,7 +82,7 @@ instructed as materialized (
 
 paced as (
     select
-        * exclude (known_paces, is_unknown_pace, sig, read_frequency, read_route, read_as_needed, is_dose_unknown) replace (
+        * exclude (stated_instruction, is_filler, known_paces, is_unknown_pace, sig, read_frequency, read_route, read_as_needed, is_dose_unknown) replace (
             coalesce({{ concept(text='read_frequency') }}, frequency) as frequency,
             coalesce({{ concept(text='read_route') }}, route) as route,
             coalesce(as_needed, read_as_needed) as as_needed,

@@ -1,8 +1,10 @@
 -- One row per statement and reason to doubt the row that it gives, with an `example` for the findings.
 -- A term that the sponsor has mapped is settled.
 {% set denial = '(?i)^(no|never|denies|denied|negative for|rule[sd]? out|r/o)\\b|^non-?(smoker|drinker)'
-    ~ '|^(family h(istory|x)|fhx?)\\b' %}
+    ~ '|^(family h(istory|x)|fhx?)\\b'
+    ~ '|^(([mp]aternal )?(grand)?(mother|father)|sister|brother|sibling|aunt|uncle)s?[ :,-]' %}
 {% set local = '(?i)local.*|.*mimic.*|medcodeid|prodcodeid|dmd|din|gpi|hpo|icd11|icd9ca|ccp|cci|codabar|isbt' %}
+{% set by_needle = 'INTRA|SUBC|EPIDURAL|PARENTERAL|PERI|INFILTR|RETROBULBAR|CAUDAL|DIALYSIS|SUBARACH|TISSUE|UNKNOWN' %}
 with named as (
     select statement_key, 'condition' as entity, source, topic, system, code, term, description, details
     from {{ ref('int_conditions') }}
@@ -16,7 +18,7 @@ with named as (
     from {{ ref('int_dosings') }} as dosings
     inner join {{ ref('int_drugs') }} as drugs on dosings.source = drugs.source and dosings.topic = drugs.topic
     union all by name
-    select statement_key, 'encounter' as entity, source, topic, term
+    select statement_key, 'encounter' as entity, source, topic, source_system.value as system, term
     from {{ ref('int_encounters') }}
     union all by name
     select statement_key, 'observation' as entity, source, topic, struct_update(testcd, value := topic.text) as term
@@ -49,7 +51,7 @@ judged as materialized (
                 and regexp_matches(term, '{{ denial }}') then 'TERM_DENIES'
             when code_name is null or term_rule in ('MAPPED_BY_TERMINOLOGY', 'TEXT_REPLACED') then null
             -- A brand is unlike its generic name, so two drugs differ only if the ingredients of both are known.
-            when entity = 'medication' and coalesce(list_has_any(
+            when (entity = 'medication' or system in ('RXNORM', 'NDC')) and coalesce(list_has_any(
                 string_split(ingredients_of(term), ' + '),
                 string_split(coalesce(dictionary_ingredients, ingredients_of(parse_drug(code_name).name)), ' + ')
             ), true) then null
@@ -69,6 +71,13 @@ of_terms as (
         on events.entity = judged.entity and events.topic = judged.topic and events.term.value = judged.term
         and judged.code_name is not distinct from coalesce(events.description, events.details['code_name'])
     where rule is not null
+),
+
+-- A record without any text is named by its code, unless a terminology knows that.
+of_bare_codes as (
+    select statement_key, 'TERM_NOT_NAMED' as rule, coalesce(system, 'codes of no stated system') as example
+    from events
+    where entity != 'observation' and topic.text is null and term.value = topic.code
 ),
 
 of_systems as (
@@ -99,9 +108,63 @@ of_results as (
     from {{ ref('int_observations') }}
     where verdict is null and domain not in ('SU', 'MB') and {{ loose_key('value') }} = {{ loose_key('topic.text') }}
     union all
+    select statement_key, 'FLAG_WITHOUT_RESULT', '"' || test.value || '"'
+    from {{ ref('int_observations') }}
+    where verdict is null and not has_result and domain = 'LB' and {{ is_mapped('lbnrind') }}
+    union all
+    select statement_key, 'RESULT_IS_FILLER', '"' || value || '"'
+    from {{ ref('int_observations') }}
+    where verdict is null and regexp_full_match(value, '(?i)null|nan|undefined|\[object \w+\]|see (note|comment|report|below|scan)\w*\W*')
+    union all
     select statement_key, 'TERM_UNLIKE_CODE', '"' || topic.text || '" for ' || topic.code || ' "' || name || '"'
     from other_tests
     where are_unlike(topic.text, name)
+),
+
+answers as (
+    {%- for variable in ['CMROUTE', 'CMDOSFRM', 'CMDOSU'] %}
+    select statement_key, source, '{{ variable }}' as variable, {{ variable | lower }} as answer from {{ ref('int_dosings') }}
+    union all
+    {%- endfor %}
+    select statement_key, source, if(domain = 'VS', 'VSORRESU', 'LBORRESU'), orresu
+    from {{ ref('int_observations') }}
+    where verdict is null
+),
+
+-- What the text alone would have given, where that is not what the code gave.
+by_text as materialized (
+    select statement_key, answers.variable, answer, min(target_value) as other
+    from answers
+    inner join {{ ref('stg_mappings') }} as mappings
+        on answers.source = mappings.source and answers.variable = mappings.variable
+        and mappings.scope = '' and mappings.loose = {{ loose_key('answer.given.text') }}
+    where answer.rule = 'MAPPED_BUILT_IN' and answer.given.code is not null
+    group by statement_key, answers.variable, answer
+    having not bool_or(target_value = answer.value)
+),
+
+of_values as (
+    select statement_key, 'VALUE_UNLIKE_CODE' as rule, '"' || answer.given.text || '" as ' || answer.value as example
+    from by_text
+    where if(
+        variable like '%U',
+        unit_conversion(other, answer.value, null, 1) is distinct from [1, 0] and not ends_with(other, answer.value),
+        are_unlike(other, answer.value)
+    )
+),
+
+-- The text says only how the drug is given, as "Injection" does, and the code's route cannot be given so.
+of_routes as (
+    select statement_key, 'VALUE_UNLIKE_CODE' as rule, '"' || answer.given.text || '" as ' || answer.value as example
+    from answers
+    where
+        variable = 'CMROUTE' and answer.rule = 'MAPPED_BUILT_IN' and answer.given.code is not null
+        and regexp_matches(answer.given.text, '(?i)inject|infus|mouth|inhal|swallow')
+        and not regexp_matches(answer.value, case
+            when regexp_matches(answer.given.text, '(?i)inject|infus') then '{{ by_needle }}'
+            when regexp_matches(answer.given.text, '(?i)inhal') then 'INHAL|NASAL|TRACHEAL'
+            else 'OR[AO]|BUCCAL|LINGUAL|DENTAL|ENTERAL'
+        end)
 ),
 
 of_doses as (
@@ -114,9 +177,15 @@ select statement_key, rule, min(example) as example
 from (
     from of_terms
     union all
+    from of_bare_codes
+    union all
     from of_systems
     union all
     from of_results
+    union all
+    from of_values
+    union all
+    from of_routes
     union all
     from of_doses
 )

@@ -1,8 +1,9 @@
 -- One row per test outside the laboratory whose whole wording names a vital sign or a habit, such as "Temperature, oral".
 -- Each of its results must be in a unit that fits, so "Temperature" in ohms and "Weight loss" in kg are neither.
+{% set named_unit = 'kg|kilograms|lbs?|pounds|cm|centimet(?:er|re)s|inches|celsius|fahrenheit' %}
 {% set manner = 'measured|estimated|stated|reported|current|actual|patient|body|value|reading|level|mean|by|in|of|at|on|the'
     ~ '|oral|rectal|axillary|tympanic|temporal|core|skin|resting|rest|peripheral|apical|radial|arterial|blood|room air'
-    ~ '|sitting|standing|supine|lying|nibp|non-?invasive|cuff|ratio|kg|lbs?|cm|inches' %}
+    ~ '|sitting|standing|supine|lying|nibp|non-?invasive|cuff|ratio|' ~ named_unit %}
 {% set rate = '(?:beats?|breaths?|\\{\\w+\\}|br|b)? ?(?:/|per) ?min(?:ute)?|bpm' %}
 {% set length = 'cm|m|\\[?in(?:_[ius]+\\]|ch(?:es)?)?' %}
 {% set pressure = 'mm ?\\[?hg\\]?' %}
@@ -42,7 +43,8 @@ with stated as (
 worded as (
     select
         *,
-        trim(regexp_replace(lower(text), '\[.*?\]|\((observable entity|finding)\)|[^a-z0-9]+', ' ', 'g')) as wording
+        trim(regexp_replace(lower(text), '\[.*?\]|\((observable entity|finding)\)|[^a-z0-9]+', ' ', 'g')) as wording,
+        unit = '' and regexp_matches(wording, '\b({{ named_unit }})$') as is_unit_in_wording
     from stated
     where text is not null
 ),
@@ -57,7 +59,7 @@ named as (
             {%- for domain, testcd, name, units in wordings %}
             when
                 regexp_full_match(wording, '(?:(?:{{ manner }}) +)*(?:{{ name }})(?: +(?:{{ manner }}))*')
-                and regexp_full_match(unit, '{{ units }}')
+                and (regexp_full_match(unit, '{{ units }}') or is_unit_in_wording)
                 then { 'domain': '{{ domain }}', 'testcd': '{{ testcd }}' }
             {%- endfor %}
         end as test

@@ -78,7 +78,7 @@ select
     coalesce({{ fhir_unit('dose_quantity') }}, {{ fhir_unit('only_dose.doseRange.low') }}, {{ fhir_unit('only_dose.doseRange.high') }}) as dose_unit,
     coalesce(
         {{ fhir_amount('rate_given') }}, {{ fhir_amount('only_dose.rateQuantity') }}, {{ fhir_span('only_dose.rateRange') }},
-        {{ fhir_amount('ratio.numerator') }} || ' per ' || {{ fhir_amount('ratio.denominator') }}
+        {{ fhir_amount('ratio.numerator') }} || ' per ' || replace({{ fhir_amount('ratio.denominator') }}, ' /', ' ')
     ) as rate,
     drugs.form,
     coalesce({{ fhir_standard_concept('route_given', routes) }}, {{ fhir_standard_concept('only_route', routes) }}) as route,

@@ -29,7 +29,8 @@ select
     if(is_dosage_modified, null, r.dosageInstruction) as dosages,
     -- The day on which a reported drug was noted is not the day on which it began.
     coalesce(
-        r.whenHandedOver, dosages[1].timing.repeat.boundsPeriod.start, list_min(dosages[1].timing.event), if(is_reported, null, r.authoredOn)
+        r.whenHandedOver, dosages[1].timing.repeat.boundsPeriod.start, list_min(dosages[1].timing.event), if(is_reported, null, r.authoredOn),
+        r.dispenseRequest.validityPeriod.start
     ) as start_date,
     dosages[-1].timing.repeat.boundsPeriod.end as end_date,
     coalesce(r.whenPrepared, if(is_reported, r.authoredOn, null)) as recorded_date,
