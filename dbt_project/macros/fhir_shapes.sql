@@ -51,7 +51,7 @@ An extension is read if `extended` lists the end of its address for the place wh
         onsetDateTime=text, onsetPeriod={'start': text}, onsetString=text, onsetAge=amount, onsetRange=span,
     ) %}
     {% set dosage = {
-        'text': text, 'asNeededBoolean': text, 'asNeededCodeableConcept': worded, 'route': codeable,
+        'text': text, 'patientInstruction': text, 'asNeededBoolean': text, 'asNeededCodeableConcept': worded, 'route': codeable,
         'doseAndRate': [{'doseQuantity': quantity, 'doseRange': range, 'rateQuantity': amount, 'rateRatio': ratio, 'rateRange': span}],
         'timing': {'event': [text], 'code': codeable, 'repeat': {
             'boundsPeriod': period, 'boundsDuration': amount, 'frequency': text, 'frequencyMax': text, 'period': text,

@@ -41,6 +41,8 @@ _FREQUENCIES = [
     )
 ]
 _TIMES_OF_DAY = {"every morning", "at bedtime", "every evening", "every night"}
+_DAYS = {"h": 1 / 24, "hour": 1 / 24, "d": 1, "day": 1, "wk": 7, "week": 7, "mo": 30, "month": 30}
+_RATE = re.compile(rf"(?P<times>\d{{1,3}}) per (?P<count>[1-9]\d{{0,2}}) (?P<unit>{'|'.join(_DAYS)})")
 _ROUTES = {
     "oral": r"by mouth|oral(?:ly)?(?! inhal)|po|口服",
     "intravenous": r"intravenous(?:ly)?|iv",
@@ -125,3 +127,17 @@ def is_only_dosing(text: str) -> bool:
     return bool(stated or has_amount or rest != plain) and not _OF_DOSING.sub(
         "", re.sub(r"(?<=\d)(?=[a-z])", " ", rest)
     )
+
+
+def _times_a_day(text: str) -> float | None:
+    frequency = text if _RATE.fullmatch(text) else read_instruction(text)["frequency"]
+    rate = _RATE.fullmatch(frequency or "")
+    if not rate:
+        return 1 if frequency in _TIMES_OF_DAY else None
+    return int(rate["times"]) / int(rate["count"]) / _DAYS[rate["unit"]]
+
+
+def contradicts(frequency: str, instruction: str) -> bool:
+    """Whether both say how often, and differ by more than a month does from four weeks."""
+    stated, told = _times_a_day(frequency), _times_a_day(instruction)
+    return bool(stated and told and max(stated, told) / min(stated, told) > 1.15)

@@ -73,7 +73,7 @@ def are_unlike(text: str, name: str | None) -> bool:
     if not name or not (text.isascii() and name.isascii()):
         return False
     # Some systems name a code by its system, or by its kind.
-    if fault_of(name):
+    if fault_of(name) or fault_of(text):
         return False
     ours, theirs = ([word for word in _words(each) if word not in _MEANINGLESS] for each in (text, name))
     for one, other, written, full in ((ours, theirs, text, name), (theirs, ours, name, text)):

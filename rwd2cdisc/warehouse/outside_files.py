@@ -38,5 +38,7 @@ def outside_files(texts: Iterable[str]) -> Outside:
     return Outside(
         files,
         variables,
-        all(named) and all(matches) and not re.search(r"(?i)(from|join)\s+\{\{\s*(?!ref\b|this\b)", filled),
+        all(named)
+        and all(matches)
+        and not re.search(r"(?i)(from|join)\s+\{\{-?+\s*+(?!source\b|ref\b|this\b)", filled),
     )

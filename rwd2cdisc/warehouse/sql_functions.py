@@ -32,6 +32,7 @@ _FUNCTIONS: dict[str, tuple[Any, list[str], str]] = {
     ),
     "fault_of": (sense.fault_of, ["varchar", "varchar"], "varchar"),
     "best_text": (sense.best_text, ["varchar[]", "varchar"], "varchar"),
+    "contradicts": (instructions.contradicts, ["varchar", "varchar"], "boolean"),
     "are_unlike": (sense.are_unlike, ["varchar", "varchar"], "boolean"),
     "ingredients_of": (ingredients.ingredients_of, ["varchar"], "varchar"),
     "qualifier_of": (name_cues.qualifier_of, ["varchar", "varchar", "varchar"], "varchar"),

@@ -130,3 +130,11 @@ def test_a_password_in_the_study_file_is_refused_and_not_repeated(study, address
     with pytest.raises(InputError, match="holds a password") as refused:
         study.load(sources={"site": {"format": "tables", "kind": "ehr", "database": address}})
     assert "s3cret" not in str(refused.value)
+
+
+def test_a_view_that_fails_does_not_stop_the_tables_after_it(in_postgresql, server, from_files):
+    server[1]("create view site.averages as select 1 / (person_id - 7) as share from site.persons")
+    try:
+        assert in_postgresql.ingest().rows(RECORDS) == from_files
+    finally:
+        server[1]("drop view site.averages")

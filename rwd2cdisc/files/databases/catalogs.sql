@@ -11,7 +11,7 @@ order by 1, 2
 select name, type = 'view' from sqlite_master where type in ('table', 'view') and name not like 'sqlite!_%' escape '!' order by name
 
 -- name: postgresql_start
-set transaction isolation level repeatable read, read only;
+begin isolation level repeatable read, read only;
 set local datestyle = 'ISO, YMD';
 set local timezone = 'UTC';
 set local extra_float_digits = 1

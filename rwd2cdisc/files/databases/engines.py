@@ -172,7 +172,8 @@ def postgresql_tables(
 
     uri = f"postgresql://{parts.netloc}{parts.path}?{urlencode(options, quote_via=url_quote)}"
     try:
-        with dbapi.connect(uri) as connection, connection.cursor() as cursor:
+        # The driver cannot roll back to a savepoint in a transaction that it began itself.
+        with dbapi.connect(uri, autocommit=True) as connection, connection.cursor() as cursor:
             yield tables(cursor)
     except (dbapi.Error, pa.ArrowException, OSError) as error:
         if isinstance(error, OSError) and error.errno:

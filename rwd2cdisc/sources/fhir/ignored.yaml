@@ -78,7 +78,7 @@
     *.reasonCode *.statusReason *.statusReasonCodeableConcept *.statusReasonReference Immunization.subpotentReason
   extensions: mcode-(procedure-intent|treatment-termination-reason) (qicore|us-quality-core)-notDone(Reason|ValueSet)
 - reason: It is a free comment, for which the intermediary model has no place yet.
-  elements: "*.note DocumentReference.description Dosage.patientInstruction Dosage.additionalInstruction"
+  elements: "*.note DocumentReference.description Dosage.additionalInstruction"
 - reason: It files the record under a heading or an urgency, and the record's type and code decide where it goes.
   elements: >-
     *.category *.priority AllergyIntolerance.type MedicationDispense.type MedicationRequest.courseOfTherapyType

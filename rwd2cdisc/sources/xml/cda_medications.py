@@ -31,6 +31,7 @@ _EVENTS = {"WAKE": "on waking", "IC": "between meals"} | {
     for code, word in {"AC": "before", "PC": "after", "C": "with"}.items()
     for meal, name in _MEALS.items()
 }
+_MEASURE = re.compile(r"units?|puffs?|actuations?|inhalations?|applications?|doses?|each", re.IGNORECASE)
 _ORDERING = ("INT", "RQO")
 _SIG = {"22.4.147", "76662-6"}
 _FOR_THE_PATIENT = {"22.4.20", "1.49"}
@@ -119,7 +120,7 @@ def _dosing(statement: Element, narrative: Narrative) -> Fields:
     return {
         "dose": dose.value,
         "dose_unit": (concept(text=dose.unit) or form) if dose.value else None,
-        "form": form,
+        "form": None if form and _MEASURE.fullmatch(form["text"] or "") and not dose.unit and dose.value else form,
         "route": narrative.concept(find(statement, "routeCode")),
         "rate": rate.value and " ".join(filter(None, rate)),
         "as_needed": "Y" if _is_as_needed(statement, narrative) else None,
@@ -205,6 +206,8 @@ def _supply(statement: Element, use: Fields | None, narrative: Narrative) -> Fie
         if use and (value := use[name]):
             found[name], said = value, value if isinstance(value, str) else value["text"] or value["code"]
             found["staged"].append(change(name, None, said, "DOSING_FROM_ORDER"))
+    if use and topic.get("code") == use.get("code"):
+        found["details"] = use["details"]
     return found if found.get("start_date") else with_dates(found, recorded_date=authored(statement))
 
 
@@ -220,7 +223,8 @@ def _with_supplies(statement: Element, use: Fields, document: Document) -> list[
         # The order that began the use only adds how much was ordered.
         if is_same and not supply["verdict"] and not use.get("quantity"):
             use |= {name: supply[name] or use.get(name) for name in ("quantity", "days_supply")}
-        else:
+        # Some systems add a dispensing to every drug, with nothing in it but the drug.
+        elif _day(supply) or supply["quantity"] or supply["verdict"] or supply.get("code") != use.get("code"):
             found.append(supply)
     orders = [each for each in found if each["kind"]["text"] == "ORDERED" and not each["verdict"]]
     for order in orders:

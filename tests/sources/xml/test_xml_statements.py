@@ -296,3 +296,26 @@ def test_a_workout_keeps_its_distance_beside_its_activities_and_its_own_time_zon
         f"<WorkoutActivity>{distance}</WorkoutActivity>{distance}</Workout></HealthData>"
     )
     assert facts(text, "value start_date", "apple-health") == [(n, "2024-01-02 09:00:00 +0800") for n in ("30", "9")]
+
+
+def test_a_dispensing_that_only_names_the_drug_again_is_none(facts):
+    text = document(section("10160-0", drug(during(20200101), link(statement("supply", "22.4.18"), "REFR"))))
+    assert facts(text, "kind") == ["REPORTED"]
+
+
+def test_a_unit_of_administration_that_counts_is_no_form(facts):
+    dosed = drug('<doseQuantity value="2"/><administrationUnitCode code="C65060" displayName="puff"/>')
+    assert facts(document(section("10160-0", dosed)), "dose dose_unit form") == [("2", "puff", None)]
+
+
+def test_an_entrys_own_text_is_its_instruction_if_it_says_how_often(facts):
+    told, named = drug("<text>1 tablet twice a day</text>"), drug("<text>Aspirin</text>")
+    assert facts(document(section("10160-0", told, named)), "details") == [
+        {"instruction": "1 tablet twice a day"},
+        None,
+    ]
+
+
+def test_a_problems_status_is_kept(facts):
+    text = document(section("11450-4", problem("Asthma", status("Resolved"))))
+    assert facts(text, "details") == [{"clinical_status": "resolved"}]

@@ -14,7 +14,7 @@ with named as (
     inner join (select statement_key, details from {{ ref('int_statements') }}) using (statement_key)
     union all by name
     select statement_key, 'medication' as entity, dosings.source, dosings.topic, drugs.system, drugs.code, drugs.term, details,
-        dictionary_name as description, dictionary_ingredients
+        dictionary_name as description, dictionary_ingredients, drugs.ingredients
     from {{ ref('int_dosings') }} as dosings
     inner join {{ ref('int_drugs') }} as drugs on dosings.source = drugs.source and dosings.topic = drugs.topic
     union all by name
@@ -31,6 +31,7 @@ events as (select * from named where topic is not null and not {{ is_sponsors('t
 -- The Python functions see each distinct text once.
 texts as materialized (
     select distinct entity, topic, term.value as term, term.rule as term_rule, system, dictionary_ingredients,
+        coalesce(description, ingredients) is not null as is_coded,
         coalesce(description, details['code_name']) as code_name
     from events
     where topic.text is not null
@@ -49,6 +50,7 @@ judged as materialized (
             when fault is not null then fault
             when entity in ('condition', 'procedure') and coalesce(system not like 'ICD%', true)
                 and regexp_matches(term, '{{ denial }}') then 'TERM_DENIES'
+            when regexp_matches(term, '\p{Han}') and entity != 'encounter' and not is_coded then 'TERM_ROMANISED'
             when code_name is null or term_rule in ('MAPPED_BY_TERMINOLOGY', 'TEXT_REPLACED') then null
             -- A brand is unlike its generic name, so two drugs differ only if the ingredients of both are known.
             when (entity = 'medication' or system in ('RXNORM', 'NDC')) and coalesce(list_has_any(
@@ -77,7 +79,7 @@ of_terms as (
 of_bare_codes as (
     select statement_key, 'TERM_NOT_NAMED' as rule, coalesce(system, 'codes of no stated system') as example
     from events
-    where entity != 'observation' and topic.text is null and term.value = topic.code
+    where topic.text is null and (entity = 'observation' or term.value = topic.code)
 ),
 
 of_systems as (
@@ -167,6 +169,22 @@ of_routes as (
         end)
 ),
 
+paces as materialized (
+    select frequency.text as pace, instruction, list(statement_key) as statement_keys
+    from {{ ref('int_dosings') }}
+    where frequency.text is not null and instruction is not null
+    group by all
+),
+
+of_frequencies as (
+    select
+        unnest(statement_keys) as statement_key,
+        'FREQUENCY_UNLIKE_TEXT' as rule,
+        '"' || pace || '" beside "' || instruction || '"' as example
+    from paces
+    where contradicts(pace, instruction)
+),
+
 of_doses as (
     select statement_key, 'DOSE_ZERO' as rule, '"' || term.value || '"' as example
     from {{ ref('int_dosings') }}
@@ -186,6 +204,8 @@ from (
     from of_values
     union all
     from of_routes
+    union all
+    from of_frequencies
     union all
     from of_doses
 )

@@ -14,16 +14,17 @@ with facts as not materialized (
 
 codeables as (select distinct source, entity, codeable from facts),
 
+written as (
+    select
+        source, entity, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number,
+        unnest(codeable.coding).system as written_system
+    from codeables
+),
+
 codings as (
     -- Payers give diagnoses the address of ICD-10-PCS.
     select * replace (if(entity = 'condition' and system = 'ICD10PCS' and regexp_matches(coding.code, '^[A-Z]\d\w(\.|$|\w{1,4}$)'), 'ICD10CM', system) as system)
-    from (select *, {{ system_name('written_system') }} as system
-    from (
-        select
-            source, entity, codeable, unnest(codeable.coding) as coding, generate_subscripts(codeable.coding, 1) as number,
-            unnest(codeable.coding).system as written_system
-        from codeables
-    ))
+    from (select *, {{ system_name('written_system') }} as system from written)
 ),
 
 mapped_codes as (

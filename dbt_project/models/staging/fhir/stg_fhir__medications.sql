@@ -14,9 +14,11 @@ with dosed as (
             dosages[1].timing,
             null
         ) as timing,
-        nullif(array_to_string(list_filter(
-            list_transform(dosages, lambda each: {{ trimmed('each.text') }}), lambda each, i: i = 1 or each is distinct from {{ trimmed('dosages[i - 1].text') }}
-        ), '; '), '') as instructions,
+        -- What the patient is told adds to the prescriber's text, unless it says that again.
+        list_transform(dosages, lambda each: nullif(concat_ws(', ', {{ trimmed('each.text') }}, if(
+            contains(lower(each.text), lower(trim(each.patientInstruction))), null, {{ trimmed('each.patientInstruction') }}
+        )), '')) as texts,
+        nullif(array_to_string(list_filter(texts, lambda each, i: i = 1 or each is distinct from texts[i - 1]), '; '), '') as instructions,
         coalesce(dose_given, (only_dose).doseQuantity) as dose_quantity,
         coalesce(ratio_given, (only_dose).rateRatio) as ratio,
         coalesce(supply, if(len(dosages) = 1, dosages[1].timing.repeat.boundsDuration, null)) as lasts

@@ -42,7 +42,7 @@ valued as (
         ) as own_value,
         case
             when len(list_filter(it.code.coding, lambda each: each.system ilike '%antibiotic%' or each.display ilike '%[susceptibility]%')) > 0
-                or {{ fhir_code_in('(answer).coding', interpretations) }} in {{ susceptibilities }}
+                or it.code.text ilike '%[susceptibility]%' or {{ fhir_code_in('(answer).coding', interpretations) }} in {{ susceptibilities }}
                 or {{ is_interpreted('it') }} then 'susceptibility'
             when component < 0 and own_value is not null and list_bool_or(list_transform(r.component, lambda inner_result: {{ is_interpreted('inner_result') }}))
                 then 'isolate'
@@ -83,6 +83,7 @@ ranged as (
         end as {{ limit }},
         {%- endfor %}
         coalesce(
+            list_filter(categories, lambda each: lower(each.code) in ('mb', 'microbiology'))[1],
             list_filter(categories, lambda each: lower(each.code) in ('laboratory', 'vital-signs'))[1], categories[1]
         ) as category
     from valued

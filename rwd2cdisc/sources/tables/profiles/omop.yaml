@@ -333,6 +333,7 @@ tables:
             sql: coalesce(way.concept_name, route_source_value, nullif(route_concept_id, '0'))
             map: {4132161: Oral, 4171047: Intravenous, 4142048: Subcutaneous, 4302612: Intramuscular, 4263689: Topical}
           as_needed: {sql: "if(regexp_matches(sig, '(?i)\\bprn\\b|\\b(as|if|when) (needed|required)'), 'Y', null)"}
+          instruction: sig
           quantity: quantity
           days_supply: days_supply
           start: {column: drug_exposure_start_date, time: drug_exposure_start_datetime}
