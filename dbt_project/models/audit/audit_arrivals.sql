@@ -47,7 +47,7 @@ facts as (
         statement_key,
         verdict,
         {%- for name, date in dates.items() %}
-        {{ date }}_dtc is not null or {{ date }}_rule is not distinct from 'DATE_PLACEHOLDER' as has_{{ name }},
+        {{ date }}_dtc is not null or coalesce({{ date }}_rule = 'DATE_PLACEHOLDER', false) as has_{{ name }},
         {%- endfor %}
         count(*) as facts
     from {{ ref('int_placed_facts') }} as facts
@@ -56,7 +56,9 @@ facts as (
 ),
 
 carried as (
-    select dataset as domain, flatten(list(fields)) as carried from {{ source('settings', 'variables') }} group by dataset
+    select dataset as domain, flatten(list(fields)) as carried
+    from {{ source('settings', 'variables') }}
+    group by dataset
 ),
 
 statements as (
@@ -71,7 +73,9 @@ statements as (
             {%- for name in var('fact_statement') %}
             if(
                 statements.{{ name }} is null
-                {%- if name in of_some_domains %} or not list_contains(carried, '{{ name }}'){% endif %}, null, '{{ name }}'
+                {%- if name in of_some_domains %} or not list_contains(carried, '{{ name }}'){% endif %},
+                null,
+                '{{ name }}'
             ),
             {%- endfor %}
         ], lambda each: each is not null)) as filled
@@ -87,7 +91,11 @@ outcomes as (
         part,
         facts,
         if(coalesce(verdict, later_verdict) in (from losses), coalesce(verdict, later_verdict), null) as rule,
-        list_concat(filled, [{% for name in dates %}if(has_{{ name }}, '{{ name }}', null), {% endfor %}]) as filled
+        list_concat(filled, [
+            {%- for name in dates %}
+            if(has_{{ name }}, '{{ name }}', null),
+            {%- endfor %}
+        ]) as filled
     from facts
     inner join statements using (statement_key)
 ),
@@ -97,7 +105,7 @@ feeding as (
     from {{ source('raw', 'feeding') }}
     group by source, kind, field, part
     union all
-    select source, fields.kind, field, null, string_split(feeds, ' ')
+    select source, fields.kind, field, null as part, string_split(feeds, ' ') as feeds
     from fields
     semi join (from {{ source('settings', 'sources') }} where format = 'fhir') using (source)
     inner join {{ ref('fhir_feeding') }} as known
@@ -114,7 +122,7 @@ fed as (
     from feeding
     left join outcomes
         on feeding.source = outcomes.source and feeding.kind = outcomes.kind
-        and (feeding.part is null or feeding.part = outcomes.part or starts_with(outcomes.part, feeding.part || ' '))
+            and (feeding.part is null or starts_with(outcomes.part || ' ', feeding.part || ' '))
     group by feeding.source, feeding.kind, field
 ),
 

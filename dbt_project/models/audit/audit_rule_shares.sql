@@ -1,7 +1,7 @@
 -- One row per source, kind of record and rule that leaves out more than half of those records, and at least three.
 -- People outside the cohort are left out by design, and records about no patient are not missed.
-{% set of_no_patient = 'Practitioner(Role)?|Organization(Affiliation)?|Location|Endpoint|HealthcareService|CareTeam|Group'
-    ~ '|Provenance|AuditEvent|Binary|Composition|List|MessageHeader|OperationOutcome|Person|RelatedPerson|Account'
+{% set of_no_patient = 'Practitioner(Role)?|Organization(Affiliation)?|Location|Endpoint|HealthcareService|CareTeam'
+    ~ '|Group|Provenance|AuditEvent|Binary|Composition|List|MessageHeader|OperationOutcome|Person|RelatedPerson|Account'
     ~ '|Medication|Specimen|Substance|Questionnaire' %}
 with counted as (
     select source, kind, fate, rule, count(*) as records

@@ -4,17 +4,21 @@
     ~ '|^(family h(istory|x)|fhx?)\\b'
     ~ '|^(([mp]aternal )?(grand)?(mother|father)|sister|brother|sibling|aunt|uncle)s?[ :,-]' %}
 {% set local = '(?i)local.*|.*mimic.*|medcodeid|prodcodeid|dmd|din|gpi|hpo|icd11|icd9ca|ccp|cci|codabar|isbt' %}
+{% set filler = '(?i)null|nan|undefined|\\[object \\w+\\]|see (note|comment|report|below|scan)\\w*\\W*' %}
 {% set by_needle = 'INTRA|SUBC|EPIDURAL|PARENTERAL|PERI|INFILTR|RETROBULBAR|CAUDAL|DIALYSIS|SUBARACH|TISSUE|UNKNOWN' %}
 with named as (
     select statement_key, 'condition' as entity, source, topic, system, code, term, description, details
     from {{ ref('int_conditions') }}
     union all by name
-    select statement_key, 'procedure' as entity, procedures.source, procedures.topic, system, code, term, description, details
+    select
+        statement_key, 'procedure' as entity, procedures.source, procedures.topic, system, code, term, description,
+        details
     from {{ ref('int_procedures') }} as procedures
     inner join (select statement_key, details from {{ ref('int_statements') }}) using (statement_key)
     union all by name
-    select statement_key, 'medication' as entity, dosings.source, dosings.topic, drugs.system, drugs.code, drugs.term, details,
-        dictionary_name as description, dictionary_ingredients, drugs.ingredients
+    select
+        statement_key, 'medication' as entity, dosings.source, dosings.topic, drugs.system, drugs.code, drugs.term,
+        details, dictionary_name as description, dictionary_ingredients, drugs.ingredients
     from {{ ref('int_dosings') }} as dosings
     inner join {{ ref('int_drugs') }} as drugs on dosings.source = drugs.source and dosings.topic = drugs.topic
     union all by name
@@ -30,7 +34,8 @@ events as (select * from named where topic is not null and not {{ is_sponsors('t
 
 -- The Python functions see each distinct text once.
 texts as materialized (
-    select distinct entity, topic, term.value as term, term.rule as term_rule, system, dictionary_ingredients,
+    select distinct
+        entity, topic, term.value as term, term.rule as term_rule, system, dictionary_ingredients,
         coalesce(description, ingredients) is not null as is_coded,
         coalesce(description, details['code_name']) as code_name
     from events
@@ -44,7 +49,7 @@ judged as materialized (
         term,
         code_name,
         case
-            when term_rule is distinct from 'MAPPED_BY_TERMINOLOGY' then fault_of(term, topic.code)
+            when coalesce(term_rule, '') != 'MAPPED_BY_TERMINOLOGY' then fault_of(term, topic.code)
         end as fault,
         case
             when fault is not null then fault
@@ -53,10 +58,10 @@ judged as materialized (
             when regexp_matches(term, '\p{Han}') and entity != 'encounter' and not is_coded then 'TERM_ROMANISED'
             when code_name is null or term_rule in ('MAPPED_BY_TERMINOLOGY', 'TEXT_REPLACED') then null
             -- A brand is unlike its generic name, so two drugs differ only if the ingredients of both are known.
-            when (entity = 'medication' or system in ('RXNORM', 'NDC')) and coalesce(list_has_any(
-                string_split(ingredients_of(term), ' + '),
-                string_split(coalesce(dictionary_ingredients, ingredients_of(parse_drug(code_name).name)), ' + ')
-            ), true) then null
+            when (entity = 'medication' or system in ('RXNORM', 'NDC')) and list_has_any(
+                    string_split(ingredients_of(term), ' + '),
+                    string_split(coalesce(dictionary_ingredients, ingredients_of(parse_drug(code_name).name)), ' + ')
+                ) is not false then null
             when are_unlike(topic.text, code_name) then 'TERM_UNLIKE_CODE'
         end as rule
     from texts
@@ -71,7 +76,7 @@ of_terms as (
     from events
     inner join judged
         on events.entity = judged.entity and events.topic = judged.topic and events.term.value = judged.term
-        and judged.code_name is not distinct from coalesce(events.description, events.details['code_name'])
+            and judged.code_name is not distinct from coalesce(events.description, events.details['code_name'])
     where rule is not null
 ),
 
@@ -89,7 +94,9 @@ of_systems as (
         entity in ('condition', 'procedure', 'medication') and not {{ is_placeholder('topic.code') }} and case
             when topic.code is null then false
             when system is null then entity = 'condition' and regexp_full_match(topic.code, '[A-Z]\d\d\.?\w{0,4}')
-            else system not in (select system from {{ ref('code_systems') }}) and not regexp_full_match(system, '{{ local }}')
+            else
+                system not in (select system from {{ ref('code_systems') }})
+                and not regexp_full_match(system, '{{ local }}')
         end
 ),
 
@@ -110,25 +117,29 @@ of_results as (
     from {{ ref('int_observations') }}
     where verdict is null and domain not in ('SU', 'MB') and {{ loose_key('value') }} = {{ loose_key('topic.text') }}
     union all
-    select statement_key, 'FLAG_WITHOUT_RESULT', '"' || test.value || '"'
+    select statement_key, 'FLAG_WITHOUT_RESULT' as rule, '"' || test.value || '"' as example
     from {{ ref('int_observations') }}
     where verdict is null and not has_result and domain = 'LB' and {{ is_mapped('lbnrind') }}
     union all
-    select statement_key, 'RESULT_IS_FILLER', '"' || value || '"'
+    select statement_key, 'RESULT_IS_FILLER' as rule, '"' || value || '"' as example
     from {{ ref('int_observations') }}
-    where verdict is null and regexp_full_match(value, '(?i)null|nan|undefined|\[object \w+\]|see (note|comment|report|below|scan)\w*\W*')
+    where verdict is null and regexp_full_match(value, '{{ filler }}')
     union all
-    select statement_key, 'TERM_UNLIKE_CODE', '"' || topic.text || '" for ' || topic.code || ' "' || name || '"'
+    select
+        statement_key,
+        'TERM_UNLIKE_CODE' as rule,
+        '"' || topic.text || '" for ' || topic.code || ' "' || name || '"' as example
     from other_tests
     where are_unlike(topic.text, name)
 ),
 
 answers as (
     {%- for variable in ['CMROUTE', 'CMDOSFRM', 'CMDOSU'] %}
-    select statement_key, source, '{{ variable }}' as variable, {{ variable | lower }} as answer from {{ ref('int_dosings') }}
+    select statement_key, source, '{{ variable }}' as variable, {{ variable | lower }} as answer
+    from {{ ref('int_dosings') }}
     union all
     {%- endfor %}
-    select statement_key, source, if(domain = 'VS', 'VSORRESU', 'LBORRESU'), orresu
+    select statement_key, source, if(domain = 'VS', 'VSORRESU', 'LBORRESU') as variable, orresu as answer
     from {{ ref('int_observations') }}
     where verdict is null
 ),
@@ -139,7 +150,7 @@ by_text as materialized (
     from answers
     inner join {{ ref('stg_mappings') }} as mappings
         on answers.source = mappings.source and answers.variable = mappings.variable
-        and mappings.scope = '' and mappings.loose = {{ loose_key('answer.given.text') }}
+            and mappings.scope = '' and mappings.loose = {{ loose_key('answer.given.text') }}
     where answer.rule = 'MAPPED_BUILT_IN' and answer.given.code is not null
     group by statement_key, answers.variable, answer
     having not bool_or(target_value = answer.value)
@@ -148,11 +159,13 @@ by_text as materialized (
 of_values as (
     select statement_key, 'VALUE_UNLIKE_CODE' as rule, '"' || answer.given.text || '" as ' || answer.value as example
     from by_text
-    where if(
-        variable like '%U',
-        unit_conversion(other, answer.value, null, 1) is distinct from [1, 0] and not ends_with(other, answer.value),
-        are_unlike(other, answer.value)
-    )
+    where
+        if(
+            variable like '%U',
+            coalesce(unit_conversion(other, answer.value, null, 1) != [1, 0], true)
+            and not ends_with(other, answer.value),
+            are_unlike(other, answer.value)
+        )
 ),
 
 -- The text says only how the drug is given, as "Injection" does, and the code's route cannot be given so.

@@ -1,9 +1,9 @@
--- One row per test outside the laboratory whose whole wording names a vital sign or a habit, such as "Temperature, oral".
--- Each of its results must be in a unit that fits, so "Temperature" in ohms and "Weight loss" in kg are neither.
+-- One row per test outside the laboratory whose whole wording names a vital sign or a habit, such as "Temperature,
+-- oral". Each of its results must be in a unit that fits, so "Temperature" in ohms and "Weight loss" in kg are neither.
 {% set named_unit = 'kg|kilograms|lbs?|pounds|cm|centimet(?:er|re)s|inches|celsius|fahrenheit' %}
-{% set manner = 'measured|estimated|stated|reported|current|actual|patient|body|value|reading|level|mean|by|in|of|at|on|the'
+{% set manner = 'measured|estimated|stated|reported|current|actual|patient|body|value|reading|level|mean|by|in|of|at'
     ~ '|oral|rectal|axillary|tympanic|temporal|core|skin|resting|rest|peripheral|apical|radial|arterial|blood|room air'
-    ~ '|sitting|standing|supine|lying|nibp|non-?invasive|cuff|ratio|' ~ named_unit %}
+    ~ '|on|the|sitting|standing|supine|lying|nibp|non-?invasive|cuff|ratio|' ~ named_unit %}
 {% set rate = '(?:beats?|breaths?|\\{\\w+\\}|br|b)? ?(?:/|per) ?min(?:ute)?|bpm' %}
 {% set length = 'cm|m|\\[?in(?:_[ius]+\\]|ch(?:es)?)?' %}
 {% set pressure = 'mm ?\\[?hg\\]?' %}

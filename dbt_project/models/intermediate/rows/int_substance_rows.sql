@@ -9,7 +9,7 @@ answers as (
         'SU' as dataset, record_id, part, source, statement_key, sort_key, usubjid, subject_number, shift_days,
         index_date, collected_dtc, testcd.value as term, own_digits, end_dtc, end_was, end_rule,
         coalesce(end_dtc, end_rule, details['since']) is not null as is_period,
-        end_dtc is not null and left(end_dtc, 10) is distinct from left(start_dtc, 10) as has_ended,
+        end_dtc is not null and coalesce(left(end_dtc, 10) != left(start_dtc, 10), true) as has_ended,
         {%- for each in ['dtc', 'was', 'rule'] %}
         if(is_period and has_start, null, collected_{{ each }}) as recorded_{{ each }},
         if(is_period and has_start, collected_{{ each }}, null) as start_{{ each }},
