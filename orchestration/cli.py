@@ -39,6 +39,11 @@ def _parser() -> argparse.ArgumentParser:
     init.add_argument("folder", type=Path, metavar="DIR", help="where to write study.yaml")
     init.add_argument("paths", type=Path, nargs="+", metavar="PATH", help="a file or folder; each becomes a source")
 
+    check = command(
+        "check", commands.check, "List a study's mistakes and open guesses, and show what a few of its rows become."
+    )
+    check.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
+
     run = command("run", commands.run, "Run a study and publish the result.")
     ui = command("ui", commands.ui, "Serve Dagster, with a study's assets and runs, on this machine only.")
     impact = command(
@@ -89,6 +94,8 @@ def _parser() -> argparse.ArgumentParser:
     prune.add_argument("--reason", metavar="TEXT", help="why they are removed; it goes into the ledger")
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: %(default)s")
     serve.add_argument("--share", action="store_true", help="answer every account on this machine, not only yours")
+    manual = command("manual", commands.manual, "Print a page of the manual, or list the pages.")
+    manual.add_argument("page", nargs="?", metavar="PAGE", help="such as tutorial, profiles or findings")
     return parser
 
 

@@ -34,13 +34,34 @@ def demo(arguments: Namespace) -> None:
 
 
 def init(arguments: Namespace) -> None:
+    from orchestration.progress import showing_progress
     from rwd2cdisc.onboarding.study_file import write_study_file
 
-    for name, found in write_study_file(arguments.folder, arguments.paths).items():
-        print(f"{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
+    with showing_progress(quiet_seconds=3):
+        sources = write_study_file(arguments.folder, arguments.paths)
+    for name, found in sources.items():
+        print(f"\n{name}: {found.evidence}" + (f" ({found.profile})" if found.profile else ""))
         print("".join(f"  {printable(line)}\n" for line in found.report), end="")
     study, out = (shlex.quote(str(arguments.folder / name)) for name in ("study.yaml", "out"))
-    print(f"\nWrote {study}. Fill in its title, sponsor and start date, then:\n  rwd2cdisc run {study} --out {out}")
+    print(f"\nWrote {study}. Fill in its title, sponsor, start date and country, then:")
+    print(f"  rwd2cdisc check {study}\n  rwd2cdisc run {study} --out {out}")
+
+
+def check(arguments: Namespace) -> None:
+    from rwd2cdisc.checking.check import check_study
+    from rwd2cdisc.checking.text import describe, describe_mistakes
+
+    print(describe(found := check_study(arguments.study)), flush=True)
+    if found.mistakes:
+        raise InputError(describe_mistakes(found))
+    advice = " Correct each guess if need be, and remove its mark." if found.guesses else ""
+    print(f"\nNo mistakes were found.{advice}")
+
+
+def manual(arguments: Namespace) -> None:
+    from rwd2cdisc.manual.pages import page_text
+
+    print(page_text(arguments.page), end="")
 
 
 def impact(arguments: Namespace) -> None:

@@ -1,6 +1,7 @@
 """Failures that a user can act on, each with its exit status."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 
 
@@ -34,6 +35,17 @@ class WithheldError(RunError):
     def __init__(self, message: str, hidden: Exception) -> None:
         super().__init__(message)
         self.hidden = hidden
+
+
+@contextmanager
+def noting(mistakes: list[str] | None) -> Iterator[None]:
+    """With a list, an unusable input ends only this block, and its message joins the list."""
+    try:
+        yield
+    except InputError as error:
+        if mistakes is None:
+            raise
+        mistakes.append(str(error))
 
 
 def suggestion(word: str, choices: Iterable[str]) -> str:

@@ -1,22 +1,50 @@
 """YAML files read into typed models, with errors that name the line, the key and the remedy."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator, Mapping
+from difflib import get_close_matches
 from pathlib import Path
-from typing import Annotated, Any, TypeVar
+from typing import Annotated, Any, Generic, NamedTuple, TypeVar
 
-import yaml
 from pydantic import BaseModel, BeforeValidator, ConfigDict, ValidationError, model_validator
 from pydantic_core import ErrorDetails, PydanticCustomError
 
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.yaml_document import NODE_LIMIT as NODE_LIMIT
+from rwd2cdisc.yaml_document import SIZE_LIMIT as SIZE_LIMIT
+from rwd2cdisc.yaml_document import Document
+from rwd2cdisc.yaml_document import Place as Place
 
-SIZE_LIMIT = 2**20
-NODE_LIMIT = 100_000
-Place = tuple[str | int, ...]
 ModelT = TypeVar("ModelT", bound=BaseModel)
 T = TypeVar("T")
-Several = Annotated[tuple[T, ...], BeforeValidator(lambda given: [given] if isinstance(given, str) else given)]
+_MOST_ROUNDS = 20
+_MOST_IN_ONE_ERROR = 10
+
+
+def as_list(given: Any) -> Any:
+    return [given] if isinstance(given, str) else given
+
+
+Several = Annotated[tuple[T, ...], BeforeValidator(as_list)]
 """A list, of which one item may stand alone."""
+
+
+class Mistake(NamedTuple):
+    place: Place
+    message: str
+    meant: str | None = None
+    """The key that a mistyped one likely stands for."""
+
+
+def refuse(mistakes: Iterable[Mistake]) -> None:
+    """Lets a validator report several mistakes, each at its own place within the validated value."""
+    if found := list(mistakes):
+        raise PydanticCustomError("several", "{first}", {"first": found[0].message, "mistakes": found})
+
+
+def mistyped(key: str, known: Iterable[str], message: str) -> Mistake:
+    names = list(known)
+    near = get_close_matches(key.lower(), names, n=1)
+    return Mistake((key,), f"{message} {suggestion(key, names)}", near[0] if near else None)
 
 
 class Settings(BaseModel):
@@ -28,94 +56,105 @@ class Settings(BaseModel):
     @classmethod
     def _refuse_unknown_keys(cls, given: Any) -> Any:
         known = [field.alias or name for name, field in cls.model_fields.items()]
-        for key in given if isinstance(given, dict) else ():
-            if key not in known:
-                context = {"key": key, "hint": suggestion(str(key), known)}
-                raise PydanticCustomError("unknown_key", "unknown key. {hint}", context)
+        keys = given if isinstance(given, dict) else ()
+        refuse(mistyped(str(key), known, "unknown key.") for key in keys if key not in known)
         return given
 
 
-class _Document:
-    """A YAML tree with every scalar kept as text, so that `007`, `NO` and `1.10` stay as written."""
+def _mistakes_in(error: ErrorDetails) -> Iterator[Mistake]:
+    place = tuple(part for part in error["loc"] if part not in ("[key]", "[name]", "[block]"))
+    message = error["msg"].removeprefix("Value error, ")
+    match error["type"]:
+        case "several":
+            yield from (each._replace(place=place + each.place) for each in error["ctx"]["mistakes"])
+            return
+        case "missing":
+            message = "missing. Add it."
+        case "literal_error":
+            message = f'"{error["input"]}" is not known. Use {error["ctx"]["expected"]}.'
+        case "too_long":
+            most, given = error["ctx"]["max_length"], error["ctx"]["actual_length"]
+            message = f"the limit is {most}, and {given or 'more'} are listed. Remove some."
+        case "model_type" | "dict_type":
+            message = "expected a block of keys and values."
+        case "tuple_type" | "list_type":
+            message = "expected a list, such as [a, b]."
+    yield Mistake(place, message)
 
-    def __init__(self, path: Path) -> None:
-        self.path = path
-        self.lines: dict[Place, int] = {}
-        try:
-            root = yaml.compose(self._bytes(), yaml.SafeLoader)
-            self.data = {} if root is None else self._value(root, ())
-        except yaml.MarkedYAMLError as error:
-            line = error.problem_mark.line + 1 if error.problem_mark else 1
-            raise InputError(
-                f"{path}, line {line}: not valid YAML: {error.problem}.\n"
-                "Indent with spaces, close every bracket, and quote text that holds a colon."
-            ) from None
-        except yaml.YAMLError:
-            raise InputError(f"{path} is not UTF-8 or UTF-16 text. Save it as UTF-8.") from None
-        except RecursionError:
-            raise InputError(f"{path} is nested too deeply, or an anchor refers to itself. Flatten it.") from None
 
-    def _bytes(self) -> bytes:
-        try:
-            with self.path.open("rb") as file:
-                content = file.read(SIZE_LIMIT + 1)
-        except OSError as error:
-            raise InputError(f"{self.path} cannot be read: {error.strerror}. Check the path.") from None
-        if len(content) > SIZE_LIMIT:
-            raise InputError(f"{self.path} is larger than the limit of 1 MiB. Check that it is the right file.")
-        return content
+class TypedFile(Generic[ModelT]):
+    """Finds all of a file's mistakes. One often hides others, so it is set aside and the rest is validated again."""
 
-    def _value(self, node: yaml.Node, place: Place) -> Any:
-        self.lines.setdefault(place, node.start_mark.line + 1)
-        if len(self.lines) > NODE_LIMIT:
-            raise InputError(f"{self.path} expands to more than {NODE_LIMIT:,} values. Use fewer anchors.")
-        if isinstance(node, yaml.ScalarNode):
-            return None if node.tag.endswith(":null") else node.value
-        if isinstance(node, yaml.SequenceNode):
-            return [self._value(item, (*place, index)) for index, item in enumerate(node.value)]
-        return {key: value for key, value in self._items(node, place) if value is not None}
+    def __init__(self, path: Path, model: type[ModelT], stand_ins: Mapping[Place, object] | None = None) -> None:
+        """`stand_ins` has values for required keys that are wrong or missing. In its places, `*` is any key."""
+        self.document, self.model, self.stand_ins = Document(path), model, stand_ins or {}
+        self.mistakes: list[Mistake] = []
+        self.set_aside: set[Place] = set()
+        self.data: Any = None
+        """As it was last validated."""
+        self._renamed: dict[Place, str] = {}
+        self._origins: dict[Place, Place] = {}
 
-    def _items(self, node: yaml.Node, place: Place) -> Iterator[tuple[str, Any]]:
-        own = set()
-        for key, value in sorted(node.value, key=lambda pair: pair[0].value != "<<"):
-            name, line = str(key.value), key.start_mark.line + 1
-            if name == "<<":
-                for base in value.value if isinstance(value, yaml.SequenceNode) else [value]:
-                    if not isinstance(base, yaml.MappingNode):
-                        raise InputError(f'{self.path}, line {line}: "<<" takes a block of keys.')
-                    yield from self._items(base, place)
+    def _stand_in(self, place: Place) -> object:
+        return self.stand_ins.get(place) or self.stand_ins.get((*place[:1], "*", *place[2:]))
+
+    def _without_mistakes(self, value: Any, origin: Place, place: Place) -> Any:
+        self._origins[place] = origin
+        if isinstance(value, list):
+            kept = [(index, each) for index, each in enumerate(value) if (*origin, index) not in self.set_aside]
+            return [self._without_mistakes(it, (*origin, index), (*place, n)) for n, (index, it) in enumerate(kept)]
+        if not isinstance(value, dict):
+            return value
+        block = {}
+        for key, each in value.items():
+            if (name := self._renamed.get((*origin, key), key)) not in block and (*origin, key) not in self.set_aside:
+                block[name] = self._without_mistakes(each, (*origin, key), (*place, name))
+        lacking = (each for each in self.set_aside if each and each[:-1] == origin and each[-1] not in block)
+        return block | {each[-1]: self._stand_in(each) for each in lacking if self._stand_in(each)}
+
+    def origin(self, place: Place) -> Place:
+        """Where a place of `data` is in the file."""
+        size = next(size for size in range(len(place), -1, -1) if place[:size] in self._origins)
+        return self._origins[place[:size]] + place[size:]
+
+    def _follows_from_another(self, place: Place, message: str) -> bool:
+        return any(each[: len(place)] == place or (len(each) == 2 and f'"{each[1]}"' in message) for each in self.set_aside)
+
+    def reject(self, mistakes: Iterable[Mistake]) -> bool:
+        """Sets aside places of `data`. Gives False if there is nothing left to try."""
+        found = [(each, self.origin(each.place)) for each in mistakes]
+        self.mistakes += [it._replace(place=at) for it, at in found if not self._follows_from_another(at, it.message)]
+        before = len(self.set_aside) + len(self._renamed)
+        for mistake, place in found:
+            if mistake.meant and place not in self._renamed:
+                self._renamed[place] = mistake.meant
                 continue
-            if name in own:
-                raise InputError(f'{self.path}, line {line}: "{name}" is given twice. Remove or rename one.')
-            own.add(name)
-            self.lines[(*place, name)] = line
-            yield name, self._value(value, (*place, name))
+            while place and place in self.set_aside:
+                place = place[:-1]
+            self.set_aside.add(place)
+        return () not in self.set_aside and len(self.set_aside) + len(self._renamed) > before
 
-    def describe(self, error: ErrorDetails) -> str:
-        place = tuple(part for part in error["loc"] if part not in ("[key]", "[name]", "[block]"))
-        message = error["msg"].removeprefix("Value error, ")
-        match error["type"]:
-            case "unknown_key":
-                place = (*place, error["ctx"]["key"])
-            case "missing":
-                message = "missing. Add it."
-            case "literal_error":
-                message = f'"{error["input"]}" is not known. Use {error["ctx"]["expected"]}.'
-            case "too_long":
-                most, given = error["ctx"]["max_length"], error["ctx"]["actual_length"]
-                message = f"the limit is {most}, and {given or 'more'} are listed. Remove some."
-            case "model_type" | "dict_type":
-                message = "expected a block of keys and values."
-            case "tuple_type" | "list_type":
-                message = "expected a list, such as [a, b]."
-        line = next((self.lines[place[:n]] for n in range(len(place), -1, -1) if place[:n] in self.lines), 1)
-        return f"{self.path}, line {line}, {'.'.join(map(str, place)) or 'top level'}: {message}"
+    def settle(self) -> ModelT | None:
+        """The model of what is left without the mistakes. Validators find the file's folder in their context."""
+        for _ in range(_MOST_ROUNDS):
+            self._origins = {}
+            self.data = self._without_mistakes(self.document.data, (), ())
+            try:
+                return self.model.model_validate(self.data, context={"folder": self.document.path.absolute().parent})
+            except ValidationError as errors:
+                if not self.reject(each for error in errors.errors() for each in _mistakes_in(error)):
+                    break
+        return None
+
+    def messages(self) -> list[str]:
+        ordered = sorted(self.mistakes, key=lambda each: self.document.line_of(each.place))
+        return list(dict.fromkeys(self.document.describe(each.place, each.message) for each in ordered))
 
 
 def load_yaml(path: Path, model: type[ModelT]) -> ModelT:
     """The file as a model. Validators find the file's folder in their context, under `folder`."""
-    document = _Document(path)
-    try:
-        return model.model_validate(document.data, context={"folder": path.absolute().parent})
-    except ValidationError as errors:
-        raise InputError("\n".join(map(document.describe, errors.errors()[:10]))) from None
+    file = TypedFile(path, model)
+    if (settled := file.settle()) is not None and not file.mistakes:
+        return settled
+    shown, rest = (messages := file.messages())[:_MOST_IN_ONE_ERROR], len(messages) - _MOST_IN_ONE_ERROR
+    raise InputError("\n".join(shown + [f"There are {rest:,} more. `rwd2cdisc check` lists them all."] * (rest > 0)))

@@ -42,6 +42,8 @@ sources:
         description: Each source with its format, kind, time zone and rank of trust.
       - name: ignored_fields
         description: The fields and files that the sponsor has chosen to ignore, with the reason.
+      - name: guesses
+        description: The lines of the study's files that are still marked as guesses.
       - name: unread_sheets
         description: The sheets of the study's workbooks that nothing reads.
       - name: variables

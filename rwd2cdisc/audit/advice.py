@@ -2,7 +2,6 @@
 
 from rwd2cdisc.database import Connection, Row, fetch, named_queries
 from rwd2cdisc.study.model import Study
-from rwd2cdisc.study.profile import BUILT_IN
 
 _MOST_STEPS = 4
 _DOWNLOADS = {
@@ -24,6 +23,11 @@ def doubts(db: Connection) -> list[Row]:
     return fetch(db, named_queries(__file__, "advice")["doubts"])
 
 
+def guess_counts(db: Connection) -> dict[str, int]:
+    """By file, the lines that are still marked as guesses."""
+    return dict(db.execute("select path, count(*) from settings.guesses group by path order by path").fetchall())
+
+
 def next_steps(db: Connection, study: Study) -> list[Row]:
     """Each with the records that it may help. None quotes a value of the data."""
     queries = named_queries(__file__, "advice")
@@ -36,7 +40,8 @@ def next_steps(db: Connection, study: Study) -> list[Row]:
         which = f"first {values} values" if values > 1 else "value"
         steps.append({"step": f"Map the {which} that `rwd2cdisc mappings` lists", "records": records})
     steps = sorted(steps, key=lambda each: -each["records"])[:_MOST_STEPS]
-    for source in (each for each in study.sources.values() if each.profile not in BUILT_IN):
-        if guesses := source.profile_path.read_bytes().count(b"  # guess"):
-            steps.insert(0, {"step": f"Check the {guesses} guesses in {source.profile_path.name}", "records": None})
-    return steps
+    checks = [
+        {"step": f"Check the {f'{count} guesses' if count > 1 else 'guess'} in {path}, which `rwd2cdisc check` shows"}
+        for path, count in guess_counts(db).items()
+    ]
+    return [each | {"records": None} for each in checks] + steps

@@ -18,5 +18,6 @@ select * from (
             'SRCSEQ is no row of SRCDOM'),
         ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where title = 'Title to be written'), 'It is the title'),
         ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where sponsor = 'Sponsor to be named'), 'It is the sponsor'),
+        ('STUDY_PLACEHOLDER', 'TS', 'TSVAL', (select count(*) from settings.study where country = 'ZZZ'), 'It is the country'),
         ('ARM_EMPTY', 'TA', 'ARMCD', (select count(distinct armcd) from sdtm.ta anti join sdtm.dm using (armcd)), 'Arms have no subject')
 ) as checks (rule, dataset, variable, records, detail)

@@ -27,7 +27,9 @@ def _span(text: object) -> tuple[int, int]:
 
 class FixedWidth(Settings):
     length: int = Field(gt=0)
+    """The length of a line in this layout."""
     fields: dict[Annotated[str, AfterValidator(plain_name)], Annotated[tuple[int, int], BeforeValidator(_span)]]
+    """Each column's first and last position, counted from 1, like 8-41."""
     may_vary: bool = False
     """Later editions add fields at the end, so a file's lines may all be longer or shorter than `length`."""
 

@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterator, Sequence
 
 from rwd2cdisc.database import connect
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, noting
 from rwd2cdisc.files.intake import Part, open_part
 from rwd2cdisc.files.sheet import Sheet, name_key
 
@@ -36,7 +36,7 @@ def has_columns(part: Part, names: Sequence[str]) -> bool:
 
 
 def read_named_columns(
-    part: Part, names: Sequence[str], required: Sequence[str], as_shown: bool = False
+    part: Part, names: Sequence[str], required: Sequence[str], as_shown: bool = False, mistakes: list[str] | None = None
 ) -> Iterator[tuple[str, dict[str, str]]]:
     """Each row's place and its trimmed cells. A row that is not whole is an error here.
 
@@ -61,7 +61,9 @@ def read_named_columns(
         ).fetchall()
     for number, (locator, fault, *stored) in enumerate(rows):
         if fault:
-            raise InputError(f"{part.file}, {locator}: {_FAULTS[fault]}.")
+            with noting(mistakes):
+                raise InputError(f"{part.file}, {locator}: {_FAULTS[fault]}.")
+            continue
         cells = (shown.get((number, index), cell) for index, cell in zip(indexes.values(), stored, strict=True))
         yield (
             locator,

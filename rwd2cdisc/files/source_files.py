@@ -10,7 +10,7 @@ from collections.abc import Iterator
 from contextlib import ExitStack, contextmanager
 from dataclasses import dataclass
 from pathlib import Path, PurePosixPath
-from typing import IO, cast
+from typing import IO, ClassVar, cast
 
 from rwd2cdisc.errors import InputError
 
@@ -36,6 +36,8 @@ class SourceFile:
     name: str
     """Relative to the source's path; `archive.zip!member` for a member."""
     member: str | None = None
+    most_rows: ClassVar[int | None] = None
+    """A subclass may limit the rows of a format whose files cannot be cut short."""
 
     def __str__(self) -> str:
         if self.path.suffix == ".db-table":

@@ -184,8 +184,8 @@ def open_sas(file: SourceFile, is_transport: bool, encoding: str | None, setting
 
     def lines() -> Iterator[Line]:
         with reading():
-            rows = max(sas_files.SLICE_CELLS // max(len(header), 1), 1)
-            for before, columns in slices(file, encoding, rows, as_numbers):
+            rows = file.most_rows or max(sas_files.SLICE_CELLS // max(len(header), 1), 1)
+            for before, columns in islice(slices(file, encoding, rows, as_numbers), 1 if file.most_rows else None):
                 for number, row in enumerate(zip(*columns.values(), strict=True), before + 1):
                     if any(cells := [cell_text(cell) for cell in row]):
                         yield Line(f"row {number}", cells)

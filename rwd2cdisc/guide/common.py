@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rwd2cdisc import __version__
+from rwd2cdisc.audit.advice import guess_counts
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.conformance.results import FAMILIES, findings
 from rwd2cdisc.conformance.validator import checks
@@ -31,6 +32,8 @@ def introduction(facts: Facts, purpose: str) -> None:
     document.heading(1, "introduction")
     document.heading(2, "purpose")
     document.paragraph(purpose, study=settings.study.id)
+    if guesses := sum(guess_counts(facts.db).values()):
+        document.paragraph("guesses_text", count=guesses)
     document.link("see_define", "define.xml")
     facts.sponsors_text("introduction")
     document.heading(2, "acronyms")

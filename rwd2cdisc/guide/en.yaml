@@ -22,6 +22,9 @@ standards: Standards and dictionaries
 standards_table: Standard, dictionary or software|Version
 
 protocol: Protocol description
+guesses_text: >-
+  Warning: the way in which the sources are read was drafted from their names and values, and rests on guesses that
+  nobody has checked yet (open guesses: {count}). Values in the datasets may be wrong or missing.
 study_rows: Study|Title|Sponsor|Start date|Country
 design: Design
 no_cohort: The study defines no cohort. Everyone in the sources is a subject, and there are no arms or criteria.

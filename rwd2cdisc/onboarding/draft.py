@@ -5,21 +5,27 @@ import re
 from collections import Counter
 from collections.abc import Iterator
 from pathlib import Path
+from textwrap import wrap
 from typing import Any
 
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.intake import Part
+from rwd2cdisc.onboarding import meaning
 from rwd2cdisc.onboarding.guessing import Guess
-from rwd2cdisc.onboarding.relations import Relations, demographics, find_relations, own_key
+from rwd2cdisc.onboarding.reading import Doubted, doubted, plain
+from rwd2cdisc.onboarding.relations import Reference, Relations, demographics, find_relations, own_key, strength
 from rwd2cdisc.onboarding.sampling import Column, Sampled, sample_tables
 from rwd2cdisc.sources.records import is_documentation
+from rwd2cdisc.terminal import printable
 
 GUESS = "  # guess"
 _INTRODUCTION = """\
-# A draft. Check each line that is marked as a guess against your data, then remove the mark.
-# docs/profiles.md describes the language.
+# `rwd2cdisc check` shows the rows that this profile gives, and `rwd2cdisc manual profiles` describes its language.
+# A line whose name and values leave room for doubt is marked as a guess. Correct it if need be, then remove the mark.
+# guess: this whole file is a draft. Remove this line once you have read some rows of each table beside their result
 """
 _MOST_NAMED = 12
+_COMMENT: dict[str, Any] = {"initial_indent": "    # ", "subsequent_indent": "    #   ", "break_on_hyphens": False}
 _FIRST = ("persons", "encounters")
 
 
@@ -35,6 +41,30 @@ def _flow(value: Any) -> str:
     return f"[{', '.join(map(_flow, value))}]" if isinstance(value, list) else quoted(value)
 
 
+def mark(evidence: str) -> str:
+    return f"{GUESS}: {' '.join(printable(evidence).split())}"
+
+
+def _line(start: str, value: Any) -> str:
+    return f"{start}: {_flow(plain(value))}" + (mark(value.evidence) if isinstance(value, Doubted) else "")
+
+
+def _doubt_of(reference: Reference) -> str | None:
+    mine, theirs = reference
+    if strength(reference) > 1 and reference.share >= 0.8:
+        return None
+    return f"{reference.share:.0%} of the values of {mine.header} are in {theirs.table.name}.{theirs.header}"
+
+
+def _unread(table: Sampled, guess: Guess | None, read: set[Column]) -> Iterator[str]:
+    """Those that may change a row's meaning come first, each with the reason."""
+    doubts = meaning.doubts(guess, guess.entity) if guess and guess.outputs else {}
+    for column, reason in doubts.items():
+        yield "  " + mark(f"{column.header} is {'read in part' if column in read else 'not read'}: {reason}")
+    if unread := [each.header for each in table.columns if each not in read and each not in doubts]:
+        yield from wrap(f"Not read: {', '.join(map(quoted, unread))}", 120, **_COMMENT)
+
+
 def _finding(table: Sampled, tables: list[Sampled], read: list[Column]) -> Iterator[str]:
     """The lines by which a run finds the table's files."""
     is_shared = any(set(table.files) & set(other.files) for other in tables if other is not table)
@@ -48,26 +78,27 @@ def _finding(table: Sampled, tables: list[Sampled], read: list[Column]) -> Itera
 
 def _table_lines(table: Sampled, guess: Guess | None, tables: list[Sampled], read: set[Column]) -> Iterator[str]:
     yield f"  {quoted(table.name)}:"
-    if unread := [each.header for each in table.columns if each not in read]:
-        yield f"    # Not read: {', '.join(map(quoted, unread))}"
+    yield from _unread(table, guess, read)
     yield from _finding(table, tables, [each for each in table.columns if each in read])
+    if twins := {each.name: each.header for each in table.columns if each.own_name and each in read}:
+        yield _line("    columns", twins)
     if not guess:
-        yield f"    lookup: true{GUESS}"
+        yield "    lookup: true"
         return
     yield from ["    join:"] if guess.joins else []
     for alias, (mine, theirs) in guess.joins.items():
-        yield f"      {quoted(alias)}: {_flow({'table': theirs.table.name, 'on': {mine.name: theirs.name}})}{GUESS}"
-    yield from [f"    derive: {_flow(guess.derived)}"] if guess.derived else []
+        join = {"table": theirs.table.name, "on": {mine.name: theirs.name}}
+        yield _line(f"      {quoted(alias)}", doubted(join, _doubt_of(Reference(mine, theirs))))
+    yield from ["    derive:"] if guess.derived else []
+    yield from (_line(f"      {quoted(name)}", sql) for name, sql in guess.derived.items())
     yield from ["    exclude:"] if guess.exclusions else []
-    yield from (f"      - {_flow(each)}{GUESS}" for each in guess.exclusions)
+    yield from (f"      - {_flow(each)}" for each in guess.exclusions)
     yield from ["    gives:"] if guess.outputs else []
     for output in guess.outputs:
-        yield f"      - to: {output['to']}{GUESS}"
-        yield from (
-            f"        {key}: {_flow(each)}{GUESS}" for key, each in output.items() if key not in ("to", "fields")
-        )
+        yield _line("      - to", output["to"])
+        yield from (_line(f"        {key}", each) for key, each in output.items() if key not in ("to", "fields"))
         yield "        fields:"
-        yield from (f"          {name}: {_flow(each)}{GUESS}" for name, each in output["fields"].items())
+        yield from (_line(f"          {name}", each) for name, each in output["fields"].items())
 
 
 def _conventions(read: set[Column]) -> Iterator[str]:
@@ -76,7 +107,7 @@ def _conventions(read: set[Column]) -> Iterator[str]:
         if found := re.match(r"(\d\d?)[-/.](\d\d?)[-/.](\d{4}|\d\d)\b", value):
             orders.update(order for order, part in (("dmy", found[1]), ("mdy", found[2])) if 12 < int(part) <= 31)
     if len(orders) == 1:
-        yield f"date_order: {next(iter(orders))}{GUESS}: some dates can be read in no other way"
+        yield f"date_order: {next(iter(orders))}  # some dates can be read in no other way"
     # NA may be sodium, and so is empty only if no column of wordings has it beside a value.
     markers = {it for each in read if each.is_date or each.holds("number") for it in each.markers}
     markers -= {
@@ -85,7 +116,7 @@ def _conventions(read: set[Column]) -> Iterator[str]:
     }  # fmt: skip
     if markers:
         empty = _flow(["NULL", r"\N", *sorted(markers)])
-        yield f"missing: {empty}{GUESS}: columns of numbers or dates have these"
+        yield f"missing: {empty}  # columns of numbers or dates have these"
 
 
 def _guesses(tables: list[Sampled], relations: Relations) -> dict[Sampled, Guess]:
@@ -123,7 +154,7 @@ def draft_profile(parts: list[Part], place: Path, setting: str) -> str:
     if not useful:
         raise InputError(
             f"{place}: no table has a column that looks like a person's id beside clinical data. "
-            "Name such a column person_id, or write a profile as docs/profiles.md shows."
+            "Name such a column person_id, or write a profile as `rwd2cdisc manual profiles` shows."
         )
     kept = {each.table for each in useful} | {next(iter(guesses))}
     while joined := {it.theirs.table for each in kept & guesses.keys() for it in guesses[each].joins.values()} - kept:

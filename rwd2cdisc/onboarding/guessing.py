@@ -1,17 +1,20 @@
 """What one table of an unknown delivery gives, as the parts of a profile."""
 
 import re
-from collections.abc import Iterator
+from collections import Counter
 
 from rwd2cdisc.database import literal, quote
-from rwd2cdisc.files.sheet import name_key, plain_name
-from rwd2cdisc.onboarding.field_guesses import coded_fields, detail_fields
-from rwd2cdisc.onboarding.reading import Block, Reading, dates_in, main_date
+from rwd2cdisc.files.sheet import plain_name
+from rwd2cdisc.onboarding import meaning
+from rwd2cdisc.onboarding.field_guesses import coded_fields, detail_fields, splitting, values_in
+from rwd2cdisc.onboarding.reading import Block, Reading, dates_in, doubted, main_date, plain
 from rwd2cdisc.onboarding.relations import Reference, Relations, demographics, own_key
 from rwd2cdisc.onboarding.sampling import Column, Sampled
 from rwd2cdisc.onboarding.topics import Topic, series, topics
-from rwd2cdisc.onboarding.wordings import is_worded, known_test, name_and_unit, wordings
-from rwd2cdisc.sources.tables.identifying import identifier_kind
+from rwd2cdisc.onboarding.wide_results import wide_results
+from rwd2cdisc.onboarding.wordings import first_found, is_worded, wordings
+from rwd2cdisc.terminology.drug_text import parse_drug
+from rwd2cdisc.terminology.ingredients import ingredients_of
 
 _EVENTS = ("conditions", "procedures", "medications")
 
@@ -24,10 +27,9 @@ class Guess(Reading):
         super().__init__(table, relations)
         self.others, self.is_alone = others, is_alone
         self.outputs: list[Block] = []
-        self.derived: dict[str, str] = {}
         self.person = self._person()
         self.entity = self._entity()
-        self.exclusions = list(self._exclusions())
+        self.exclusions = [] if self.entity in ("persons", "coverage", None) else list(meaning.exclusions(self))
 
     def _person(self) -> str | Block:
         if isinstance(way := self.relations.person.get(self.table), Column):
@@ -46,6 +48,8 @@ class Guess(Reading):
         is_people = self.relations.key and self.relations.key.table is table and self.relations.key.is_unique
         if suggests in ("persons", None) and is_people and demographics(table):
             return "persons"
+        if suggests in ("persons", None) and self.relations.stay in table.columns and main_date(table):
+            return "encounters"
         if suggests not in ("persons", "mixed", None):
             return suggests
         if table.named("value") and topics(table, "observations", self.relations):
@@ -56,20 +60,10 @@ class Guess(Reading):
         if (key or table.named("class")) and main_date(table) and (key or len(held) != 1):
             return "encounters"
         if len(held) == 1 and suggests != "mixed":
-            return held[0]
+            # What was ordered may never have been done.
+            return "left" if held == ["procedures"] and re.search("order|request", table.name) else held[0]
         is_coded = topics(table, "any", self.relations)
         return "mixed" if is_coded and (suggests == "mixed" or table.named("value") or table.named("system")) else None
-
-    def _exclusions(self) -> Iterator[Block]:
-        if self.entity in ("persons", None):
-            return
-        for column in self.table.named("status"):
-            for rule, pattern in wordings()["statuses"].items():
-                if values := sorted(each for each in column.values if re.fullmatch(pattern, name_key(each))):
-                    yield {"when": f"{self.sql(column)} in ({', '.join(map(literal, values))})", "rule": rule}
-        for column in (each for each in self.table.named("struck") if each.holds("flag")):
-            rule = "STATUS_NOT_DONE" if "cancel" in column.key else "STATUS_ERROR"
-            yield {"when": f"lower({self.sql(column)}) in ('1', 'y', 'yes', 't', 'true')", "rule": rule}
 
     def _when(self, entity: str) -> Block:
         found, first = dates_in(self.table), "date" if entity in ("observations", "notes") else "start"
@@ -79,7 +73,9 @@ class Guess(Reading):
         is_own = self.entity in (entity, "allergies", "mixed")
         if day := next(iter(dated + found["plain"]), None):
             is_start = entity != "conditions" or (is_own and day in found["start"])
-            fields[first if is_start else "recorded"] = self.timed(day)
+            rivals = [] if dated or any(it["to"] != "persons" for it in self.outputs) else found["plain"][1:]
+            doubt = f"the table also has {', '.join(each.header for each in rivals[:3])}" if rivals else None
+            fields[first if is_start else "recorded"] = doubted(self.timed(day), doubt)
         elif lender := next((it for it in self.relations.references(self.table) if self._lends_date(it)), None):
             date = self.use(main_date(lender.theirs.table) or lender.theirs, lender)
             fields["recorded" if entity in ("conditions", "procedures") else first] = date
@@ -102,6 +98,8 @@ class Guess(Reading):
             each for each in self.table.columns if is_worded(each.key, "encounter") and self.entity == "encounters"
         ]
         first = [each for each in self.table.columns[:1] if each.is_unique and not is_worded(each.key, "encounter")]
+        if self.relations.stay in self.table.columns:
+            return self.relations.stay
         return own_key(self.table) or next(iter(named + (first if self.entity != "encounters" else [])), None)
 
     def _encounter(self) -> Block:
@@ -113,85 +111,107 @@ class Guess(Reading):
         )
         return {"encounter_id": self.use(found[0])} if found and found[0] else {}
 
-    def _give(self, entity: str, fields: Block, **keys: object) -> None:
+    def _give(self, entity: str, fields: Block, doubt: str | None = None, **keys: object) -> None:
         context = {} if entity in ("persons", "coverage") else self._encounter()
         when = {} if entity == "persons" else self._when(entity)
-        self.outputs.append({"to": entity, **keys, "fields": {"person_id": self.person} | context | fields | when})
+        fields = {"person_id": self.person} | context | fields | when
+        self.outputs.append({"to": doubted(entity, doubt), **keys, "fields": fields})
+
+    def _doubt_of(self, entity: str, topic: Topic) -> str | None:
+        """Why a column may hold something else than events of that entity."""
+        lead, suggests = topic.lead, self.table.suggests
+        says_column = lead in (it for each in topics(self.table, entity, self.relations) for it in each[:2])
+        is_vague = not says_column or re.match(wordings()["vague"], lead.key)
+        if suggests == "allergies" or (suggests in (entity, "encounters", "persons") and not is_vague):
+            return None
+        if suggests == entity:
+            return None if topic.code or entity == "observations" else f"only the table's name says what {lead.header} holds"
+        return f"only the name of the column {lead.header} suggests {entity}"
 
     def _events(self, entity: str, found: list[Topic], **fixed: object) -> None:
         for topic in found:
-            fields = coded_fields(self, topic, entity) | detail_fields(self, entity) | fixed
-            fields |= {"position": {"value": topic.position}} if entity == "conditions" and topic.position else {}
-            keys: Block = {}
+            own = "medications" if entity == "procedures" and _names_drugs(topic) else entity
+            fields = coded_fields(self, topic, own) | detail_fields(self, own) | fixed
+            if own == "conditions":
+                fields |= meaning.of_conditions(self) if self.entity in (own, "allergies") else {}
+                fields |= {"position": {"value": topic.position}} if topic.position else {}
+            if own != "observations" and "code" in fields and "system" not in fields and "text" not in fields:
+                fields["code"] = doubted(fields["code"], "nothing says which system these codes are of: add `system`")
+            keys = splitting(topic, own)
             if topic.numbered:
                 keys["each"] = series(topic.lead)
-            elif self.entity != entity or len(found) > 1:
-                filled = (f"{self.sql(each)} is not null" for each in (topic.code, topic.text) if each)
+            elif self.entity != own or len(found) > 1:
+                filled = (f"{self.sql(each)} is not null" for each in (topic.code, topic.text) if each in self.read and each)
                 keys["when"] = " or ".join(filled)
-            self._give(entity, fields, **keys)
+            doubt = self._doubt_of(own, topic) if own == entity else f"most values of {topic.lead.header} are drugs"
+            self._give(own, fields, doubt, **keys)
 
     def _mixed(self) -> None:
-        """Rows of several kinds, told apart by their codes' systems and by whether they have a value."""
-        topic = topics(self.table, "any", self.relations)[0]
-        system = coded_fields(self, topic, "conditions").get("system", {})
+        """Rows of several kinds, told apart by their codes' systems and by whether they have a value.
+
+        A code of any other system, such as SNOMED CT, may be of any kind, and its row is left.
+        """
+        topic, before = topics(self.table, "any", self.relations)[0], set(self.read)
+        system = plain(coded_fields(self, topic, "conditions").get("system", {}))
+        self.read = before
         stated = system.get("sql") or ".".join(quote(plain_name(it)) for it in system.get("column", "").split("."))
-        known = system.get("map", {})
-        values = [self.sql(each) for each in self.table.named("value")]
         others = []
         for entity in _EVENTS:
-            if own := [literal(it) for it, name in known.items() if name in wordings()["entities_of_systems"][entity]]:
+            systems = wordings()["entities_of_systems"][entity]
+            if own := [literal(it) for it, name in system.get("map", {}).items() if name in systems]:
                 when = f"{stated} in ({', '.join(own)})"
                 self._give(entity, coded_fields(self, topic, entity) | detail_fields(self, entity), when=when)
                 others.append(f"({when}) is not true")
-        if values:
+        if values := [self.sql(each) for each in values_in(self.table)]:
             fields = coded_fields(self, topic, "observations") | detail_fields(self, "observations")
-            self._give(
-                "observations", fields, when=" and ".join([*others, f"coalesce({', '.join(values)}) is not null"])
-            )
-        rest = " and ".join([*others, *(f"{each} is null" for each in values)])
-        self._give("conditions", coded_fields(self, topic, "conditions"), **({"when": rest} if rest else {}))
-
-    def _measurements(self, takes_all: bool) -> None:
-        """A column for each test. Unless the table is one of results, only the tests that the seeds know."""
-        for column in (each for each in self.table.columns if each not in self.read and not each.is_date):
-            name, unit = name_and_unit(column.header)
-            if column.holds("pressure") and re.search("bp|pressure|血壓", column.key):
-                code = {"column": "_piece", "map": {"1": "8480-6", "2": "8462-4"}}
-                fields = {"system": {"value": "LOINC"}, "code": code, "value": column.name, "unit": {"value": "mmHg"}}
-                self._give("observations", fields, split={"column": self.use(column), "by": "/"})
-                continue
-            is_apart = any(is_worded(column.key, it) for it in ("key", "row_number", "not_clinical"))
-            is_answer = column.holds("number") or column.distinct <= min(12, max(2, column.filled // 2))
-            known = known_test(name) if column.holds("number") else None
-            if known or (takes_all and is_answer and not is_apart and not identifier_kind(column.key, True)):
-                fields = {"text": {"value": known or name}, "value": self.use(column)}
-                fields |= {"unit": {"value": unit}} if unit else {}
-                is_result = known or (unit and "/" in unit) or re.search("(?<![a-z])lab", self.table.name)
-                self._give(
-                    "observations", fields | ({} if is_result else {"category": {"value": "exam"}}), each=column.name
-                )
+            when = " and ".join([*others, f"coalesce({', '.join(values)}) is not null"])
+            doubt = "a row with a value is taken for a result. Add an output for the rows without one that you need"
+            self._give("observations", fields, doubt, when=when)
 
     def _people(self) -> None:
-        fields: Block = {name: self.worded(column) for name, column in demographics(self.table).items()}
-        key = self.relations.key
-        is_listing = self.entity == "persons" or (key is not None and key.table is self.table and bool(fields))
-        if self.entity == "deaths" and (date := main_date(self.table)):
-            fields.setdefault("death_date", self.use(date))
-        for name in ("deceased", *(("country", "site") if is_listing else ())):
-            if found := [each for each in self.table.named(name) if name != "deceased" or each.holds("flag")]:
-                fields[name] = self.use(found[0])
+        table, key = self.table, self.relations.key
+        fields: Block = {name: self.worded(column) for name, column in demographics(table).items()}
+        if (sex := demographics(table).get("sex")) and sex.holds("number") and "." not in fields["sex"]:
+            fields["sex"] = doubted(fields["sex"], f"its values are {sex.examples}: add a map, such as {{1: Male}}")
+        is_listing = self.entity == "persons" or (key is not None and key.table is table and bool(fields))
+        fields |= meaning.death_flag(self)
+        # Beside a flag, the date of a table of deaths may as well be that of the last contact.
+        if self.entity == "deaths" and (date := main_date(table)) and not {"deceased", "death_date"} & fields.keys():
+            fields["death_date"] = self.use(date)
+        for name in ("country", "site") if is_listing else ():
+            fields |= {name: self.use(each) for each in table.named(name)[:1]}
         # Only dates that begin with their year sort as they are written.
-        date = main_date(self.table) if fields and self.entity not in ("persons", "deaths") else None
+        date = main_date(table) if fields and self.entity not in ("persons", "deaths") else None
         fields |= {"as_of": self.use(date)} if date and all(it[:4].isdigit() for it in date.values) else {}
-        way = self.relations.person.get(self.table)
+        way = self.relations.person.get(table)
         has_strangers = isinstance(way, Column) and way is not key and key and Reference(way, key).share < 0.97
+        if way is None or way is key:
+            rows = "each row" if demographics(table) else "each file"
+            doubt = self.relations.doubt if way else f"no column names a person, so {rows} is taken for one"
+            named = {"person_id": doubted(self.person, doubt)}
+        else:
+            named = {}
         if is_listing or self.entity == "persons":
-            self._give("persons", fields)
-            return
-        if way is None or way is key or has_strangers:
-            self._give("persons", {}, role="fallback")
-        if fields:
-            self._give("persons", fields, role="describes")
+            self._give("persons", named | fields)
+        else:
+            if named or has_strangers:
+                self._give("persons", named, role="fallback")
+            if fields:
+                self._give("persons", fields, role="describes")
+        if self.entity in ("persons", "encounters", "deaths", None) and "death_date" not in fields:
+            if death := meaning.death_in_words(self):
+                self._give("persons", death[1], role="describes", when=death[0])
+
+    def _encounters(self) -> None:
+        table, fields = self.table, Block()
+        if first_found(table.name.replace("_", " "), {"INPATIENT": wordings()["inpatient"]}):
+            fields["class"] = {"value": "INPATIENT"}
+        elif classes := table.named("class"):
+            fields["class"] = self.worded(classes[0])
+        fields |= {"group_id": self.use(self.key)} if self.key else {}
+        is_booked = "appointment" in table.name and not self.exclusions
+        doubt = None if table.suggests == "encounters" else "its rows have a key and a date, as visits do"
+        self._give("encounters", fields, "nothing says which appointments were kept" if is_booked else doubt)
 
     def guess(self) -> None:
         table, entity, relations = self.table, self.entity, self.relations
@@ -203,15 +223,14 @@ class Guess(Reading):
             self._events(
                 "conditions", found[:1] or topics(table, "medications", relations)[:1], category={"value": "allergy"}
             )
-        elif entity == "observations" and found and table.named("value"):
+        elif entity == "observations" and found and values_in(table):
             self._events(entity, found[:1])
         elif entity in _EVENTS:
-            self._events(entity, found or (topics(table, "conditions", relations) if entity == "procedures" else []))
+            self._events(entity, found)
         elif entity == "mixed":
             self._mixed()
         elif entity == "encounters" and main_date(table):
-            kind = {"class": self.worded(table.named("class")[0])} if table.named("class") else {}
-            self._give(entity, kind | ({"group_id": self.use(self.key)} if self.key else {}))
+            self._encounters()
         elif entity == "coverage" and main_date(table):
             self._give(entity, {})
         elif entity == "notes" and table.named("note"):
@@ -219,5 +238,12 @@ class Guess(Reading):
         if entity in ("encounters", "persons", None):
             for other in _EVENTS:
                 self._events(other, topics(table, other, relations))
-        if entity in ("encounters", "persons", None) or (entity == "observations" and not table.named("value")):
-            self._measurements(entity == "observations" or (self.is_alone and entity != "encounters"))
+        if entity in ("encounters", "persons", "notes", None) or (entity == "observations" and not found):
+            for fields, keys in wide_results(self):
+                self._give("observations", fields, **keys)
+
+
+def _names_drugs(topic: Topic) -> bool:
+    values = topic.text.values if topic.text and not topic.code else Counter[str]()
+    drugs = sum(rows for value, rows in values.items() if ingredients_of(parse_drug(value)["name"] or value))
+    return 2 * drugs > values.total()

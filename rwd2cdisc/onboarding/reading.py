@@ -1,14 +1,42 @@
 """The columns and joins that a draft reads for one table, under the names that a profile gives them."""
 
 import re
-from typing import Any
+from collections.abc import Iterable
+from functools import cache
+from typing import Any, NamedTuple
 
-from rwd2cdisc.database import quote
+from rwd2cdisc.database import connect, literal, quote
 from rwd2cdisc.onboarding.relations import Reference, Relations, wording_in
 from rwd2cdisc.onboarding.sampling import Column, Sampled
 from rwd2cdisc.onboarding.wordings import wordings
 
 Block = dict[str, Any]
+
+
+class Doubted(NamedTuple):
+    """A value of a profile that the draft marks as a guess."""
+
+    value: Any
+    evidence: str
+
+
+def doubted(value: Any, evidence: str | None) -> Any:
+    return Doubted(value, evidence) if evidence else value
+
+
+def plain(value: Any) -> Any:
+    return value.value if isinstance(value, Doubted) else value
+
+
+@cache
+def _keywords() -> set[str]:
+    with connect() as db:
+        reserved = "select keyword_name from duckdb_keywords() where keyword_category != 'unreserved'"
+        return {name for (name,) in db.execute(reserved).fetchall()}
+
+
+def _in_sql(name: str) -> str:
+    return name if re.fullmatch("[a-z][a-z0-9_]*", name) and name not in _keywords() else quote(name)
 
 
 def dates_in(table: Sampled) -> dict[str, list[Column]]:
@@ -32,6 +60,7 @@ class Reading:
         self.table, self.relations = table, relations
         self.joins: dict[str, Reference] = {}
         self.read: set[Column] = set()
+        self.derived: dict[str, str] = {}
 
     def alias(self, reference: Reference) -> str:
         alias = next((name for name, each in self.joins.items() if each == reference), None)
@@ -46,11 +75,20 @@ class Reading:
         self.read.add(column)
         if through:
             return f"{self.alias(through)}.{column.name}"
-        return column.header if re.fullmatch(r"[^\W_][^.{}]*", column.header) else column.name
+        return column.header if re.fullmatch(r"[^\W_][^.{}]*", column.header) and not column.own_name else column.name
 
     def sql(self, column: Column, through: Reference | None = None) -> str:
         self.read.add(column)
-        return (f"{quote(self.alias(through))}." if through else "") + quote(column.name)
+        return (f"{_in_sql(self.alias(through))}." if through else "") + _in_sql(column.name)
+
+    def is_yes(self, column: Column) -> str:
+        return f"lower({self.sql(column)}) in ('1', '1.0', 'y', 'yes', 't', 'true')"
+
+    def is_no(self, column: Column) -> str:
+        return f"lower({self.sql(column)}) in ('0', '0.0', 'n', 'no', 'f', 'false')"
+
+    def is_among(self, column: Column, values: Iterable[str]) -> str:
+        return f"{self.sql(column)} in ({', '.join(map(literal, sorted(values)))})"
 
     def worded(self, column: Column) -> str:
         """A column, or its meaning where a dictionary has one."""

@@ -7,6 +7,7 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.intake import Part, open_part
 from rwd2cdisc.files.sheet import name_key
 from rwd2cdisc.files.source_files import SourceFile, marked_encoding
+from rwd2cdisc.onboarding.origin import COUNTRIES, FHIR_COUNTRIES, Told
 from rwd2cdisc.sources.fhir.entries import holds_json
 from rwd2cdisc.sources.tables.field_use import Filling, uses_in_table
 from rwd2cdisc.sources.tables.loading import find_columns
@@ -33,6 +34,8 @@ class Recognised(NamedTuple):
     left: tuple[str, ...] = ()
     apart: tuple[str, ...] = ()
     """What lies in its folder and is a source of its own."""
+    country: Told | None = None
+    kind_doubt: str | None = None
 
 
 def recognise_fhir(files: list[SourceFile]) -> Recognised | None:
@@ -48,9 +51,18 @@ def recognise_fhir(files: list[SourceFile]) -> Recognised | None:
     def mention(word: str) -> bool:
         return any(word in text for text in texts)
 
-    is_claims = mention('"ExplanationOfBenefit"') and not mention('"Encounter"')
-    evidence = f"FHIR resources in {len(texts):,} files"
-    return Recognised("fhir", "claims" if is_claims else "ehr", evidence, in_taiwan=mention("twcore.mohw.gov.tw"))
+    has_claims, has_visits = mention('"ExplanationOfBenefit"'), mention('"Encounter"')
+    # A payer's interface may give encounters too, and a simulator gives both.
+    is_payers = has_claims and (not has_visits or mention("carin-bb"))
+    country = next((Told(code) for address, code in FHIR_COUNTRIES.items() if mention(address)), None)
+    return Recognised(
+        "fhir",
+        "claims" if is_payers else "ehr",
+        f"FHIR resources in {len(texts):,} files",
+        in_taiwan=country == Told("TWN"),
+        country=country,
+        kind_doubt="it has claims as well as encounters" if has_claims and has_visits else None,
+    )
 
 
 def recognise_xml(files: list[SourceFile]) -> Recognised | None:
@@ -58,7 +70,9 @@ def recognise_xml(files: list[SourceFile]) -> Recognised | None:
     # Apple's archive also holds its readings as a ClinicalDocument.
     for name in sorted(FORMATS, key=lambda name: name == "ccda"):
         if count := roots[(found := FORMATS[name]).root]:
-            return Recognised(name, found.kind, f"{found.title} in {count:,} files", one_person=name == "apple-health")
+            country = Told("USA", "C-CDA is a standard of the United States") if name == "ccda" else None
+            evidence = f"{found.title} in {count:,} files"
+            return Recognised(name, found.kind, evidence, one_person=name == "apple-health", country=country)
     return None
 
 
@@ -102,7 +116,7 @@ def _fit(name: str, headers: dict[Part, list[str]], setting: str) -> int:
     return sum(len(columns) for *_, columns in sheets) if known >= (0.8 if name == "plain" else 0.5) else 0
 
 
-def _examples(parts: list[Part], setting: str) -> dict[Part, list[str]]:
+def example_headers(parts: list[Part], setting: str) -> dict[Part, list[str]]:
     """The headers of a few parts of each layout."""
     seen: Counter[tuple[str, ...]] = Counter()
     headers = {}
@@ -118,7 +132,7 @@ def _examples(parts: list[Part], setting: str) -> dict[Part, list[str]]:
 
 
 def recognise_tables(parts: list[Part], setting: str) -> Recognised | None:
-    headers = _examples(parts, setting)
+    headers = example_headers(parts, setting)
     fit, name = max((_fit(name, headers, setting), name) for name in BUILT_IN)
     if not fit:
         return None
@@ -128,6 +142,8 @@ def recognise_tables(parts: list[Part], setting: str) -> Recognised | None:
         profile.kind,
         profile.title,
         name,
-        name in ("nhird", "hwdc", "taiwan-cancer-registry"),
+        COUNTRIES.get(name) == "TWN",
         profile.one_person,
+        country=Told(COUNTRIES[name]) if name in COUNTRIES else None,
+        kind_doubt="payers use this layout too" if name in ("omop", "pcornet", "plain") else None,
     )

@@ -63,8 +63,9 @@ def _holds_sexes(column: Column) -> bool:
 
 def demographics(table: Sampled) -> dict[str, Column]:
     found = {name: table.named(name) for name in ("birth_date", "sex", "age", "race", "ethnicity", "death_date")}
-    found["birth_date"] = [each for each in found["birth_date"] if each.is_date or each.holds("year")]
-    found["death_date"] = [each for each in found["death_date"] if each.is_date]
+    for name in ("birth_date", "death_date"):
+        found[name] = [each for each in found[name] if each.is_date or each.holds("month")]
+    found["age"] = [each for each in found["age"] if each.holds("age", 0.95)]
     found["sex"] += filter(_holds_sexes, table.columns)
     if not found["race"] and (named := [each for each in found["ethnicity"] if each.holds("race", 0.5)]):
         found |= {"race": named, "ethnicity": []}
@@ -90,7 +91,7 @@ def _as_person(column: Column) -> float:
     is_keyed = is_worded(column.key, "key") and not is_worded(column.key, "row_number")
     if not ranks and not (describes and (users or is_keyed)) and not (len(users) > 0 and _is_opaque(column)):
         return 0
-    of_other = re.search("provider|doctor|physician|hospital|site|prac|ward|household|family|insur", column.key)
+    of_other = re.search(wordings()["of_others"], column.key)
     return 0 if of_other else sum(ranks) + min(describes, 3) + min(len(users), 4) / 2 + column.is_unique + is_keyed / 2
 
 
@@ -100,6 +101,10 @@ class Relations:
     """That of the people."""
     person: dict[Sampled, Column | Reference] = field(default_factory=dict)
     """For each table of people's rows, its column that names them, or its reference to a table that does."""
+    doubt: str | None = None
+    """Why the key may be the wrong one."""
+    stay: Column | None = None
+    """The key of the rows of a table in which a person has several."""
 
     def references(self, table: Sampled, among: list[Column] | None = None) -> list[Reference]:
         """To the rows of people's tables, the likeliest first."""
@@ -108,7 +113,7 @@ class Relations:
             for mine in table.columns
             for theirs in mine.shared
             if theirs.table in self.person
-            and (theirs in among if among is not None else _is_referable(theirs))
+            and (theirs in among if among is not None else theirs is self.stay or _is_referable(theirs))
             and not self._leads_to(theirs.table, table)
         ]
         return sorted(
@@ -153,9 +158,50 @@ def _way_to_person(relations: Relations, table: Sampled, key: Column) -> Column 
     return joined[0] if joined else None
 
 
+def _rows_agree(key: Column) -> tuple[int, int]:
+    """Of the rows that repeat a key, how many there are, and how many differ from its first in sex, birth or age."""
+    found = demographics(key.table)
+    fixed, age = [found[name] for name in ("sex", "birth_date") if name in found], found.get("age")
+    firsts: dict[str, int] = {}
+    repeats = differences = 0
+    for row, value in enumerate(key.cells):
+        if value and (first := firsts.setdefault(value, row)) != row:
+            pairs = [(each.cells[first], each.cells[row]) for each in fixed]
+            ages = [float(it) for it in (age.cells[first], age.cells[row]) if it and it.isdecimal()] if age else []
+            repeats += 1
+            differences += any(all(it) and it[0] != it[1] for it in pairs) or (len(ages) == 2 and abs(ages[0] - ages[1]) > 15)
+    return repeats, differences
+
+
+def _repeated_key(key: Column) -> Column | None:
+    """Where each row is a stay, another key repeats, and only among rows of the same sex and age."""
+    found = demographics(key.table)
+    telling = [found[name] for name in ("sex", "birth_date") if name in found and found[name].distinct > 1]
+    keys = [
+        each
+        for each in key.table.columns
+        if telling and each.filled >= 0.9 * key.filled and 1 < each.distinct < key.distinct and is_worded(each.key, "key")
+        and each not in found.values() and not re.search(wordings()["of_others"], each.key)
+    ]  # fmt: skip
+    counts = {each: _rows_agree(each) for each in keys}
+    agreeing = [each for each, (repeats, differences) in counts.items() if repeats >= 4 and differences <= repeats // 50]
+    return min(agreeing, key=lambda each: each.distinct, default=None)
+
+
+def _people(key: Column) -> Relations:
+    if key.is_unique and (repeated := _repeated_key(key)):
+        doubt = f"rows with one {repeated.header} agree in sex and age, so {key.header} seems to name a stay"
+        return Relations(repeated, doubt=doubt, stay=key)
+    repeats, differences = _rows_agree(key)
+    if differences > max(1, repeats // 10):
+        return Relations(key, doubt=f"{differences} rows with one {key.header} differ in sex, birth date or age")
+    is_named = is_worded(key.key, "person") or (key.table.suggests == "persons" and key.is_unique)
+    return Relations(key, doubt=None if is_named else f"no column is named like a person's id, and {key.header} fits best")
+
+
 def find_relations(tables: list[Sampled]) -> Relations:
     scored = [(score, column) for table in tables for column in table.columns if (score := _as_person(column))]
-    relations = Relations(max(scored, key=lambda each: each[0])[1] if scored else None)
+    relations = _people(max(scored, key=lambda each: each[0])[1]) if scored else Relations(None)
     if not relations.key:
         return relations
     relations.person[relations.key.table] = relations.key

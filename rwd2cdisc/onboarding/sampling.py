@@ -1,5 +1,6 @@
 """The tables of an unknown delivery, with what their columns hold and which of them share values."""
 
+import logging
 import re
 from collections import Counter, defaultdict
 from collections.abc import Iterable
@@ -9,12 +10,16 @@ from functools import cached_property
 from rwd2cdisc.database import Connection, connect, literal, named_queries, scalar
 from rwd2cdisc.files.intake import Part, open_part
 from rwd2cdisc.files.sheet import Sheet, name_key, plain_name
-from rwd2cdisc.onboarding.wordings import first_found, wordings, words_of
+from rwd2cdisc.onboarding.wordings import table_kind, wordings, words_of
+from rwd2cdisc.sources.tables.twin_columns import twin_names
 
 MOST_CELLS = 10_000_000
 """Of one table. What lies beyond is not looked at."""
 _MOST_FILES = 200
+_WHOLE_CELLS = 200_000
+_progress = logging.getLogger("rwd2cdisc.progress")
 MARKERS = ("NA", "N/A", "NaN", "nan", "None", "null", "?", ".")
+_EMPTY = {"", "NULL", "\\N", *MARKERS}
 _MONTH = "(jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec)[a-z]*"
 _DAYS = (
     r"\d{3,4}[-/.]\d\d?[-/.]\d\d?|\d\d?[-/.]\d\d?[-/.](\d\d|\d{4})|(民國)?\d{2,4}年\d\d?月\d\d?日"
@@ -25,6 +30,15 @@ _SHAPES = {
     "digit_date": r"(19\d|2[012]\d|0\d|1[01])\d(0[1-9]|1[012])([0-2]\d|3[01])(\d{4}|\d{6})?",
     "time": r"\d\d?:\d\d(:\d\d)?( ?[ap]m)?",
     "year": r"(18|19|2[012])\d\d",
+    "month": r"(18|19|2[012])\d\d(-?(0[1-9]|1[012]))?",
+    "age": r"[<>≥≤]?=? ?(\d\d?|1[012]\d)(\.\d+)?(\D.*)?|[\[(].*",
+    "answer": (
+        r"y|n|yes|no|true|false|unknown|none|other|n/?a|positive|negative|present|absent|(ab)?normal|mild|moderate|severe"
+        r"|high|medium|low|good|fair|poor|stable|critical|serious|improved|worse|(in)?active|resolved|primary|secondary|是|否"
+    ),
+    "yes_or_no": r"yes|no|true|false|是|否",
+    "ward": r".*\b(\w?icu|ccu|ed|er|ward|floor|surgery|medicine|emergency|\w+ology|\w+atrics)\b.*",
+    "icd_procedure": r"\d\d\.\d\d?|\d[\dA-HJ-NP-Z]{6}(?<!\d{7})",
     "integer": r"-?\d+",
     "number": r"[<>]?=? ?[-+]?(\d[\d,]*(\.\d*)?|\.\d+)(e[-+]?\d+)?",
     "pressure": r"\d{2,3} ?/ ?\d{2,3}",
@@ -34,7 +48,7 @@ _SHAPES = {
     "code": r"\S*\d\S*",
     "wording": r"(?s).*[^\W\d_]{2}.*",
     "range": r"[\d.]+ ?[-–~] ?[\d.]+.*|[<>].*",
-    "comparator": r"[<>]=?|=|~",
+    "comparator": r"[<>]=?|=|~|[≤≥]|lt|gt|le|ge|eq",
 }
 
 
@@ -50,6 +64,10 @@ class Column:
     """Those of `MARKERS` that it holds, which count as empty here."""
     shared: dict["Column", int] = field(default_factory=dict, repr=False)
     """How many of its values each column of another table has too."""
+    cells: list[str | None] = field(default_factory=list, repr=False)
+    """Those of the table's first rows, in order."""
+    own_name: str | None = None
+    """Where another column's name differs only in case or sign."""
 
     @cached_property
     def key(self) -> str:
@@ -57,12 +75,22 @@ class Column:
 
     @property
     def name(self) -> str:
-        return plain_name(self.header)
+        return self.own_name or plain_name(self.header)
 
     @property
     def is_unique(self) -> bool:
         """A few repeated rows do not make a key any less of one."""
         return self.distinct >= 0.9 * self.filled and self.filled >= 0.9 * self.table.rows
+
+    @property
+    def examples(self) -> str:
+        """Its commonest values, for a comment. Only a column of few values is shown, as another may name people."""
+        return ", ".join(value[:30] for value, _ in self.values.most_common(5)) + ", ..." * (self.distinct > 5)
+
+    @cached_property
+    def median(self) -> float | None:
+        numbers = sorted(float(it) for it in self.cells if it and re.fullmatch(r"-?\d+(\.\d+)?", it, re.ASCII))
+        return numbers[len(numbers) // 2] if numbers else None
 
     def holds(self, shape: str, share: float = 0.85) -> bool:
         fitting = sum(rows for value, rows in self.values.items() if re.fullmatch(_SHAPES[shape], value, re.IGNORECASE))
@@ -116,7 +144,7 @@ def _suggested(part: Part) -> str | None:
     written = (
         part.sheet if part.sheet and not part.is_only_sheet else part.file.name.rpartition("/")[2].partition(".")[0]
     )
-    return next(filter(None, (first_found(words_of(it), wordings()["tables"]) for it in (written, *part.names))), None)
+    return next(filter(None, (table_kind(words_of(it)) for it in (written, *part.names))), None)
 
 
 def _grouped(parts: Iterable[Part], setting: str) -> list[Sampled]:
@@ -134,13 +162,15 @@ def _grouped(parts: Iterable[Part], setting: str) -> list[Sampled]:
 
 
 def _tally(db: Connection, table: Sampled, columns: list[Column]) -> None:
-    keys = Counter(map(name_key, table.header))
+    _progress.debug("Looking at the values of %s", table.name)
+    written, twins = Counter(table.header), twin_names(table.header)
     numbers = table.parts[0][1].row_numbers
     usable = {
-        n: it for n, it in enumerate(table.header) if name_key(it) and keys[name_key(it)] == 1 and n not in numbers
+        n: it for n, it in enumerate(table.header) if name_key(it) and written[it] == 1 and n not in numbers
     }
     places = ", ".join(str(len(columns) + offset) for offset in range(len(usable)))
     cells, most = ", ".join(f"c{index}" for index in usable), MOST_CELLS // len(table.header)
+    found = [Column(name, table, own_name=twins.get(name)) for name in usable.values()]
     for _, sheet in table.parts[:_MOST_FILES] if usable else ():
         if table.rows >= most:
             break
@@ -151,8 +181,12 @@ def _tally(db: Connection, table: Sampled, columns: list[Column]) -> None:
             f"from (select unnest([{places}]) as place, unnest([{cells}]) as value from {rows}) "
             "where trim(value) not in ('', 'NULL', '\\N') group by all"
         )
+        room = max(_WHOLE_CELLS // len(table.header) - table.rows, 0)
+        for row in db.execute(f"select {cells} from {rows} limit {room}").fetchall():
+            for column, cell in zip(found, row, strict=True):
+                column.cells.append(text if (text := (cell or "").strip()) not in _EMPTY else None)
         table.rows += scalar(db, f"select count(*) from {rows}")
-    columns += [Column(name, table) for name in usable.values()]
+    columns += found
 
 
 def sample_tables(parts: Iterable[Part], setting: str) -> list[Sampled]:

@@ -1,4 +1,4 @@
-# Paths are relative to this file. docs/study-file.md lists every key.
+# Paths are relative to this file. `rwd2cdisc manual study-file` lists every key.
 study:
   id: $id
   # These four are submitted in the trial summary. Replace them with your study's own.

@@ -1,10 +1,11 @@
 """Writes study.yaml, and a draft profile for each source that needs one."""
 
+import logging
 import math
 import os
 import re
 from collections import defaultdict
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from contextlib import suppress
 from pathlib import Path
 from string import Template
@@ -16,18 +17,23 @@ from rwd2cdisc.files.databases.engines import engine_of, file_tables, postgresql
 from rwd2cdisc.files.databases.snapshot import snapshot_files, take_snapshot
 from rwd2cdisc.files.intake import Part, parts_of
 from rwd2cdisc.files.source_files import SourceFile, find_files
-from rwd2cdisc.onboarding.draft import draft_profile, quoted
-from rwd2cdisc.onboarding.recognise import Recognised, recognise_fhir, recognise_tables, recognise_xml
+from rwd2cdisc.onboarding.draft import draft_profile, mark, quoted
+from rwd2cdisc.onboarding.origin import country_of, kind_of
+from rwd2cdisc.onboarding.recognise import Recognised, example_headers, recognise_fhir, recognise_tables, recognise_xml
 from rwd2cdisc.onboarding.redcap import draft_redcap_profile
+from rwd2cdisc.onboarding.sampling import own_name
 from rwd2cdisc.onboarding.trial import try_source
 from rwd2cdisc.onboarding.unreadable import refuse_other_fhir, refuse_other_formats
 from rwd2cdisc.sources.records import is_documentation
 from rwd2cdisc.sources.tables.adapting import BY_FILE
+from rwd2cdisc.study.model import UNKNOWN_COUNTRY
+from rwd2cdisc.study.schemas import PROFILE_SCHEMA, STUDY_SCHEMA, schema_files, schema_line
 from rwd2cdisc.study.source import Source, checked_address
 from rwd2cdisc.text import fold
 
 _FIRST_ROWS = 100_000
 _MOST_APART = 20
+_progress = logging.getLogger("rwd2cdisc.progress")
 _USUAL_LIMIT = Source.model_fields["max_quarantined"].default
 _HINTS = {
     "fhir": ["timezone: America/New_York  # turns times in UTC into local ones"],
@@ -99,21 +105,28 @@ def _recognise(path: Path, name: str, files: list[SourceFile], drafts: dict[str,
     try:
         if not parts:
             raise InputError(
-                f"{path} holds no FHIR JSON, known XML or tables, only such as {files[0].name}. See docs/sources.md."
+                f"{path} holds no FHIR JSON, known XML or tables, only such as {files[0].name}. "
+                "`rwd2cdisc manual sources` lists the formats."
             )
         refuse_other_formats([part.file for part in parts])
         drafts[f"{name}.profile.yaml"] = draft_profile(parts, path, setting)
     except InputError:
         refuse_other_formats(files)
         raise
-    kind = "claims" if any("claim" in part.own_name for part in parts) else "ehr"
-    return Recognised("tables", kind, "tables of an unknown layout: check the draft profile", f"{name}.profile.yaml")
+    headers = {own_name(part): header for part, header in example_headers(parts, setting).items()}
+    (kind, doubt), country = kind_of(headers), country_of(headers)
+    evidence, profile = "tables of an unknown layout: check the draft profile", f"{name}.profile.yaml"
+    return Recognised("tables", kind, evidence, profile, bool(country), country=country, kind_doubt=doubt)
 
 
 def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
     with TemporaryDirectory() as folder:
+        _progress.debug("Listing the files of %s", name)
         files = _files(path, Path(folder))
+        _progress.info("Found %s file%s in %s", f"{len(files):,}", "s" * (len(files) > 1), name)
+        _progress.debug("Finding the format of %s", name)
         found = _recognise(path, name, files, drafts)
+        _progress.info("%s %s", "Drafted a profile for" if found.profile in drafts else "Recognised", name)
         if not found.profile or _address(path):
             return found
         if (profile := found.profile) in drafts:
@@ -121,7 +134,8 @@ def _examine(path: Path, name: str, drafts: dict[str, str]) -> Recognised:
             profile = str(written)
         person = BY_FILE if found.one_person else None
         source = Source.model_construct(format="tables", kind="ehr", path=path, profile=profile, person_id=person)
-        trial = try_source(name, source, "TWN" if found.in_taiwan else "USA", files)
+        _progress.debug("Trying the profile on %s", name)
+        trial = try_source(name, source, found.country.value if found.country else UNKNOWN_COUNTRY, files)
         report = [line.replace(f"{folder}/", "") for line in trial.lines]
     if trial.lost > _USUAL_LIMIT:
         outcome = "max_quarantined is raised." if _limit(trial.lost) else "a run will stop. Is a table missing?"
@@ -149,7 +163,9 @@ def _limit(lost: float) -> float | None:
 
 
 def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
-    lines = [f"format: {found.format}", f"kind: {found.kind}  # ehr, claims, registry or device"]
+    kinds = "ehr, claims, registry or device"
+    remark = mark(f"{found.kind_doubt}. Use {kinds}") if found.kind_doubt else f"  # {kinds}"
+    lines = [f"format: {found.format}", f"kind: {found.kind}{remark}"]
     if address := _address(path):
         lines += [f"database: {quoted(address)}  # the password comes from PGPASSWORD"]
     else:
@@ -164,8 +180,15 @@ def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
     return f"  # {found.evidence}\n  {quoted(name)}:\n" + "".join(f"    {line}\n" for line in lines)
 
 
+def _country(sources: Iterable[Recognised]) -> str:
+    told = sorted({each.country for each in sources if each.country}, key=lambda each: (bool(each.doubt), each.value))
+    if len({each.value for each in told}) != 1:
+        return f"{UNKNOWN_COUNTRY}  # The data do not tell. Write the three-letter code, like USA or TWN."
+    return told[0].value + (mark(told[0].doubt) if told[0].doubt else "")
+
+
 def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognised]:
-    """Gives what was found for each source. No file is overwritten."""
+    """Gives what was found for each source. No file is overwritten, but for the schemas."""
     found: dict[str, Recognised] = {}
     files: dict[str, str] = {}
     paths = [each for path in paths for each in _projects(_delivery(path))]
@@ -178,17 +201,18 @@ def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognise
         apart = tuple(each.name for each in others)
         report = (line for line in own.report if not line.startswith(tuple(f"Left: {each}" for each in apart)))
         found[name] = own._replace(apart=apart, report=tuple(report))
-    files["study.yaml"] = Template(
+    files = {name: schema_line(PROFILE_SCHEMA) + text for name, text in files.items()}
+    files["study.yaml"] = schema_line(STUDY_SCHEMA) + Template(
         Path(__file__).with_name("study.template.yaml").read_text(encoding="utf-8")
     ).substitute(
         id=quoted(_slug(folder, "STUDY").upper().replace("_", "-")),
         today=creation_time().date(),
-        country="TWN" if any(each.in_taiwan for each in found.values()) else "USA",
+        country=_country(found.values()),
         sources="".join(_source(name, path, folder, found[name]) for name, path in zip(found, paths, strict=True)),
     )
     if taken := next((folder / name for name in files if (folder / name).exists()), None):
         raise InputError(f"{taken} exists already. Move it away, or choose another folder.")
     folder.mkdir(parents=True, exist_ok=True)
-    for name, text in files.items():
+    for name, text in (files | schema_files()).items():
         (folder / name).write_text(text, encoding="utf-8")
     return found

@@ -29,11 +29,31 @@ class Topic(NamedTuple):
         return first_found(self.lead.key, wordings()["positions"])
 
 
+def _may_be_codes(column: Column, relations: Relations) -> bool:
+    """Small numbers are counts, scores or a site's own classes, unless a dictionary says what they mean."""
+    is_small = all(re.fullmatch(r"-?\d\d?", value) for value in column.values)
+    return not is_small or bool(system_named(column.key) or relations.dictionary(column))
+
+
+def _of_procedures(column: Column) -> bool:
+    """Whether a column such as `icd_code`, whose name does not say, holds procedures and no diagnoses."""
+    is_silent = not re.search("diag|dx|dgns|condition|problem|disease|診斷|疾病", column.key)
+    says_table = column.table.suggests == "procedures"
+    return column.holds("icd_procedure") or (is_silent and says_table and not _has_other_procedures(column))
+
+
+def _has_other_procedures(column: Column) -> bool:
+    """Beside a CPT code, an ICD code is the reason for the procedure."""
+    return any(re.search("cpt|hcpcs|opcs|pcs|(proc|procedure|px)(code|cd)", each.key) for each in column.table.columns)
+
+
 def _candidates(table: Sampled, root: str, relations: Relations) -> Iterator[Column]:
     before, after = wordings()["before"], wordings()["after"]
     pattern = rf"(?:{before})*(?:{wordings()['topics'][root]})\d*(?:{after})*(id)?\d*"
     for column in table.columns:
         if not (found := re.fullmatch(pattern, column.key)) or column.is_date or column.holds("flag"):
+            continue
+        if column.holds("answer", 0.5) or column.holds("yes_or_no", 0.05) or (column.holds("number") and not _may_be_codes(column, relations)):
             continue
         # An id says what a row is about only where it is not the row's own.
         is_id = found.groups()[-1]
@@ -65,6 +85,12 @@ def series(column: Column) -> str:
 def topics(table: Sampled, root: str, relations: Relations, with_general: bool = False) -> list[Topic]:
     """One for each diagnosis or procedure that a row may hold. `with_general` lets `code` or `name` be one."""
     own = list(_candidates(table, root, relations))
+    if root in ("conditions", "procedures"):
+        moved = list(filter(_of_procedures, _candidates(table, "conditions", relations)))
+        own = [each for each in own if each not in moved] + (moved if root == "procedures" else [])
+    elif root == "observations" and not own and table.named("value"):
+        is_named = with_general and any(_candidates(table, "any", relations))
+        own = [] if is_named else [each for each in table.named("test_kind") if each.holds("wording")][:1]
     general = list(_candidates(table, "any", relations)) if with_general else []
     in_series: dict[str, list[Column]] = defaultdict(list)
     for column in own:

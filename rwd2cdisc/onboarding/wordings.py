@@ -12,6 +12,7 @@ from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.files.sheet import plain_name
 
 _FILLERS = {"patient", "bp", "the", "of"}
+_BY_LAST_WORD = ("medications", "conditions", "procedures", "observations")
 
 
 @cache
@@ -40,11 +41,39 @@ def system_named(key: str) -> str | None:
 
 
 @cache
+def tests_by_wording() -> dict[str, str]:
+    rows = (row for row in read_seed("value_mappings") if row["list"] in ("VSTESTCD", "LBTESTCD", "SUTRT"))
+    return {each: row["target_value"] for row in rows for each in row["source_values"].lower().split("|")}
+
+
+def _without_fillers(text: str) -> str:
+    return " ".join(word for word in plain_name(text).split("_") if word not in _FILLERS)
+
+
+@cache
 def known_test(text: str) -> str | None:
     """The words by which the seeds know a test."""
-    words = " ".join(word for word in plain_name(text).split("_") if word not in _FILLERS)
-    rows = (row for row in read_seed("value_mappings") if row["list"] in ("VSTESTCD", "LBTESTCD", "SUTRT"))
-    return words if any(words in row["source_values"].lower().split("|") for row in rows) else None
+    return words if (words := _without_fillers(text)) in tests_by_wording() else None
+
+
+def known_measure(text: str) -> str | None:
+    """The same for a column of numbers, whose short name such as `temp` its values will have to bear out."""
+    words = _without_fillers(text)
+    usual = (name for name, pattern in wordings()["measures"].items() if re.fullmatch(pattern, words))
+    return known_test(text) or next(usual, None)
+
+
+def table_kind(name: str) -> str | None:
+    """What a table of that name holds."""
+    patterns = wordings()["tables"]
+    if (first := first_found(name, patterns)) not in _BY_LAST_WORD:
+        return first
+    places = (
+        (found.start(), kind) for kind in _BY_LAST_WORD for found in re.finditer(rf"(?<![a-z])(?:{patterns[kind]})", name)
+    )
+    last = max(places, key=lambda each: each[0])[1]
+    # A chart, a treatment or a therapy is of whatever stands before it.
+    return first if re.search(r"(chart|treatment|therapy|output|input)s?$", name) else last
 
 
 def name_and_unit(header: str) -> tuple[str, str | None]:

@@ -3,7 +3,7 @@
 from datetime import datetime
 from pathlib import Path
 
-from rwd2cdisc.audit import counts, unread
+from rwd2cdisc.audit import advice, counts, unread
 from rwd2cdisc.audit.baseline import baseline_table
 from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
@@ -36,6 +36,7 @@ def write_report(db: Connection, study: Identity, tables: list[Table], created: 
         coded=counts.coded_findings(db),
         fields=unread.field_totals(db),
         gaps=[each | {"fault": unread.GAPS[each["rule"]]} for each in unread.gaps(db)],
+        guesses=advice.guess_counts(db),
         most_gaps=unread.MOST_SHOWN,
         findings=findings(db),
         # A finding's own message may name a file, and a file a patient.

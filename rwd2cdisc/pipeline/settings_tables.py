@@ -10,7 +10,7 @@ from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert
 from rwd2cdisc.datasets.catalog import standard_datasets
 from rwd2cdisc.datasets.metadata import datasets_in
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, noting
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.guide.pdf import check_font
 from rwd2cdisc.guide.sponsor_text import read_markdown
@@ -26,6 +26,7 @@ from rwd2cdisc.sources.ingest import drop_sources
 from rwd2cdisc.sources.record_files import sources_without_files
 from rwd2cdisc.store.schemas import renew_schema
 from rwd2cdisc.store.state import forget, prepare_warehouse
+from rwd2cdisc.study.guesses import open_guesses
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.profile import BUILT_IN, load_profile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
@@ -62,9 +63,22 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: b
             forget(db, "own")
         _store_ignored_fields(db, study)
         _store_variables(db)
+        guesses = ({"path": study.name_of(each.path), "line": each.line} for each in open_guesses(study))
+        insert(db, "settings.guesses", guesses)
         _store_inputs(db, study, store_design(db, study.settings, study.path, out))
         db.commit()
         _drop_old_sources(db, study, out)
+
+
+def store_for_preview(db: Connection, study: StudyFile, out: OutFolder, mistakes: list[str]) -> None:
+    """What the models need of a study without a design. A wrong mapping is passed over."""
+    terminology = load_terminology()
+    _store_study(db, study, out, terminology)
+    insert(db, "settings.terms", terminology.rows())
+    insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology, [])))
+    with noting(mistakes):
+        _store_additions(db, study)
+    _store_variables(db)
 
 
 def _drop_old_sources(db: Connection, study: StudyFile, out: OutFolder) -> None:

@@ -26,11 +26,16 @@ def patterns(entries: list[Path], table: str) -> list[str]:
 
 
 class FileStore:
-    def __init__(self, folder: Path, settings: str, files: list[SourceFile]) -> None:
-        """`settings` is a fingerprint of all else that decides how a file is read."""
+    def __init__(self, folder: Path, settings: str, files: list[SourceFile], is_kept: bool = True) -> None:
+        """`settings` is a fingerprint of all else that decides how a file is read.
+
+        Unless the store `is_kept` for a later run, it knows a file by its path and does not hash it.
+        """
         self.folder, self.settings, self.count = folder, settings, len(files)
         self.stamps = {file.path: _stamp(file.path) for file in files if file.path.exists()}
-        self.hashes: Mapping[Path, str] = {path: sha256(path) for path in {file.path for file in files}}
+        self.hashes: Mapping[Path, str] = {
+            path: sha256(path) if is_kept else str(path) for path in {file.path for file in files}
+        }
         self.used: set[Path] = set()
         self.earlier = set(folder.glob("*"))
         self.parsed: set[str] = set()

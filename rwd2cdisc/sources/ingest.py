@@ -71,9 +71,10 @@ def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFi
     return FileStore(out.file_store / name, settings, files)
 
 
-def _read(
-    db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore, keeps_ids: bool
+def read_files(
+    db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore, keeps_ids: bool = False
 ) -> None:
+    """Replaces the source's records in `raw` by those of these files."""
     source = study.settings.sources[name]
     drop_source(db, name)
     if source.format == "tables":
@@ -126,17 +127,21 @@ def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count:
                 )
 
 
-def ingest_source(
-    db: Connection, study: StudyFile, name: str, out: OutFolder, spread: Callable[[], None] | None = None
-) -> Ingested:
-    """Brings the source's records in `raw` up to date with its files. `spread` has others parse them first."""
+def refuse_withheld_ids(study: StudyFile, name: str) -> None:
     source, submits_ids = study.settings.sources[name], study.settings.privacy.subject_ids == "source"
     if source.format == "tables" and submits_ids and load_profile(source.profile_path).withholds_ids:
         raise InputError(
             f"{source.profile_path} withholds the column of the people's ids, and {study.path} would submit them. "
             "Set privacy.subject_ids to pseudonym."
         )
-    files = delivered_files(source, name, out)
+
+
+def ingest_source(
+    db: Connection, study: StudyFile, name: str, out: OutFolder, spread: Callable[[], None] | None = None
+) -> Ingested:
+    """Brings the source's records in `raw` up to date with its files. `spread` has others parse them first."""
+    refuse_withheld_ids(study, name)
+    files = delivered_files(study.settings.sources[name], name, out)
     store = open_store(study, name, out, files)
     keeps_ids = keeps_decimal_ids(out)
     fingerprint = digest(
@@ -144,7 +149,7 @@ def ingest_source(
     )
     if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
         spread()
-    refresh(db, f"source {name}", fingerprint, lambda: _read(db, study, name, files, store, keeps_ids))
+    refresh(db, f"source {name}", fingerprint, lambda: read_files(db, study, name, files, store, keeps_ids))
     shutil.rmtree(out.snapshots / name, ignore_errors=True)
     records = scalar(db, "select count(*) from raw.records where source = ?", [name])
     read = db.execute("select file from raw.files where source = ? and use != 'not read'", [name]).fetchall()

@@ -80,6 +80,9 @@ create table settings.mappings (
 -- The sheets of the study's own workbooks that hold nothing that it could use.
 create table settings.unread_sheets (name varchar);
 
+-- The lines of study.yaml and of profiles that are still marked as guesses.
+create table settings.guesses (path varchar, line integer);
+
 create table settings.inputs (path varchar, sha256 varchar, use varchar);
 
 -- What the models need to know of the SDTM variables, from their own YAML.

@@ -22,10 +22,15 @@ _ENTITIES = {"exposure": "medication", "diagnosis": "condition", "procedure": "p
 
 class Members(Settings):
     codes: dict[str, Several[Code]] = Field(default_factory=dict)
+    """Codes by system, like {ICD10CM: [K92.0, "I21*", I60-I69]}."""
     names: Several[Annotated[str, Field(pattern=r"[^\W_]")]] = ()
+    """Words that a drug's name, an ingredient or a term must contain."""
     file: ExistingPath | None = None
+    """A table of systems and codes, or a concept set that ATLAS exported as JSON."""
     omop: Several[Annotated[int, Field(ge=1)]] = ()
+    """OMOP concept ids."""
     descendants: bool = False
+    """Also take the descendants of the OMOP concepts."""
 
     @model_validator(mode="after")
     def _holds_something(self) -> Self:
@@ -40,22 +45,31 @@ class ConceptSet(Members):
     without: Annotated[Annotated[str, Tag("[name]")] | Annotated[Members, Tag("[block]")], _BY_SHAPE] | None = Field(
         default=None, alias="except"
     )
+    """What to leave out: another set's name, or a block like this one."""
 
 
 class Companion(Definition):
     """The second drug of a combination."""
 
     window: Window
+    """The days around the arm's own event in which the second drug must begin."""
 
 
 class Arm(Settings):
     code: Annotated[str, AfterValidator(shaped(r"[\w-]{1,20}", "Use up to 20 letters, digits, - and _."))]
+    """ARMCD: up to 20 letters, digits, - and _."""
     name: Label
+    """ARM, as the guides show it."""
     exposure: IndexEvent | None = None
+    """The drug whose first record sets the index date: a concept set's name, or an event."""
     diagnosis: IndexEvent | None = None
+    """The diagnosis, or the result past a threshold, that sets the index date."""
     procedure: IndexEvent | None = None
+    """The procedure that sets the index date."""
     index_at: Literal["event", "discharge"] = "event"
+    """With discharge, the index date is the end of the event's encounter."""
     together_with: Companion | None = None
+    """The second drug of a combination."""
 
     @model_validator(mode="after")
     def _has_one_index_event(self) -> Self:
@@ -85,8 +99,11 @@ class Prior(Definition):
     """Without `days` or `window`, at any time before the index date."""
 
     name: Label | None = None
+    """A name for the criterion in the attrition and in its rule."""
     days: Annotated[Days, Field(ge=1)] | None = None
+    """Look only at that many days before the index date."""
     window: Window | None = None
+    """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
 
     @model_validator(mode="after")
     def _has_one_window(self) -> Self:
@@ -102,29 +119,50 @@ class Prior(Definition):
 
 class Eras(Settings):
     gap_days: Days = 0
+    """A fill joins an era if at most that many days lie between the end of supply and it."""
     extend_days: Days = 0
+    """An era ends that many days after its last supply."""
     stockpile: bool = False
+    """An early fill starts when the supply before it ends."""
 
 
 class Cohort(Settings):
     arms: tuple[Arm, ...] = Field(min_length=1)
+    """The groups to compare, each with the event that admits a person."""
     end_date: FullDate
+    """The last day of the study period."""
     start_date: FullDate | None = None
+    """The first day on which an index event counts."""
     file: ExistingPath | None = None
+    """A cohort that you chose elsewhere: a table of source, person_id, arm and index_date."""
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    """The order of day, month and year in the cohort's file."""
     date_numbers: Literal["excel", "sas"] | None = None
+    """What a date such as 21000 in the cohort's file counts from."""
     calendar: Literal["gregorian", "roc"] | None = None
+    """The calendar of the cohort's file."""
     lookback_days: Days | None = None
+    """The days of continuous coverage that a person needs before the index date."""
     allowed_gap_days: Days = 0
+    """Periods of coverage that lie at most that many days apart are continuous."""
     coverage: Several[Literal["medical", "pharmacy"]] = ()
+    """The kinds of coverage that must run together."""
     washout_days: Days | None = None
+    """An event counts as new use only if no arm's drug was supplied in that many days before it."""
     sex: Literal["F", "M"] | None = None
+    """Admit only people of this sex."""
     min_age: int | None = Field(default=None, ge=0, le=150)
+    """The least age in completed years on the index date."""
     max_age: int | None = Field(default=None, ge=0, le=150)
+    """The greatest age in completed years on the index date."""
     exclude_prior: Several[Prior] = ()
+    """Exclude a person who has any of these events before the index date."""
     require_prior: Several[Prior] = ()
+    """Exclude a person who lacks one of these events before the index date."""
     eras: Eras | None = None
+    """How fills are joined into treatment eras."""
     emergent_days: Days | None = None
+    """An adverse event is treatment-emergent until that many days after the last exposure."""
 
     @model_validator(mode="after")
     def _has_index_events(self) -> Self:
@@ -179,10 +217,15 @@ class Cohort(Settings):
 
 class Outcome(Definition):
     code: ShortName
+    """PARAMCD in ADTTE: up to 8 capitals, digits and _."""
     name: Label
+    """PARAM in ADTTE."""
     adverse_event_term: Label | None = None
+    """With it, the outcome's records are adverse events (AE) under this term."""
     window: Window | None = None
+    """The first and last day at risk, counted from the index date, like [1, 365]. An open end is null."""
     censor_at: Several[Literal["discontinuation", "switch"]] = ()
+    """Also end follow-up with the first treatment era, or at another arm's drug."""
 
     @model_validator(mode="after")
     def _follows_the_index_date(self) -> Self:
@@ -209,9 +252,13 @@ class Covariate(Definition):
     """Without a window, at any time before the index date."""
 
     code: ShortName
+    """The variable's name in ADSL: up to 8 capitals, digits and _."""
     name: Label
+    """The variable's label."""
     score: Literal["charlson"] | None = None
+    """A comorbidity score in place of an event."""
     window: Window | None = None
+    """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:

@@ -59,15 +59,25 @@ def _from_name(given: Any) -> Any:
 
 class _Keys(Settings):
     concept_set: str | None = None
+    """The event is a record of this concept set."""
     test: TestCode | None = None
+    """The event is a result of this --TESTCD, like CREAT."""
     specimen: str | None = None
+    """Count only results of a specimen with this word."""
     setting: Several[str] = ()
+    """Count only records of an encounter of this class, like inpatient."""
     position: Several[Position] = ()
+    """Count only diagnoses of this rank."""
     dose: Several[Annotated[str, AfterValidator(_dose)]] = ()
+    """Count only this dose or strength, like 150 mg."""
     below: Amount | None = None
+    """Count only results under this amount, like 8 g/dL."""
     above: Amount | None = None
+    """Count only results over this amount, like 2.5 mg/dL."""
     count: int = Field(default=1, ge=1, le=1000)
+    """The number of days on which the event must be recorded."""
     days_apart: Days = 0
+    """The least number of days between the first and the last of those records."""
 
     def _check_keys(self) -> None:
         if (self.concept_set is None) == (self.test is None):
@@ -107,6 +117,7 @@ class Definition(_Keys):
     """One event, or under `any` several of which one suffices."""
 
     any: Several[Event] = ()
+    """Several events, of which one suffices."""
 
     @model_validator(mode="before")
     @classmethod

@@ -1,5 +1,6 @@
 """The typed model of study.yaml. docs/study-file.md describes each key."""
 
+from collections.abc import Iterator
 from functools import cache
 from typing import Annotated, Literal
 
@@ -8,16 +9,19 @@ from pydantic import AfterValidator, Field, ValidationInfo, field_validator
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
-from rwd2cdisc.study.design import Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
+from rwd2cdisc.study.design import Arm, Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
 from rwd2cdisc.study.events import Definition
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide, Quality
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
-from rwd2cdisc.typed_yaml import Settings, Several
+from rwd2cdisc.typed_yaml import Mistake, Place, Settings, Several, refuse
 
 TITLE_PIECES = 4
+UNKNOWN_COUNTRY = "ZZZ"
+"""One of the codes that ISO 3166 leaves to its users. A run submits it with a warning."""
+_DEFINE_IT = "Define it under concept_sets."
 _OWN_PARAMETERS = {"TITLE", "SPONSOR", "SSTDTC", "STYPE", "ACTSUB", "SDTIGVER", "SDTMVER", "OUTMSPRI", "OUTMSSEC"}
 
 
@@ -33,7 +37,7 @@ def _countries() -> frozenset[str]:
 
 
 def _country(value: str) -> str:
-    if value not in _countries():
+    if value not in _countries() and value != UNKNOWN_COUNTRY:
         raise ValueError(f'"{value}" is not an ISO 3166 three-letter code. Write it like USA or TWN.')
     return value
 
@@ -61,78 +65,151 @@ DomainCode = Annotated[
 
 class Identity(Settings):
     id: StudyId
+    """STUDYID: up to 40 letters, digits, dots, - and _."""
     title: Prose
+    """The study's title, for the trial summary (TS)."""
     sponsor: Prose
+    """The sponsor's name, for the trial summary."""
     start_date: FullDate
+    """The study's start as a full date, like 2024-01-15."""
     country: Annotated[str, AfterValidator(_country)]
+    """An ISO 3166 three-letter code. It is COUNTRY for a subject whose source states none. ZZZ means not known."""
     trial_summary: dict[Annotated[str, AfterValidator(_parameter)], Several[Prose]] = Field(default_factory=dict)
+    """Further parameters of the trial summary by TSPARMCD, like {INDIC: Depression}."""
     codes: dict[str, Annotated[str, AfterValidator(shaped(r"[\w.-]{1,40}", "Write the code alone."))]] = Field(
         default_factory=dict
     )
+    """A code for a value of the trial summary: UNII for a treatment, SNOMED CT for an indication, MED-RT for a class.
+    """
 
 
 class Decisions(Settings):
     sex_from: Literal["birth_sex", "administrative", "gender_identity"] = "birth_sex"
+    """Which of a source's answers SEX prefers."""
     drug_mapping: Literal["detailed", "least_granular"] = "detailed"
+    """Submit a drug as the source names it, or as its ingredients."""
     diagnosis_mapping: Literal["detailed", "least_granular"] = "detailed"
+    """Submit a diagnosis with its whole code, or with its three-character category."""
     meddra_by_parent_code: bool = True
+    """Code a long ICD-10-CM code to MedDRA by its nearest WHO code."""
     reconcile_medications: bool = True
+    """Merge the order, the fill and the doses of one use of a drug into one row."""
     medication_window_days: int = Field(default=30, ge=0, le=3650)
+    """How many days after an order a fill of the same drug counts as filling it."""
     exposure_from: Literal["any", "dispensed"] = "any"
+    """Whether any record of a drug is an exposure, or only a fill or a given dose."""
     sum_doses_at_one_instant: bool = True
+    """Add up the doses of one drug that are given at one instant, as with several tablets."""
     reversal_window_days: int = Field(default=30, ge=0, le=3650)
+    """How many days after a fill a reversal can cancel it."""
     require_pharmacy_cover: bool = True
+    """In a study of drugs, a person counts as covered only while they also have pharmacy cover."""
     count_uncertain_diagnoses: bool = False
+    """Let a provisional or differential diagnosis match a concept set."""
     history_is_prior: bool = False
+    """Let a personal history of a condition count as a record of it before the index date."""
     left_dying_is_death: bool = False
+    """Count leaving hospital while dying (Taiwan's discharge code A) as a death on that day."""
 
 
 class Terminologies(Settings):
     """Each is a publisher's release: a folder, a zip archive or a file, or a list of them."""
 
     cdisc_ct: ExistingPath | None = None
+    """A newer release of CDISC's controlled terminology, as NCI EVS publishes it in text."""
     icd_gems: Several[ExistingPath] = ()
+    """CMS's General Equivalence Mappings between ICD-9 and ICD-10."""
     fda_ndc: Several[ExistingPath] = ()
+    """The FDA's NDC Directory, which names the drug of an NDC."""
     rxnorm: Several[ExistingPath] = ()
+    """A release of RxNorm."""
     athena: Several[ExistingPath] = ()
+    """Vocabularies from OHDSI's Athena."""
     nhi_drugs: Several[ExistingPath] = ()
+    """The drug list of Taiwan's National Health Insurance Administration."""
     loinc_lb: Several[ExistingPath] = ()
+    """CDISC's mapping from LOINC to LB."""
     meddra: Several[ExistingPath] = ()
+    """Your licensed release of MedDRA."""
     whodrug: Several[ExistingPath] = ()
+    """Your licensed release of WHODrug."""
 
 
 class Outputs(Settings):
     lc: bool = True
+    """Also write LC, the laboratory results in conventional units."""
     repeat_source_codes: bool = True
+    """Put a source's code in SUPP-- even where a standard variable holds it."""
     dataset_json: bool = False
+    """Also write the datasets as Dataset-JSON."""
     rwd_lineage: bool = False
+    """Also write the lineage in the format of CDISC's RWD Lineage project."""
     split_above_gb: float = Field(default=5, gt=0, allow_inf_nan=False)
+    """A dataset that is larger than this is also written in parts."""
+
+
+def _sets_named(design: Cohort | Notes | tuple[Definition, ...]) -> Iterator[tuple[Place, str]]:
+    if isinstance(design, Notes):
+        for key in ("conditions", "medications"):
+            yield from (((key, index), name) for index, name in enumerate(getattr(design, key)))
+        return
+    users: list[tuple[Place, Definition | Arm | None]] = []
+    if isinstance(design, tuple):
+        users += [((index,), each) for index, each in enumerate(design)]
+    else:
+        users += [(("arms", index, "together_with"), arm.together_with) for index, arm in enumerate(design.arms)]
+        for key in ("arms", "exclude_prior", "require_prior"):
+            users += [((key, index), each) for index, each in enumerate(getattr(design, key))]
+    yield from ((place, it.concept_set) for place, user in users if user for it in user.events if it.concept_set)
 
 
 class Study(Settings):
     study: Identity
+    """What identifies the study."""
     regulator: Literal["fda", "tfda"] = "fda"
+    """With tfda the guides are in Traditional Chinese. The datasets are the same."""
     sources: dict[SourceName, Source]
+    """The deliveries by name, in order of trust: where two disagree about a person, the first wins."""
     mappings: Several[ExistingPath] = ()
+    """Mapping files, as CSV or workbooks, that apply to every source."""
     terminologies: Terminologies = Terminologies()
+    """Publishers' releases of code systems and dictionaries that you have downloaded."""
     decisions: Decisions = Decisions()
+    """The choices on which two sponsors could differ. `rwd2cdisc impact` measures their effect."""
     privacy: Privacy = Privacy()
+    """Subject ids, date shifts and ages."""
     linkage: Linkage = Linkage()
+    """How the people of several sources are found to be the same."""
     guide: Guide = Guide()
+    """Your own text for the reviewer's guides."""
     conformance: Conformance = Conformance()
+    """Your explanations of findings, and the findings that should stop a run."""
     quality: Quality = Quality()
+    """Limits on the checks of data quality."""
     outputs: Outputs = Outputs()
+    """Optional datasets and exports."""
     concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
+    """Code lists by name. Arms, criteria, outcomes and covariates refer to them."""
     cohort: Cohort | None = None
+    """Who is a subject, and from which date. Without it, everyone is."""
     outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
+    """The events that ADTTE counts the days to."""
     covariates: tuple[Covariate, ...] = Field(default=(), max_length=200)
+    """The baseline variables that ADSL gains."""
     domains: dict[DomainCode, Annotated[str, AfterValidator(fitting(40))]] = Field(default_factory=dict)
+    """Findings domains of your own, each a code that begins with X, Y or Z and its label."""
     models: ExistingPath | None = None
+    """A folder of your own dbt models, seeds and checks."""
     notes: Notes = Notes()
+    """What to seek in clinical notes."""
     engine: Engine = Engine()
+    """Memory, threads and a cluster."""
     schedule: Schedule | None = None
+    """Run the study at fixed times, under `rwd2cdisc ui --daemon` or your own Dagster."""
     sensor: Sensor | None = None
+    """Run the study when its files have changed."""
     on_failure: Several[str] = ()
+    """A command and its arguments, which Dagster runs after a failed run."""
 
     @property
     def eras(self) -> Eras | None:
@@ -153,15 +230,13 @@ class Study(Settings):
     @field_validator("cohort", "outcomes", "covariates", "notes")
     @classmethod
     def _name_concept_sets(cls, design: Cohort | Notes | tuple[Definition, ...], info: ValidationInfo) -> object:
-        if isinstance(design, tuple):
-            used = [event.concept_set for each in design for event in each.events if event.concept_set]
-        else:
-            used = list(design.sets_used())
         # Sets that failed their own checks are reported there.
-        known = info.data.get("concept_sets")
-        if known is not None and (unknown := next((name for name in used if name not in known), None)):
-            hint = suggestion(unknown, known) if known else "Define it under concept_sets."
-            raise ValueError(f'"{unknown}" is not a concept set. {hint}')
+        if (known := info.data.get("concept_sets")) is not None:
+            refuse(
+                Mistake(place, f'"{name}" is not a concept set. {suggestion(name, known) if known else _DEFINE_IT}')
+                for place, name in _sets_named(design)
+                if name not in known
+            )
         return design
 
     @field_validator("notes")

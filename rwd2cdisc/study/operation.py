@@ -24,14 +24,20 @@ def _cron(value: str) -> str:
 
 class Schedule(Settings):
     cron: Annotated[str, AfterValidator(_cron)]
+    """Minute, hour, day, month and weekday, like "30 2 * * 1"."""
     timezone: TimeZone = "UTC"
+    """The IANA time zone of those times."""
 
 
 class Engine(Settings):
     memory_limit: Annotated[str, AfterValidator(_MEMORY)] | None = None
+    """What DuckDB may use before it spills to disk, like 8GB."""
     threads: int | None = Field(default=None, ge=1, le=1024)
+    """The number of threads. By default all cores are used."""
     shards: int = Field(default=1, ge=1, le=256)
+    """On a cluster, the number of buckets that the subjects are dealt into."""
     scheduler: Annotated[str, AfterValidator(_ADDRESS)] | None = None
+    """The address of a Dask scheduler, like tcp://10.0.0.1:8786."""
 
     @model_validator(mode="after")
     def _has_a_cluster_for_its_shards(self) -> Self:
@@ -42,3 +48,4 @@ class Engine(Settings):
 
 class Sensor(Settings):
     quiet_seconds: int = Field(default=300, ge=1, le=7 * 86400)
+    """How long the files must stay unchanged before a run starts."""

@@ -35,29 +35,44 @@ Finding = Annotated[str, AfterValidator(_finding)]
 
 class Explanation(Settings):
     rule: Finding
+    """The finding's rule, as findings.csv has it."""
     dataset: str | None = None
+    """Explain it only in this dataset."""
     variable: str | None = None
+    """Explain it only in this variable."""
     text: Statement
+    """Your explanation, for the guide."""
 
 
 class Conformance(Settings):
     errors: Several[Finding] = ()
+    """The rules whose findings should be errors, and so stop a run unless they are explained."""
     explanations: tuple[Explanation, ...] = ()
+    """Your explanations of findings."""
 
 
 class Threshold(Settings):
     check: Annotated[str, AfterValidator(_quality_check)]
+    """A check of quality.csv."""
     at_most: float = Field(ge=0, le=1)
+    """The greatest share of records that may fail it, from 0 to 1."""
     source: str | None = None
+    """Apply the limit only to this source."""
     dataset: str | None = None
+    """Apply the limit only to this dataset."""
     variable: str | None = None
+    """Apply the limit only to this variable."""
     each_year: bool = False
+    """Apply the limit to each calendar year by itself."""
 
 
 class Quality(Settings):
     thresholds: tuple[Threshold, ...] = ()
+    """The limits past which a run stops."""
 
 
 class Guide(Settings):
     prose: dict[Section, ExistingPath] = Field(default_factory=dict)
+    """A Markdown file of your own for each of these sections."""
     font: ExistingPath | None = None
+    """A font file for the Chinese guides."""

@@ -50,7 +50,9 @@ def _encoding(value: str) -> str:
 
 class Period(Settings):
     start: FullDate
+    """The first day."""
     end: FullDate
+    """The last day."""
 
     @model_validator(mode="after")
     def _runs_forward(self) -> Self:
@@ -61,28 +63,51 @@ class Period(Settings):
 
 class Source(Settings):
     format: Literal["fhir", "tables", "ccda", "naaccr", "apple-health"]
+    """How the data are stored."""
     kind: Literal["ehr", "claims", "registry", "device"]
+    """Who made the data: a provider (ehr), a payer (claims), a registry or a device."""
     path: ExistingPath = Path()
+    """A file, or a folder that is read with its subfolders."""
     database: Annotated[str, AfterValidator(checked_address)] | None = None
+    """A PostgreSQL schema in place of a path, like postgresql://user@host/name?schema=cdm."""
     password_env: Statement | None = None
+    """The environment variable that holds the database's password, by default PGPASSWORD."""
     profile: Annotated[str, AfterValidator(_profile)] = "plain"
+    """For tables: the name of a built-in profile, or a YAML file of your own."""
     encoding: Annotated[str, AfterValidator(_encoding)] | None = None
+    """The encoding of files that are neither marked nor UTF-8, such as cp950."""
     date_order: Literal["dmy", "mdy", "ymd"] | None = None
+    """The order of day, month and year in a date such as 03/04/2021."""
     date_numbers: Literal["excel", "sas", "unix"] | None = None
+    """What a date such as 21000 counts from: 1900 (excel), 1960 (sas) or 1970 (unix)."""
     calendar: Literal["gregorian", "roc"] | None = None
+    """Whether a year such as 99 is Gregorian or of the Republic of China."""
     latest_birth_year: int | None = Field(default=None, ge=1900, le=2299)
+    """The last year in which anyone was born. It settles the century of a birth on 28-Apr-22."""
     decimal_mark: Literal["point", "comma"] | None = None
+    """Whether 1,234 is a thousand (point) or about one (comma)."""
     timezone: TimeZone | None = None
+    """An IANA name, like America/New_York. Times in UTC are converted to it."""
     person_id: Statement | None = None
+    """For files without ids: the id of the one person, or "{file}" for a person per file."""
     daily_summary: bool = False
+    """Submit a device's readings as one row per test, device and day."""
     link_on: Statement | None = None
+    """The column or identifier system whose value is the same for one person in other sources."""
     mappings: Several[ExistingPath] = ()
+    """Mapping files for this source alone. They win over the study's."""
     ignore_fields: dict[Statement, Statement] = Field(default_factory=dict)
+    """Fields and files that are not read, each with your reason. They are then no warning."""
     max_quarantined: float = Field(default=0.05, ge=0, le=1)
+    """The share of records that may be unreadable or of no known person before the run stops."""
     access: Statement | None = None
+    """For the guide: how much of the source you could see."""
     period: Period | None = None
+    """For the guide: the time that the source covers. It filters nothing."""
     algorithm: Statement | None = None
+    """For the guide: how the data's holder produced the extract."""
     deidentification: Statement | None = None
+    """For the guide: what the holder removed or changed to protect people."""
 
     @model_validator(mode="after")
     def _fits_its_format(self) -> Self:

@@ -7,7 +7,7 @@ from pathlib import Path
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.datasets.metadata import Variable, mappable_variables
-from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.errors import InputError, noting, suggestion
 from rwd2cdisc.files.intake import Part, parts_of
 from rwd2cdisc.files.named_columns import count_columns, read_named_columns
 from rwd2cdisc.files.sheet import SPREADSHEET_ERROR
@@ -32,24 +32,32 @@ class Mapping:
     rationale: str | None
 
 
-def read_mappings(study: StudyFile, terminology: Terminology) -> list[Mapping]:
+def read_mappings(study: StudyFile, terminology: Terminology, mistakes: list[str] | None = None) -> list[Mapping]:
+    """With a list of `mistakes`, a wrong row or file is noted there and passed over."""
     settings = study.settings
     scopes = {None: settings.mappings} | {name: source.mappings for name, source in settings.sources.items()}
-    variables = mappable_variables(settings.domains)
+    variables = mappable_variables(settings.domains) if any(scopes.values()) else {}
     mappings: list[Mapping] = []
     for source, paths in scopes.items():
         seen: dict[tuple[str, str, str], Mapping] = {}
         for path in paths:
-            for mapping in _read_file(path, study.name_of(path), source, terminology, variables):
-                first = seen.setdefault(_key(mapping), mapping)
-                if first.target_value != mapping.target_value:
-                    raise InputError(
-                        f'{mapping.mapping_id} maps {mapping.variable} "{mapping.source_value}" to '
-                        f'"{mapping.target_value}", but {first.mapping_id} maps it to "{first.target_value}". '
-                        "Remove one, or list each file under its own source."
-                    )
+            with noting(mistakes):
+                for locator, cells in _decided_rows(path, mistakes):
+                    with noting(mistakes):
+                        row = _checked(cells, f"{path}, {locator}", terminology, variables)
+                        _add(Mapping(f"{study.name_of(path)}, {locator}", source, *row), seen)
         mappings += seen.values()
     return mappings
+
+
+def _add(mapping: Mapping, seen: dict[tuple[str, str, str], Mapping]) -> None:
+    first = seen.setdefault(_key(mapping), mapping)
+    if first.target_value != mapping.target_value:
+        raise InputError(
+            f'{mapping.mapping_id} maps {mapping.variable} "{mapping.source_value}" to '
+            f'"{mapping.target_value}", but {first.mapping_id} maps it to "{first.target_value}". '
+            "Remove one, or list each file under its own source."
+        )
 
 
 def _key(mapping: Mapping) -> tuple[str, str, str]:
@@ -79,24 +87,24 @@ def unread_sheets(study: StudyFile) -> list[str]:
     return [f"{study.name_of(path)}, sheet {part.sheet}" for path in dict.fromkeys(paths) for part in _sheets(path)[1]]
 
 
-def _read_file(
-    path: Path, name: str, source: str | None, terminology: Terminology, variables: dict[str, Variable]
-) -> Iterator[Mapping]:
-    rows = ((part, *row) for part in _sheets(path)[0] for row in read_named_columns(part, COLUMNS, _REQUIRED, True))
-    for part, locator, written in rows:
-        cells = written if part.sheet else {column: from_text(cell) for column, cell in written.items()}
-        # A row without a target is one that the user has not decided yet, or that a formula could not look up.
-        if not cells["target_value"] or re.fullmatch(SPREADSHEET_ERROR, cells["target_value"]):
-            continue
-        place = f"{path}, {locator}"
-        variable = _variable(cells["variable"].upper(), place, variables)
-        if not cells["source_value"]:
-            raise InputError(f"{place}: source_value is empty. Fill it in, or remove the row.")
-        _check_target(variable, cells["target_value"], terminology, place)
-        system, rationale = cells["system"] or None, cells["rationale"] or None
-        yield Mapping(
-            f"{name}, {locator}", source, variable.name, system, cells["source_value"], cells["target_value"], rationale
-        )
+def _decided_rows(path: Path, mistakes: list[str] | None) -> Iterator[tuple[str, dict[str, str]]]:
+    for part in _sheets(path)[0]:
+        for locator, written in read_named_columns(part, COLUMNS, _REQUIRED, True, mistakes):
+            cells = written if part.sheet else {column: from_text(cell) for column, cell in written.items()}
+            # A row without a target is one that the user has not decided yet, or that a formula could not look up.
+            if cells["target_value"] and not re.fullmatch(SPREADSHEET_ERROR, cells["target_value"]):
+                yield locator, cells
+
+
+def _checked(
+    cells: dict[str, str], place: str, terminology: Terminology, variables: dict[str, Variable]
+) -> tuple[str, str | None, str, str, str | None]:
+    variable = _variable(cells["variable"].upper(), place, variables)
+    if not cells["source_value"]:
+        raise InputError(f"{place}: source_value is empty. Fill it in, or remove the row.")
+    _check_target(variable, cells["target_value"], terminology, place)
+    system, rationale = cells["system"] or None, cells["rationale"] or None
+    return variable.name, system, cells["source_value"], cells["target_value"], rationale
 
 
 def _variable(name: str, place: str, variables: dict[str, Variable]) -> Variable:

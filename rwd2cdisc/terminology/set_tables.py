@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 from typing import NamedTuple
 
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, noting
 from rwd2cdisc.files.headed_sheets import HeadedSheet, headed_sheets
 from rwd2cdisc.files.named_columns import read_named_columns
 from rwd2cdisc.files.sheet import name_key, plain_name
@@ -69,32 +69,40 @@ def _excludes(kind: str, value: str, column: set[str]) -> bool | None:
     return False
 
 
-def _rows(sheet: HeadedSheet, is_excluded: bool) -> Iterator[Row]:
+def _rows(sheet: HeadedSheet, is_excluded: bool, mistakes: list[str] | None) -> Iterator[tuple[str, Row]]:
     by_heading, marks = _systems_by_heading(sheet), _marking_columns(sheet.header)
     names = [*sheet.columns.values(), *by_heading, *marks]
-    rows = list(read_named_columns(sheet.part, names, names, as_shown=True))
+    rows = list(read_named_columns(sheet.part, names, names, True, mistakes))
     values = {heading: {cells[heading].lower() for _, cells in rows} for heading in marks}
     for locator, cells in rows:
         place = f"{sheet.part.file}, {locator}"
         said = {each: _excludes(kind, cells[each].lower(), values[each]) for each, kind in marks.items()}
-        if heading := next((each for each, answer in said.items() if answer is None), None):
-            words = "include or exclude" if marks[heading] == "either" else "yes or no"
-            raise InputError(
-                f'{place}: "{cells[heading]}" in the column "{heading}" does not say whether the code is excluded. '
-                f"Write {words}, or rename the column if it means something else."
-            )
-        listed = [(system, cells[each]) for each, system in by_heading.items() if cells[each]]
-        if not by_heading:
-            listed = [(cells[sheet.columns["system"]], cells[sheet.columns["code"]])]
-            if not all(listed[0]):
-                raise InputError(f"{place}: give a system and a code, or remove the row.")
-        yield from (Row(system, cell, is_excluded or any(said.values())) for system, cell in listed)
+        with noting(mistakes):
+            if heading := next((each for each, answer in said.items() if answer is None), None):
+                words = "include or exclude" if marks[heading] == "either" else "yes or no"
+                raise InputError(
+                    f'{place}: "{cells[heading]}" in the column "{heading}" does not say whether the code is excluded. '
+                    f"Write {words}, or rename the column if it means something else."
+                )
+            listed = [(system, cells[each]) for each, system in by_heading.items() if cells[each]]
+            if not by_heading:
+                listed = [(cells[sheet.columns["system"]], cells[sheet.columns["code"]])]
+                if not all(listed[0]):
+                    raise InputError(f"{place}: give a system and a code, or remove the row.")
+            yield from ((place, Row(*each, is_excluded or any(said.values()))) for each in listed)
+
+
+def read_placed_rows(path: Path, mistakes: list[str] | None = None) -> tuple[list[tuple[str, Row]], list[str]]:
+    """As `read_set_table`, with each row's place. With a list of `mistakes`, a wrong row is noted there."""
+    sheets, unread = headed_sheets(path, _COLUMNS, _SYSTEM_HEADINGS, lambda sheet: bool(_systems_by_heading(sheet)))
+    rows: list[tuple[str, Row]] = []
+    for sheet in sheets:
+        is_excluded = len(sheets) > 1 and bool(re.search("exclu|排除", plain_name(sheet.part.sheet or "")))
+        rows += _rows(sheet, is_excluded, mistakes)
+    return rows, unread
 
 
 def read_set_table(path: Path) -> tuple[list[Row], list[str]]:
     """Its rows, and the names of the sheets that hold something else."""
-    sheets, unread = headed_sheets(path, _COLUMNS, _SYSTEM_HEADINGS, lambda sheet: bool(_systems_by_heading(sheet)))
-    rows: list[Row] = []
-    for sheet in sheets:
-        rows += _rows(sheet, len(sheets) > 1 and bool(re.search("exclu|排除", plain_name(sheet.part.sheet or ""))))
-    return rows, unread
+    rows, unread = read_placed_rows(path)
+    return [row for _, row in rows], unread

@@ -9,14 +9,12 @@ from typing import Any, NamedTuple
 
 import duckdb
 import yaml
-from dbt.cli.main import dbtRunner
 
 from rwd2cdisc import bundle
 from rwd2cdisc.database import Connection, quote
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.store.dbt_files import without_dbt_variables
-from rwd2cdisc.warehouse.dbt_run import release_warehouse
 from rwd2cdisc.warehouse.outside_files import Outside, outside_files
 
 SCHEMA = "own_models"
@@ -121,6 +119,11 @@ def _failed(db: Connection, path: Path, node: Any, message: str) -> InputError:
 
 def run_own_project(db: Connection, project: Path, folder: Path, datasets: Mapping[str, Dataset]) -> Iterator[Outcome]:
     """Builds the models, each after those that it reads, and then runs the checks."""
+    # dbt takes seconds to import, which `check` has no time for.
+    from dbt.cli.main import dbtRunner
+
+    from rwd2cdisc.warehouse.dbt_run import release_warehouse
+
     originals = _write_project(project, folder, datasets)
     for command in ("run", "test"):
         with without_dbt_variables(), chdir(project):

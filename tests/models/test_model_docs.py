@@ -48,6 +48,7 @@ def resources():
         condition("a", id="twice", **visit),
         condition("a", "Rash of Ada Quimby", onsetString="childhood", recordedDate="2020-03-01"),
         condition("a", "No known allergies"),
+        condition("a", "733", recordedDate="2020-03-02"),
         condition("a", verificationStatus={"coding": [{"code": "entered-in-error"}]}),
         about("a", "Procedure", code={"text": "Gastroscopy"}, performedDateTime="2020-07-02", unheardOf="x"),
         {"resourceType": "Medication", "id": "drug", "code": {"text": "Warfarin"}},

@@ -113,9 +113,9 @@ def test_init_says_what_it_reads_and_the_run_what_to_do_next(study, capsys):
     identity = study.settings["study"] | {"title": "Title to be written"}
     said = summarize(study.publish(study=identity), study.folder, study.out.root)
     for words in (
-        "of 1 records, 100 % submitted; 1 lack a standard term",
+        "of 2 records, 50 % submitted, 50 % in files that are not read; 1 lack a standard term",
         "NDC Directory",
-        "guesses in data.profile.yaml",
+        "guess in data.profile.yaml",
         "It is the title",
     ):
         assert words in said

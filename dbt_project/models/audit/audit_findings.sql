@@ -87,6 +87,15 @@ inner join {{ ref('stg_rules') }} on rule = 'SHEET_NOT_READ'
 
 union all by name
 
+select
+    severity, rule, 0 as records,
+    rationale || ' ' || path || if(count(*) > 1, ', lines ', ', line ') || string_agg(line, ', ' order by line) || '.' as message
+from {{ source('settings', 'guesses') }}
+inner join {{ ref('stg_rules') }} on rule = 'GUESS_UNCHECKED'
+group by severity, rule, rationale, path
+
+union all by name
+
 select severity, rule, 0 as records, rationale || ' ' || name as message
 from {{ source('terminology', 'versions') }}
 inner join {{ ref('stg_rules') }} on rule = 'VERSION_NOT_STATED'

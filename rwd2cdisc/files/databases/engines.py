@@ -56,6 +56,10 @@ def _as_text(columns: list[str], table: str) -> str:
     return f"select {', '.join(f'{quote(name)}::text' for name in columns)} from {table}"
 
 
+def _limit(rows: int | None) -> str:
+    return f" limit {rows}" if rows else ""
+
+
 def _first_line(error: Exception) -> str:
     return str(error).partition("\n")[0]
 
@@ -70,7 +74,7 @@ def _duckdb_batches(db: duckdb.DuckDBPyConnection, query: str, is_view: bool) ->
         raise Unreadable(_first_line(error)) from None
 
 
-def _duckdb(path: Path) -> Iterator[Stored]:
+def _duckdb(path: Path, most_rows: int | None) -> Iterator[Stored]:
     # A view could otherwise read any file of this machine.
     # While the file is open no other program can write it, so all its tables are of one instant.
     settings: dict[str, str | bool | int | float | list[str]] = {"enable_external_access": False}
@@ -80,13 +84,13 @@ def _duckdb(path: Path) -> Iterator[Stored]:
         has_one_schema = len({schema for schema, *_ in tables}) == 1
         for schema, name, columns, key, types, is_view in tables:
             is_alone = sum(other[1] == name for other in tables) == 1 and (has_one_schema or not copy_words(schema))
-            rows = _duckdb_batches(db, _as_text(columns, f"{quote(schema)}.{quote(name)}"), is_view)
+            rows = _duckdb_batches(db, _as_text(columns, f"{quote(schema)}.{quote(name)}{_limit(most_rows)}"), is_view)
             yield Stored(name if is_alone else f"{schema}.{name}", columns, key or [], rows, types)
 
 
-def _sqlite_batches(db: sqlite3.Connection, name: str, is_view: bool) -> Iterator[pa.RecordBatch]:
+def _sqlite_batches(db: sqlite3.Connection, name: str, is_view: bool, most_rows: int | None) -> Iterator[pa.RecordBatch]:
     try:
-        rows = db.execute(f"select * from {quote(name)}")
+        rows = db.execute(f"select * from {quote(name)}{_limit(most_rows)}")
         while batch := rows.fetchmany(_BATCH):
             texts = (
                 [cell.hex() if isinstance(cell, bytes) else cell_text(cell) for cell in column]
@@ -112,20 +116,20 @@ def _sqlite_columns(db: sqlite3.Connection, name: str, is_view: bool) -> tuple[l
         return [], []
 
 
-def _sqlite(path: Path) -> Iterator[Stored]:
+def _sqlite(path: Path, most_rows: int | None) -> Iterator[Stored]:
     with closing(sqlite3.connect(f"{path.absolute().as_uri()}?mode=ro", uri=True, isolation_level=None)) as db:
         db.text_factory = lambda text: shown(text.decode("utf-8", "surrogateescape"))
         db.execute("begin")
         for name, is_view in db.execute(named_queries(__file__, "catalogs")["sqlite"]).fetchall():
             columns, key = _sqlite_columns(db, name, is_view)
-            yield Stored(name, columns, key, _sqlite_batches(db, name, is_view), is_untyped=True)
+            yield Stored(name, columns, key, _sqlite_batches(db, name, is_view, most_rows), is_untyped=True)
 
 
 @contextmanager
-def file_tables(path: Path) -> Iterator[Iterator[Stored]]:
+def file_tables(path: Path, most_rows: int | None = None) -> Iterator[Iterator[Stored]]:
     engine = engine_of(path)
     try:
-        yield (_sqlite if engine == "SQLite" else _duckdb)(path)
+        yield (_sqlite if engine == "SQLite" else _duckdb)(path, most_rows)
     except (sqlite3.Error, duckdb.Error) as error:
         cause = _first_line(error)
         if re.search("lock|busy", cause):
@@ -167,7 +171,7 @@ def postgresql_tables(
         if not (found := cursor.fetchall()):
             raise InputError(f'{address}: the schema "{schema}" has no tables. Name it as in ?schema=cdm.')
         for name, columns, key, types in found:
-            query = _as_text(columns, f"{quote(schema)}.{quote(name)} limit {most_rows or 'all'}")
+            query = _as_text(columns, f"{quote(schema)}.{quote(name)}{_limit(most_rows)}")
             yield Stored(name, columns, key or [], batches(cursor, query), types)
 
     uri = f"postgresql://{parts.netloc}{parts.path}?{urlencode(options, quote_via=url_quote)}"

@@ -33,6 +33,7 @@ from rwd2cdisc.sources.tables.percent import move_percent_signs
 from rwd2cdisc.sources.tables.piles import piles
 from rwd2cdisc.sources.tables.plan import TablePlan, plan_tables
 from rwd2cdisc.sources.tables.rewriting import Conventions, Rewriter
+from rwd2cdisc.sources.tables.twin_columns import telling_twins_apart
 from rwd2cdisc.sources.tables.whole_numbers import match_person_ids
 from rwd2cdisc.study.model import Identity
 from rwd2cdisc.study.profile import BUILT_IN, load_profile
@@ -87,6 +88,8 @@ class _Ingest:
         mixed = (part for found in opened.values() for part in in_several_schemas([part for part, _ in found]))
         self.notes += [("SCHEMAS_MIXED", part.label, "") for part in mixed]
         self._check_presence(opened, files)
+        written = {table: [sheet.header for _, sheet in found] for table, found in opened.items()}
+        self.profile = telling_twins_apart(self.profile, written)
         headers = {table: {name_key(h) for _, sheet in found for h in sheet.header} for table, found in opened.items()}
         plans = plan_tables(self.profile, self.label, headers)
         self._check_link_column(plans, opened)

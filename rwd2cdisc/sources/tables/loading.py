@@ -27,8 +27,22 @@ def working_table(plan: TablePlan) -> str:
     return quote(f"table {plan.name}")
 
 
-def find_columns(plan: TablePlan, part: Part, sheet: Sheet) -> dict[str, int]:
-    """Where in the sheet each of the plan's columns is, if it is there."""
+def _told_apart(plan: TablePlan, column: str, part: Part, alike: dict[int, str]) -> int:
+    """Of headers that differ only in case or sign, the one that the table's `columns` spells exactly."""
+    exact = [index for index, header in alike.items() if header in plan.table.columns.get(column, ())]
+    if len(exact) == 1:
+        return exact[0]
+    first, second, *_ = dict.fromkeys((*alike.values(), ""))
+    if not second or exact:
+        raise InputError(f'{part} has two columns named "{first}". Rename or remove one.')
+    raise InputError(
+        f'{part} has the columns "{first}" and "{second}", and {plan.columns[column]} could mean either. '
+        f'Write the name exactly as the file does, or for SQL give it a name of its own: columns: {{mine: "{first}"}}.'
+    )
+
+
+def find_columns(plan: TablePlan, part: Part, sheet: Sheet, is_exact: bool = True) -> dict[str, int]:
+    """Where in the sheet each of the plan's columns is, if it is there. Unless `is_exact`, any of several will do."""
     keys, found = [name_key(name) for name in sheet.header], {}
     # A profile may call the checkbox `illness____4` `illness_4`, where no other column has that name.
     asked = {key for column in plan.columns for key in plan.spellings(column)}
@@ -38,11 +52,10 @@ def find_columns(plan: TablePlan, part: Part, sheet: Sheet) -> dict[str, int]:
     ]
     for column in plan.columns:
         if key := next((key for key in plan.spellings(column) if key in keys), None):
-            if keys.count(key) > 1:
-                raise InputError(
-                    f'{part} has two columns named "{sheet.header[keys.index(key)]}". Rename or remove one.'
-                )
             found[column] = keys.index(key)
+            if is_exact and keys.count(key) > 1:
+                alike = {index: sheet.header[index] for index, each in enumerate(keys) if each == key}
+                found[column] = _told_apart(plan, column, part, alike)
     return found
 
 

@@ -39,7 +39,7 @@ def sort_parts(profile: Profile, label: str, parts: list[Part], encoding: str | 
     def opened(plan: TablePlan, part: Part) -> tuple[Sheet, bool]:
         known = {key for column in plan.columns for key in plan.spellings(column)}
         sheet = open_part(part, known, encoding, setting, plan.table.fixed_width)
-        columns = find_columns(plan, part, sheet)
+        columns = find_columns(plan, part, sheet, is_exact=False)
         return sheet, bool(columns) and set(plan.table.required) <= columns.keys()
 
     matches = {part: match for part in parts if (match := match_table(part, profile))}

@@ -45,6 +45,8 @@ class TablePlan:
     """Those without a rewritten role whose cells were rewritten all the same, as whole numbers or times."""
     absent: set[str] = field(default_factory=set)
     """Those of `columns` that no file has."""
+    askers: dict[str, list[str]] = field(default_factory=dict)
+    """Each of `columns` with all the places that ask for it."""
 
     def column(self, written: str) -> Column:
         alias, _, name = written.partition(".")
@@ -184,6 +186,7 @@ def plan_tables(profile: Profile, file: str, headers: dict[str, set[str]]) -> di
                 plan.joined[column.join].add(column.name)
             if not column.name.startswith("_") and column.name not in owner.table.derive:
                 owner.columns.setdefault(column.name, place)
+                owner.askers.setdefault(column.name, []).append(place)
             is_only_named = place.removeprefix(plan.place).split(".")[1] in ("required", "dates", "numbers", "derive")
             if not is_only_named and plan.name in headers:
                 taken.append((plan, column))

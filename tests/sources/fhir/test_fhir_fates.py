@@ -47,7 +47,7 @@ def built(shared_study):
             condition("versions", "Deleted", id="d"),
             bundle({"request": {"method": "DELETE", "url": "Condition/d"}}, type="history"),
             condition("conflict", "One", id="same"),
-            condition("conflict", "Other", id="same"),
+            condition("conflict", "Two", id="same"),
             *[condition("copies", id="copy")] * 2,
             condition("copies", id="another"),
             survey,
@@ -76,7 +76,7 @@ def test_the_latest_version_counts_even_if_it_voids_the_record(built):
 
 
 def test_one_id_with_two_contents_keeps_both_with_a_finding(built):
-    assert built.of("conflict", "mh", "mhterm, remarks") == [("One", ["ID_CONFLICT"]), ("Other", ["ID_CONFLICT"])]
+    assert built.of("conflict", "mh", "mhterm, remarks") == [("One", ["ID_CONFLICT"]), ("Two", ["ID_CONFLICT"])]
 
 
 def test_a_copy_is_traced_to_the_first_ones_row_and_another_id_is_another_event(built):

@@ -25,7 +25,7 @@ TARGETS = {
     "request|authorizingPrescription|basedOn|prescription": "MedicationRequest",
     "condition": "Condition",
     "target": "DocumentReference",
-    "result|hasMember": "Observation",
+    "result|hasMember|derivedFrom": "Observation",
 }
 OWNED = ("Condition", "DocumentReference", "Observation")
 BODIES = {
@@ -103,6 +103,7 @@ NEEDS = [
     (r"Medication\.(ingredient\.itemReference)\.display", "word", {}),
     (r"DiagnosticReport\..*", None, {"result.reference": "Observation/@t"}),
     (r"DiagnosticReport\.(?!effective|issued).*|Observation\.hasMember.*", None, {"issued": DAY}),
+    (r"Observation\.derivedFrom.*", None, {"code.coding.system": "http://loinc.org", "code.coding.code": "18864-9"}),
     (r"DocumentReference\.content\..*(contentType|creation)", None, {"content.attachment.data": "YQ=="}),
     (r"DocumentReference\.content\..*(contentType|data)", "YQ==", {"content.attachment.creation": DAY}),
     (r"DocumentReference\.relatesTo\..*", None, {"relatesTo.code": "replaces"}),

@@ -65,6 +65,7 @@ tables:
           pathological_stage: pathological_stage
           summary_stage: summary_stage
           treated: treated
+          clinical_status: clinical_status
   procedures:
     files: [procedures*, procedure]
     columns: *dates
@@ -90,6 +91,7 @@ tables:
           as_needed: {column: as_needed, map: {"yes": Y, "true": Y, 1: Y, prn: Y, y: Y, "no": "", "false": "", 0: "", n: ""}}
           quantity: quantity
           days_supply: days_supply
+          instruction: instruction
   observations:
     files: [observations*, observation]
     columns: {value: result, date: [start, start_date], end: end_date}
