@@ -221,3 +221,7 @@ seeds:
     retired_icd9: {+enabled: false}
     rules_zh: {+enabled: false}
     source_paths: {+enabled: false}
+    # The suggestions of `rwd2cdisc mappings` and the manual use these.
+    remedies: {+enabled: false}
+    test_wordings: {+enabled: false}
+    test_words: {+enabled: false}

@@ -90,7 +90,7 @@ def mappings(arguments: Namespace) -> None:
     path = arguments.to or arguments.out / f"unmapped-run-{run.name}.xlsx"
     if count := write_review(run, path):
         restrict_like(path, run / "manifest.json")
-        print(f"Wrote {count:,} unmapped values to {path}, the most frequent first.")
+        print(f"Wrote {count:,} unmapped values and drug names to {path}, the most frequent of each first.")
         print("Fill in target_value and rationale, list the file under `mappings` in study.yaml, and run again.")
     else:
         print(f"Run {run.name} has no unmapped values.")

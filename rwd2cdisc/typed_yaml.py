@@ -118,7 +118,9 @@ class TypedFile(Generic[ModelT]):
         return self._origins[place[:size]] + place[size:]
 
     def _follows_from_another(self, place: Place, message: str) -> bool:
-        return any(each[: len(place)] == place or (len(each) == 2 and f'"{each[1]}"' in message) for each in self.set_aside)
+        return any(
+            each[: len(place)] == place or (len(each) == 2 and f'"{each[1]}"' in message) for each in self.set_aside
+        )
 
     def reject(self, mistakes: Iterable[Mistake]) -> bool:
         """Sets aside places of `data`. Gives False if there is nothing left to try."""

@@ -32,6 +32,7 @@ _MENTIONS = (
 _REMARKS = "from audit.audit_remarks order by all"
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
+    "mapping_hints": read_sql(__file__, "mapping_hints"),
     "findings": FINDINGS,
     "source_fields": "from raw.fields order by all",
     "field_use": "select source, kind, field, records, use, reason, arrived from audit.audit_field_use order by all",

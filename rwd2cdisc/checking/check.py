@@ -82,7 +82,9 @@ def _read_source(db: Connection, study: StudyFile, name: str, folder: Path, is_s
 
         if file and sample.files:
             folder.mkdir(exist_ok=True)
-            try_profile(file, name, source, (sample.files, not sample.too_large), folder / "p.yaml", read, found.mistakes)
+            try_profile(
+                file, name, source, (sample.files, not sample.too_large), folder / "p.yaml", read, found.mistakes
+            )
         elif sample.files:
             read()
     finally:
@@ -99,7 +101,9 @@ def _prepare(db: Connection, study: StudyFile, out: OutFolder, mistakes: list[st
 
 def _read_sources(file: TypedFile[Study], study: StudyFile, found: Checked) -> None:
     bare, found.leaves_out = _for_preview(study)
-    unsound = {place[1] for place in file.set_aside if place[:1] == ("sources",) and place[2:3] not in zip(_HARMLESS_KEYS)}
+    unsound = {
+        place[1] for place in file.set_aside if place[:1] == ("sources",) and place[2:3] not in zip(_HARMLESS_KEYS)
+    }
     further: list[str] = []
     with TemporaryDirectory() as scratch, connect(Path(scratch, "warehouse.duckdb")) as db:
         create_tables(db)

@@ -50,7 +50,9 @@ class Sample(NamedTuple):
 def _first_lines(content: bytes) -> bytes | None:
     """Without the last line, which is cut, and without any that a quoted cell leaves open."""
     encoding = marked_encoding(content) or "latin-1"
-    text = content.decode(encoding, "ignore") if encoding.startswith(("utf-16", "utf-32")) else content.decode("latin-1")
+    text = (
+        content.decode(encoding, "ignore") if encoding.startswith(("utf-16", "utf-32")) else content.decode("latin-1")
+    )
     ends = [found.end() for found in re.finditer(r"\r\n|[\r\n]", text[:-1])]
     if not ends:
         return None

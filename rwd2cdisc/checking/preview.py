@@ -56,7 +56,9 @@ def preview(db: Connection, builder: Builder, cut_sources: Collection[str]) -> l
 
 def unread_fields(db: Connection) -> dict[tuple[str, str], list[str]]:
     """By source and table."""
-    return {(row["source"], row["kind"]): row["fields"] for row in fetch(db, named_queries(__file__, "preview")["unread"])}
+    return {
+        (row["source"], row["kind"]): row["fields"] for row in fetch(db, named_queries(__file__, "preview")["unread"])
+    }
 
 
 def files_left(db: Connection) -> dict[str, list[str]]:

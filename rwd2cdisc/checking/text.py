@@ -14,6 +14,7 @@ from rwd2cdisc.checking.preview import Shown
 from rwd2cdisc.terminal import printable
 
 _WIDTH, _LONGEST_VALUE, _LONGEST_RECORD, _MOST_NAMED = 116, 70, 500, 20
+_READ_FOR = {"cohort": "COVERAGE_NOT_USED", "notes": "NOTE_NOT_READ"}
 _BREAK = "\ue000"
 """Keeps the words of one value on one line."""
 
@@ -45,7 +46,7 @@ def _named(names: list[str]) -> str:
     return ", ".join(names[:_MOST_NAMED]) + (f" and {len(names) - _MOST_NAMED} more" if names[_MOST_NAMED:] else "")
 
 
-def _outcome(shown: Shown, is_cut: bool) -> Iterator[str]:
+def _outcome(shown: Shown, is_cut: bool, leaves_out: list[str]) -> Iterator[str]:
     yield f"  {shown.record['file']}, {shown.record['locator']}"
     yield _wrapped("source", _record(shown.record["body"] or ""))
     for dataset, values in shown.rows:
@@ -53,6 +54,9 @@ def _outcome(shown: Shown, is_cut: bool) -> Iterator[str]:
         if re.fullmatch(r"X[\dA-Z]{7}", str(values.get(f"{dataset}TESTCD"))):
             yield _wrapped("note", "No mapping knows this test yet. After a run, `rwd2cdisc mappings` suggests one.")
     for each in shown.verdicts:
+        if key := next((key for key in leaves_out if _READ_FOR.get(key) == each["rule"]), None):
+            yield _wrapped(">", f"read for the study's {key}")
+            continue
         beyond = " The row that it refers to may lie beyond the sample." * (is_cut and each["fate"] == "quarantined")
         yield _wrapped(">", f"{each['fate']} ({each['rule']}): {each['rationale']}{beyond}")
     yield from (_wrapped("doubt", f"{each['rule']}: {each['rationale']}") for each in shown.doubts)
@@ -63,7 +67,7 @@ def _outcome(shown: Shown, is_cut: bool) -> Iterator[str]:
 def _tables(found: Checked) -> Iterator[str]:
     for (source, kind), records in groupby(found.shown, lambda each: (each.record["source"], each.record["kind"])):
         yield f"\n{source}: {kind or 'unreadable records'}"
-        yield from (line for each in records for line in _outcome(each, source in found.cut_sources))
+        yield from (line for each in records for line in _outcome(each, source in found.cut_sources, found.leaves_out))
         if unread := found.unread.get((source, kind)):
             yield textwrap.fill(f"Not read: {_named(unread)}", _WIDTH, initial_indent="  ", subsequent_indent="    ")
     yield from (f"\n{source}: nothing reads {_named(files)}" for source, files in found.files_left.items())

@@ -54,7 +54,9 @@ def splitting(topic: Topic, entity: str) -> Block:
         return {}
     if not (sign := separator_in(topic.code)):
         return {}
-    return {"split": Doubted({"column": topic.code.name, "by": sign}, f"cells of {topic.code.header} list several codes")}
+    return {
+        "split": Doubted({"column": topic.code.name, "by": sign}, f"cells of {topic.code.header} list several codes")
+    }
 
 
 def _numbered(reading: Reading, topic: Topic, entity: str) -> Block:

@@ -125,7 +125,11 @@ class Guess(Reading):
         if suggests == "allergies" or (suggests in (entity, "encounters", "persons") and not is_vague):
             return None
         if suggests == entity:
-            return None if topic.code or entity == "observations" else f"only the table's name says what {lead.header} holds"
+            return (
+                None
+                if topic.code or entity == "observations"
+                else f"only the table's name says what {lead.header} holds"
+            )
         return f"only the name of the column {lead.header} suggests {entity}"
 
     def _events(self, entity: str, found: list[Topic], **fixed: object) -> None:
@@ -141,7 +145,9 @@ class Guess(Reading):
             if topic.numbered:
                 keys["each"] = series(topic.lead)
             elif self.entity != own or len(found) > 1:
-                filled = (f"{self.sql(each)} is not null" for each in (topic.code, topic.text) if each in self.read and each)
+                filled = (
+                    f"{self.sql(each)} is not null" for each in (topic.code, topic.text) if each in self.read and each
+                )
                 keys["when"] = " or ".join(filled)
             doubt = self._doubt_of(own, topic) if own == entity else f"most values of {topic.lead.header} are drugs"
             self._give(own, fields, doubt, **keys)

@@ -83,7 +83,9 @@ def death_in_words(reading: Reading) -> tuple[str, Block] | None:
     """The condition and the fields, where an outcome or a discharge status says that the person died."""
     for column in (each for each in reading.table.named("fate") if each.distinct <= _FEW):
         # A bare status that says "expired" may be a policy's.
-        values = [it for it in _worded(column, wordings()["died"]) if column.key != "status" or "xpired" not in it.lower()]
+        values = [
+            it for it in _worded(column, wordings()["died"]) if column.key != "status" or "xpired" not in it.lower()
+        ]
         if values:
             ends = dates_in(reading.table)["end"] if re.search("disch|dispos", column.key) else []
             date = {"death_date": reading.use(ends[0])} if ends else {}

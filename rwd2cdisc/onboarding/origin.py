@@ -25,7 +25,9 @@ class Told(NamedTuple):
 def kind_of(headers: dict[str, list[str]]) -> Told:
     """Of tables, by name, with their headers. A hospital sends bills too, and a payer may have laboratory results."""
     signs, keys = wordings()["payer"], {name: list(map(name_key, header)) for name, header in headers.items()}
-    of_people = [name for name in keys if any(is_worded(it, "person") or is_worded(it, "encounter") for it in keys[name])]
+    of_people = [
+        name for name in keys if any(is_worded(it, "person") or is_worded(it, "encounter") for it in keys[name])
+    ]
     payers = [
         name
         for name in keys
@@ -43,7 +45,11 @@ def kind_of(headers: dict[str, list[str]]) -> Told:
 
 def _is_traditional(character: str) -> bool:
     """Taiwan's character set has it, and that of Simplified Chinese does not."""
-    return "一" <= character <= "鿿" and bool(character.encode("big5", "ignore")) and not character.encode("gb2312", "ignore")
+    return (
+        "一" <= character <= "鿿"
+        and bool(character.encode("big5", "ignore"))
+        and not character.encode("gb2312", "ignore")
+    )
 
 
 def country_of(headers: dict[str, list[str]]) -> Told | None:

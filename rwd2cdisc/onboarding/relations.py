@@ -169,7 +169,9 @@ def _rows_agree(key: Column) -> tuple[int, int]:
             pairs = [(each.cells[first], each.cells[row]) for each in fixed]
             ages = [float(it) for it in (age.cells[first], age.cells[row]) if it and it.isdecimal()] if age else []
             repeats += 1
-            differences += any(all(it) and it[0] != it[1] for it in pairs) or (len(ages) == 2 and abs(ages[0] - ages[1]) > 15)
+            differences += any(all(it) and it[0] != it[1] for it in pairs) or (
+                len(ages) == 2 and abs(ages[0] - ages[1]) > 15
+            )
     return repeats, differences
 
 
@@ -184,7 +186,9 @@ def _repeated_key(key: Column) -> Column | None:
         and each not in found.values() and not re.search(wordings()["of_others"], each.key)
     ]  # fmt: skip
     counts = {each: _rows_agree(each) for each in keys}
-    agreeing = [each for each, (repeats, differences) in counts.items() if repeats >= 4 and differences <= repeats // 50]
+    agreeing = [
+        each for each, (repeats, differences) in counts.items() if repeats >= 4 and differences <= repeats // 50
+    ]
     return min(agreeing, key=lambda each: each.distinct, default=None)
 
 
@@ -196,7 +200,9 @@ def _people(key: Column) -> Relations:
     if differences > max(1, repeats // 10):
         return Relations(key, doubt=f"{differences} rows with one {key.header} differ in sex, birth date or age")
     is_named = is_worded(key.key, "person") or (key.table.suggests == "persons" and key.is_unique)
-    return Relations(key, doubt=None if is_named else f"no column is named like a person's id, and {key.header} fits best")
+    return Relations(
+        key, doubt=None if is_named else f"no column is named like a person's id, and {key.header} fits best"
+    )
 
 
 def find_relations(tables: list[Sampled]) -> Relations:

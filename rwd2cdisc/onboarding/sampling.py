@@ -165,9 +165,7 @@ def _tally(db: Connection, table: Sampled, columns: list[Column]) -> None:
     _progress.debug("Looking at the values of %s", table.name)
     written, twins = Counter(table.header), twin_names(table.header)
     numbers = table.parts[0][1].row_numbers
-    usable = {
-        n: it for n, it in enumerate(table.header) if name_key(it) and written[it] == 1 and n not in numbers
-    }
+    usable = {n: it for n, it in enumerate(table.header) if name_key(it) and written[it] == 1 and n not in numbers}
     places = ", ".join(str(len(columns) + offset) for offset in range(len(usable)))
     cells, most = ", ".join(f"c{index}" for index in usable), MOST_CELLS // len(table.header)
     found = [Column(name, table, own_name=twins.get(name)) for name in usable.values()]

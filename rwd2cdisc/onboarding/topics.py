@@ -53,7 +53,11 @@ def _candidates(table: Sampled, root: str, relations: Relations) -> Iterator[Col
     for column in table.columns:
         if not (found := re.fullmatch(pattern, column.key)) or column.is_date or column.holds("flag"):
             continue
-        if column.holds("answer", 0.5) or column.holds("yes_or_no", 0.05) or (column.holds("number") and not _may_be_codes(column, relations)):
+        if (
+            column.holds("answer", 0.5)
+            or column.holds("yes_or_no", 0.05)
+            or (column.holds("number") and not _may_be_codes(column, relations))
+        ):
             continue
         # An id says what a row is about only where it is not the row's own.
         is_id = found.groups()[-1]

@@ -69,7 +69,9 @@ def table_kind(name: str) -> str | None:
     if (first := first_found(name, patterns)) not in _BY_LAST_WORD:
         return first
     places = (
-        (found.start(), kind) for kind in _BY_LAST_WORD for found in re.finditer(rf"(?<![a-z])(?:{patterns[kind]})", name)
+        (found.start(), kind)
+        for kind in _BY_LAST_WORD
+        for found in re.finditer(rf"(?<![a-z])(?:{patterns[kind]})", name)
     )
     last = max(places, key=lambda each: each[0])[1]
     # A chart, a treatment or a therapy is of whatever stands before it.

@@ -18,7 +18,9 @@ class Meaning(NamedTuple):
 
 @cache
 def _stated() -> dict[str, dict[str, list[str]]]:
-    stated: dict[str, dict[str, list[str]]] = yaml.load(Path(__file__).with_suffix(".yaml").read_bytes(), yaml.CBaseLoader)
+    stated: dict[str, dict[str, list[str]]] = yaml.load(
+        Path(__file__).with_suffix(".yaml").read_bytes(), yaml.CBaseLoader
+    )
     return stated
 
 

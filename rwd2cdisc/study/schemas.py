@@ -35,7 +35,9 @@ _SHORT_FORMS: dict[str, dict[str, Any]] = {
 
 @cache
 def _docstrings(module: str) -> dict[tuple[str, str], str]:
-    classes = (each for each in ast.parse(inspect.getsource(sys.modules[module])).body if isinstance(each, ast.ClassDef))
+    classes = (
+        each for each in ast.parse(inspect.getsource(sys.modules[module])).body if isinstance(each, ast.ClassDef)
+    )
     return {
         (each.name, field.target.id): " ".join(str(after.value.value).split())
         for each in classes
@@ -89,7 +91,9 @@ def _fields_by_entity(source: dict[str, str]) -> list[dict[str, Any]]:
             "then": {
                 "properties": {
                     "fields": {
-                        "properties": {name: source | {"description": meaning_of(entity, name).whole} for name in names},
+                        "properties": {
+                            name: source | {"description": meaning_of(entity, name).whole} for name in names
+                        },
                         "required": ["person_id"],
                         "additionalProperties": False,
                     }

@@ -31,7 +31,10 @@ def _factors(row: dict[str, str], unit: str) -> list[float] | None:
 
 @cache
 def _is_measurable(unit: str) -> bool:
-    return any(conversion(unit, other, None, None) for other in _standard_units() if other != unit) or unit in _standard_units()
+    return (
+        any(conversion(unit, other, None, None) for other in _standard_units() if other != unit)
+        or unit in _standard_units()
+    )
 
 
 @cache
@@ -48,6 +51,8 @@ def is_possible(testcd: str, unit: str | None, typical: float | None) -> bool | 
     for row in rows:
         usual = (row["standard_unit"], row["conventional_unit"], *_ALSO_USUAL.get(row["standard_unit"], ()))
         for factor, offset in filter(None, (_factors(row, each) for each in ([unit] if unit else usual) if each)):
-            if typical is None or float(row["low"] or "-inf") <= typical * factor + offset <= float(row["high"] or "inf"):
+            if typical is None or float(row["low"] or "-inf") <= typical * factor + offset <= float(
+                row["high"] or "inf"
+            ):
                 return True
     return False

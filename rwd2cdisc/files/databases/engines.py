@@ -88,7 +88,9 @@ def _duckdb(path: Path, most_rows: int | None) -> Iterator[Stored]:
             yield Stored(name if is_alone else f"{schema}.{name}", columns, key or [], rows, types)
 
 
-def _sqlite_batches(db: sqlite3.Connection, name: str, is_view: bool, most_rows: int | None) -> Iterator[pa.RecordBatch]:
+def _sqlite_batches(
+    db: sqlite3.Connection, name: str, is_view: bool, most_rows: int | None
+) -> Iterator[pa.RecordBatch]:
     try:
         rows = db.execute(f"select * from {quote(name)}{_limit(most_rows)}")
         while batch := rows.fetchmany(_BATCH):
