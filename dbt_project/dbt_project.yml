@@ -221,7 +221,6 @@ seeds:
     retired_icd9: {+enabled: false}
     rules_zh: {+enabled: false}
     source_paths: {+enabled: false}
-    # The suggestions of `rwd2cdisc mappings` and the manual use these.
-    remedies: {+enabled: false}
+    # The suggestions of `rwd2cdisc mappings` use these.
     test_wordings: {+enabled: false}
     test_words: {+enabled: false}

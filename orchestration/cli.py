@@ -14,8 +14,11 @@ from orchestration import commands
 from rwd2cdisc import __version__, bundle
 from rwd2cdisc.errors import InputError, RunError
 
+_OUT = "the folder that holds the study's runs"
 
-def _parser() -> argparse.ArgumentParser:
+
+def _parsers() -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
+    """The whole command's, and that of each of its commands."""
     parser = argparse.ArgumentParser(
         prog="rwd2cdisc",
         description="Turns real-world data into a traceable CDISC package. Start with: rwd2cdisc demo",
@@ -33,7 +36,7 @@ def _parser() -> argparse.ArgumentParser:
         return added
 
     demo = command("demo", commands.demo, "Run the bundled study of made-up patients.")
-    demo.add_argument("--out", type=Path, default=bundle.DEMO_OUT, metavar="DIR", help="default: %(default)s")
+    demo.add_argument("--out", type=Path, default=bundle.DEMO_OUT, metavar="DIR", help=f"{_OUT}; default: %(default)s")
 
     init = command("init", commands.init, "Write a study file for the data at each path, recognising its format.")
     init.add_argument("folder", type=Path, metavar="DIR", help="where to write study.yaml")
@@ -51,8 +54,8 @@ def _parser() -> argparse.ArgumentParser:
     )
     for each in (run, ui, impact):
         each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")
-        each.add_argument("--out", type=Path, required=True, help="the folder that holds the study's runs")
-    ui.add_argument("--port", type=int, default=3000, metavar="N", help="default: %(default)s")
+        each.add_argument("--out", type=Path, required=True, help=_OUT)
+    ui.add_argument("--port", type=int, default=3000, metavar="N", help="the port; default: %(default)s")
     modes = ui.add_mutually_exclusive_group()
     modes.add_argument("--daemon", action="store_true", help="also run the study's schedule and sensor")
     modes.add_argument("--read-only", action="store_true", help="let nobody launch, change or delete a run")
@@ -67,17 +70,19 @@ def _parser() -> argparse.ArgumentParser:
     mappings = command(
         "mappings", commands.mappings, "Write the unmapped values, with suggestions, as a mapping file to complete."
     )
-    mappings.add_argument("out", type=Path, metavar="OUT")
+    mappings.add_argument("out", type=Path, metavar="OUT", help=_OUT)
     mappings.add_argument("--to", type=Path, metavar="FILE", help=".xlsx or .csv; default: OUT/unmapped-run-N.xlsx")
-    mappings.add_argument("--run", type=int, metavar="N", help="default: the latest")
+    mappings.add_argument("--run", type=int, metavar="N", help="a run's number; default: the latest")
 
     trace = command("trace", commands.trace, "Show a row's source records and changes, or what became of a record.")
-    trace.add_argument("out", type=Path, metavar="OUT")
+    trace.add_argument("out", type=Path, metavar="OUT", help=_OUT)
     trace.add_argument("dataset", nargs="?", metavar="DATASET", help="such as LB")
-    trace.add_argument("usubjid", nargs="?", metavar="USUBJID")
-    trace.add_argument("seq", nargs="?", type=int, metavar="SEQ", help="default: all of the subject's rows")
+    trace.add_argument("usubjid", nargs="?", metavar="USUBJID", help="the subject, as DM has it")
+    trace.add_argument(
+        "seq", nargs="?", type=int, metavar="SEQ", help="the row's --SEQ; default: all of the subject's rows"
+    )
     trace.add_argument("--record", metavar="ID", help="a record_id from audit/records.parquet")
-    trace.add_argument("--run", type=int, metavar="N", help="default: the latest")
+    trace.add_argument("--run", type=int, metavar="N", help="a run's number; default: the latest")
     trace.add_argument("--json", action="store_true", help="print JSON")
 
     diff = command("diff", commands.diff, "Show the rows added, deleted and altered between two runs, with the cause.")
@@ -85,18 +90,22 @@ def _parser() -> argparse.ArgumentParser:
     serve = command("serve", commands.serve, "Serve the read-only audit pages, on this machine only.")
     prune = command("prune", commands.prune, "Remove older runs, and enter that in the ledger.")
     for each in (diff, verify, serve, prune):
-        each.add_argument("out", type=Path, metavar="OUT")
+        each.add_argument("out", type=Path, metavar="OUT", help=_OUT)
     diff.add_argument("runs", nargs="*", type=int, metavar="RUN", help="two runs; default: the last two")
     diff.add_argument("--all", action="store_true", help="print every row")
     diff.add_argument("--json", action="store_true", help="print every row, as JSON")
     verify.add_argument("--head", metavar="HASH", help="a head that verify printed before, which the chain must hold")
     prune.add_argument("--keep", type=int, required=True, metavar="N", help="how many of the newest runs stay")
     prune.add_argument("--reason", metavar="TEXT", help="why they are removed; it goes into the ledger")
-    serve.add_argument("--port", type=int, default=8000, metavar="N", help="default: %(default)s")
+    serve.add_argument("--port", type=int, default=8000, metavar="N", help="the port; default: %(default)s")
     serve.add_argument("--share", action="store_true", help="answer every account on this machine, not only yours")
     manual = command("manual", commands.manual, "Print a page of the manual, or list the pages.")
     manual.add_argument("page", nargs="?", metavar="PAGE", help="such as tutorial, profiles or findings")
-    return parser
+    return parser, list(choices.choices.values())
+
+
+def command_parsers() -> list[argparse.ArgumentParser]:
+    return _parsers()[1]
 
 
 def main(argv: Sequence[str] | None = None) -> int:
@@ -105,7 +114,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     # Dagster and dbt make a million objects that last, and collecting among them as often as usual slows every run.
     gc.set_threshold(100_000, 20, 20)
     atexit.register(gc.freeze)
-    arguments = _parser().parse_args(argv)
+    arguments = _parsers()[0].parse_args(argv)
     try:
         arguments.action(arguments)
     except RunError as error:

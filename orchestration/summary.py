@@ -68,7 +68,8 @@ def _doubts(doubts: list[dict[str, Any]]) -> list[str]:
 
 
 def _advice(manifest: dict[str, Any]) -> list[str]:
-    lines = [f"\nWarning: {each} Replace it in study.yaml." for each in manifest.get("placeholders", [])]
+    placeholders = [f"Warning: {each} Replace it in study.yaml." for each in manifest.get("placeholders", [])]
+    lines = ["", *placeholders] if placeholders else []
     if subjects := manifest.get("truncated_subjects"):
         warning = (
             f"Warning: to hide the date shift, follow-up ends early (subjects: {subjects:,}), and later records and "
@@ -96,6 +97,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
         "Define-XML": latest / "define.html",
         "Guide": latest / next(run.rglob("csdrg.pdf")).relative_to(run),
         "Findings": f"{latest / 'audit/findings.csv'} (warnings: {findings.get('warning', 0)})",
+        "Remedies": "rwd2cdisc manual findings",
         "Unmapped": f"rwd2cdisc mappings {shlex.quote(str(out))}  # values: {manifest['unmapped_values']:,}",
         "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",
         "Audit": f"rwd2cdisc serve {shlex.quote(str(out))}",

@@ -1,4 +1,4 @@
-"""Where the dbt project, the seeds, the profiles and the demo lie: inside an installed wheel, or in a checkout."""
+"""Where the dbt project, the seeds, the profiles, the manual and the demo lie: in a wheel, or in a checkout."""
 
 import csv
 from pathlib import Path
@@ -8,6 +8,7 @@ ROOT = _PACKAGE / "bundled" if (_PACKAGE / "bundled").is_dir() else _PACKAGE.par
 DBT_PROJECT = ROOT / "dbt_project"
 SEEDS = ROOT / "seeds"
 PROFILES = _PACKAGE / "sources" / "tables" / "profiles"
+DOCS = ROOT / "docs"
 DEMO_STUDY = ROOT / "examples" / "demo" / "study.yaml"
 DEMO_OUT = Path("rwd2cdisc-demo")
 

@@ -18,6 +18,7 @@ ModelT = TypeVar("ModelT", bound=BaseModel)
 T = TypeVar("T")
 _MOST_ROUNDS = 20
 _MOST_IN_ONE_ERROR = 10
+_OF_NAMED_PARTS = {"concept_sets", "tables", "rules", "join", "derive"}
 
 
 def as_list(given: Any) -> Any:
@@ -75,6 +76,8 @@ def _mistakes_in(error: ErrorDetails) -> Iterator[Mistake]:
         case "too_long":
             most, given = error["ctx"]["max_length"], error["ctx"]["actual_length"]
             message = f"the limit is {most}, and {given or 'more'} are listed. Remove some."
+        case "too_short":
+            message = "it is empty. Fill it in."
         case "model_type" | "dict_type":
             message = "expected a block of keys and values."
         case "tuple_type" | "list_type":
@@ -105,9 +108,9 @@ class TypedFile(Generic[ModelT]):
             return [self._without_mistakes(it, (*origin, index), (*place, n)) for n, (index, it) in enumerate(kept)]
         if not isinstance(value, dict):
             return value
-        block = {}
+        block: dict[str | int, Any] = {}
         for key, each in value.items():
-            if (name := self._renamed.get((*origin, key), key)) not in block and (*origin, key) not in self.set_aside:
+            if (name := self._renamed.get((*origin, key)) or key) not in block and (*origin, key) not in self.set_aside:
                 block[name] = self._without_mistakes(each, (*origin, key), (*place, name))
         lacking = (each for each in self.set_aside if each and each[:-1] == origin and each[-1] not in block)
         return block | {each[-1]: self._stand_in(each) for each in lacking if self._stand_in(each)}
@@ -118,9 +121,9 @@ class TypedFile(Generic[ModelT]):
         return self._origins[place[:size]] + place[size:]
 
     def _follows_from_another(self, place: Place, message: str) -> bool:
-        return any(
-            each[: len(place)] == place or (len(each) == 2 and f'"{each[1]}"' in message) for each in self.set_aside
-        )
+        """A block may be wrong without the part that was set aside, and so is whatever names that part."""
+        names = (each[-1] for each in self.set_aside if _OF_NAMED_PARTS & set(each[-2:-1]))
+        return any(each[: len(place)] == place for each in self.set_aside) or any(f'"{it}"' in message for it in names)
 
     def reject(self, mistakes: Iterable[Mistake]) -> bool:
         """Sets aside places of `data`. Gives False if there is nothing left to try."""

@@ -1,3 +1,4 @@
+import gc
 import os
 from functools import cache
 from importlib import import_module
@@ -9,6 +10,8 @@ from studies import Study
 
 @pytest.fixture(scope="session", autouse=True)
 def _own_environment():
+    # As the command does, since dbt and Dagster make a million objects that last.
+    gc.set_threshold(100_000, 20, 20)
     for name in ("SOURCE_DATE_EPOCH", "DAGSTER_HOME"):
         os.environ.pop(name, None)
     # A new random key would give other pseudonyms, date shifts and row orders in each run of a test.

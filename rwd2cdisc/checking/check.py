@@ -28,7 +28,7 @@ from rwd2cdisc.terminology.releases.load import load_releases
 from rwd2cdisc.typed_yaml import TypedFile
 from rwd2cdisc.warehouse.sql_functions import register_functions
 
-_HARMLESS_KEYS = ("kind", "mappings", "ignore_fields", "access", "period", "algorithm", "deidentification", "timezone")
+_HARMLESS_KEYS = {"kind", "mappings", "ignore_fields", "access", "period", "algorithm", "deidentification", "timezone"}
 """A mistake in one of these does not keep a source's files from being tried."""
 
 
@@ -101,9 +101,8 @@ def _prepare(db: Connection, study: StudyFile, out: OutFolder, mistakes: list[st
 
 def _read_sources(file: TypedFile[Study], study: StudyFile, found: Checked) -> None:
     bare, found.leaves_out = _for_preview(study)
-    unsound = {
-        place[1] for place in file.set_aside if place[:1] == ("sources",) and place[2:3] not in zip(_HARMLESS_KEYS)
-    }
+    wrong = (place for place in file.set_aside if place[:1] == ("sources",) and place[1:])
+    unsound = {place[1] for place in wrong if not set(place[2:3]) & _HARMLESS_KEYS}
     further: list[str] = []
     with TemporaryDirectory() as scratch, connect(Path(scratch, "warehouse.duckdb")) as db:
         create_tables(db)

@@ -8,6 +8,7 @@ from rwd2cdisc.checking.models import Builder
 from rwd2cdisc.database import Connection, Row, fetch, named_queries
 from rwd2cdisc.datasets.catalog import standard_datasets
 from rwd2cdisc.datasets.metadata import Dataset
+from rwd2cdisc.pipeline.own_datasets import create_domain
 
 ROWS_SHOWN = 3
 MODELS = ("int_rows", "audit_part_verdicts", "int_doubts", "dm", "stg_rules")
@@ -40,8 +41,10 @@ def preview(db: Connection, builder: Builder, cut_sources: Collection[str]) -> l
     db.execute(queries["vouch"], {"cut": list(cut_sources)})
     builder.build(*MODELS)
     rows = fetch(db, queries["rows"])
-    # A domain of the sponsor's has no model, and is a part of int_findings.
-    builder.build(*{"int_findings" if row["dataset"][0] in "XYZ" else row["dataset"].lower() for row in rows})
+    names = {row["dataset"] for row in rows}
+    builder.build(*("int_findings" if name[0] in "XYZ" else name.lower() for name in names))
+    for name in (each for each in names if each[0] in "XYZ"):
+        create_domain(db, name)
     datasets = standard_datasets(db)
     shown = {row["record_id"]: Shown(row) for row in fetch(db, queries["records"])}
     for row in rows:

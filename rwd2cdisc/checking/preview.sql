@@ -11,7 +11,11 @@ described as (
     select
         record_id, source, kind, position,
         count(part) > count(person_id) as lacks_person,
-        coalesce(any_value(fault), any_value(verdicts.rule), string_agg(distinct part, ' ' order by part)) as likeness,
+        -- Rows are alike if they fill the same cells and give the same kinds of things.
+        concat_ws(
+            ' ', any_value(fault), any_value(verdicts.rule), string_agg(distinct part, ' ' order by part),
+            any_value(try(json_keys(body)))
+        ) as likeness,
         count(part) = 0 as gives_nothing
     from raw.records
     left join given using (record_id)

@@ -27,7 +27,7 @@ def _place(profile: Profile, written: str) -> Place:
     table = max((name for name in profile.tables if f"{written}.".startswith(f"tables.{name}.")), key=len)
     steps = filter(None, written.removeprefix(f"tables.{table}").split("."))
     place = ("tables", table, *(int(each) if each.isdecimal() else each for each in steps))
-    return (*place[:4], "qualifiers", place[5][2:]) if str(place[-1]).startswith("q:") else place
+    return (*place[:4], "qualifiers", str(place[5])[2:]) if str(place[-1]).startswith("q:") else place
 
 
 def _askers(plan: TablePlan, column: str) -> list[str]:

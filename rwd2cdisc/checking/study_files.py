@@ -62,8 +62,8 @@ def check_code_lists(file: TypedFile[Study], study: Study, mistakes: list[str], 
         before = len(mistakes)
         with noting(mistakes):
             if path.is_file() and path.suffix.lower() != ".json":
-                for at, row in read_placed_rows(path, mistakes)[0]:
-                    warnings += (f"{at}: {fault}" for fault in _faults(row.system, row.cell))
+                for line, row in read_placed_rows(path, mistakes)[0]:
+                    warnings += (f"{line}: {fault}" for fault in _faults(row.system, row.cell))
             if len(mistakes) == before:
                 read_set_file(path)
 

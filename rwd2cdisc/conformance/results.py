@@ -78,7 +78,10 @@ def refuse_errors(db: Connection) -> None:
         if is_blocking(each)
     ]
     if faults:
-        remedy = "Correct the data or the mappings, or explain each under conformance.explanations in study.yaml."
+        remedy = (
+            "Correct the data or the mappings. Most can also be explained under conformance.explanations in "
+            "study.yaml: `rwd2cdisc manual findings` says what to do about each."
+        )
         raise ConformanceError(
             "\n".join(["The datasets break these rules, so nothing was published:", *faults, remedy])
         )

@@ -113,7 +113,8 @@ approach: Mapping approach
 approach_text: >-
   A source value takes its term from the first of these that knows it: the sponsor's mappings, published terminologies,
   and the software's built-in mappings, which are model-labelled. A value that none knows is kept as written, or left
-  out of a closed codelist. Define-XML lists the source values of each term as its Aliases.
+  out of a closed codelist. Define-XML lists the source values of each controlled term as its Aliases, and
+  the data dictionary also lists those of diagnoses and procedures.
 decisions_table: Decision|The choice, and why one would make it
 mappings_table: Variable|Records mapped by the sponsor|By terminologies or built-in|Not mapped
 by_fate: Records by fate
@@ -142,7 +143,7 @@ code_systems: Changes of code system
 code_systems_text: Sources that coded one kind of fact in several systems, with the first and last date of each. The counts are from before the cohort was chosen.
 code_systems_table: Source|Fact|Code system|Facts|First|Last
 missingness: Missing information
-missingness_text: "Nothing missing is imputed in SDTM. A fact without a date of its own takes its visit's as the date of its record. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source."
+missingness_text: "No missing value is imputed statistically in SDTM. Where a rule takes one from another field, another record or the study, the appendix of rules lists it. A fact without a date of its own takes its visit's as the date of its record. The first table is from before the cohort was chosen; in the second, a subject counts under their most trusted source."
 missingness_table: Source|Fact|Facts|Dated by their visit|No date at all|Partial date|No code
 missing_demographics_table: Source|Subjects|Birth date unknown|Sex unknown|Race missing, unknown or declined
 conflicts: Conflicts

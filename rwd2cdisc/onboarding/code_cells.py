@@ -7,7 +7,7 @@ from rwd2cdisc.terminology.code_shapes import SHAPES, family_of, undotted
 
 ICD10 = r"\b([A-DF-UW-Z]\d[\dAB](\.?\w+)?|E\d\d(\.\w+)?)\b"
 """An ICD-10 code that ICD-9 cannot have."""
-_PIECE = r"[A-Za-z]?\d[\w.-]{2,}"
+_PIECE = r"[A-Za-z\d]\d[\w.-]+"
 
 
 def share_of_system(column: Column, system: str) -> float:

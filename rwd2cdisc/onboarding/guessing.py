@@ -7,12 +7,13 @@ from rwd2cdisc.database import literal, quote
 from rwd2cdisc.files.sheet import plain_name
 from rwd2cdisc.onboarding import meaning
 from rwd2cdisc.onboarding.field_guesses import coded_fields, detail_fields, splitting, values_in
+from rwd2cdisc.onboarding.origin import is_of_trial
 from rwd2cdisc.onboarding.reading import Block, Reading, dates_in, doubted, main_date, plain
 from rwd2cdisc.onboarding.relations import Reference, Relations, demographics, own_key
 from rwd2cdisc.onboarding.sampling import Column, Sampled
 from rwd2cdisc.onboarding.topics import Topic, series, topics
 from rwd2cdisc.onboarding.wide_results import wide_results
-from rwd2cdisc.onboarding.wordings import first_found, is_worded, wordings
+from rwd2cdisc.onboarding.wordings import first_found, is_worded, system_named, wordings
 from rwd2cdisc.terminology.drug_text import parse_drug
 from rwd2cdisc.terminology.ingredients import ingredients_of
 
@@ -71,7 +72,7 @@ class Guess(Reading):
         fields: Block = {}
         # A diagnosis has an onset only where its column says so.
         is_own = self.entity in (entity, "allergies", "mixed")
-        if day := next(iter(dated + found["plain"]), None):
+        if day := next(iter(dated + found["plain"]), main_date(self.table)):
             is_start = entity != "conditions" or (is_own and day in found["start"])
             rivals = [] if dated or any(it["to"] != "persons" for it in self.outputs) else found["plain"][1:]
             doubt = f"the table also has {', '.join(each.header for each in rivals[:3])}" if rivals else None
@@ -123,6 +124,9 @@ class Guess(Reading):
         says_column = lead in (it for each in topics(self.table, entity, self.relations) for it in each[:2])
         is_vague = not says_column or re.match(wordings()["vague"], lead.key)
         if suggests == "allergies" or (suggests in (entity, "encounters", "persons") and not is_vague):
+            return None
+        says_system = system_named(lead.key) in wordings()["entities_of_systems"][entity] and entity != "conditions"
+        if says_system or (entity == "observations" and says_column):
             return None
         if suggests == entity:
             return (
@@ -185,7 +189,7 @@ class Guess(Reading):
         if self.entity == "deaths" and (date := main_date(table)) and not {"deceased", "death_date"} & fields.keys():
             fields["death_date"] = self.use(date)
         for name in ("country", "site") if is_listing else ():
-            fields |= {name: self.use(each) for each in table.named(name)[:1]}
+            fields |= {name: self.use(table.named(name)[0])} if table.named(name) else {}
         # Only dates that begin with their year sort as they are written.
         date = main_date(table) if fields and self.entity not in ("persons", "deaths") else None
         fields |= {"as_of": self.use(date)} if date and all(it[:4].isdigit() for it in date.values) else {}
@@ -204,9 +208,9 @@ class Guess(Reading):
                 self._give("persons", named, role="fallback")
             if fields:
                 self._give("persons", fields, role="describes")
-        if self.entity in ("persons", "encounters", "deaths", None) and "death_date" not in fields:
-            if death := meaning.death_in_words(self):
-                self._give("persons", death[1], role="describes", when=death[0])
+        may_tell = self.entity in ("persons", "encounters", "deaths", None) and "death_date" not in fields
+        if may_tell and (death := meaning.death_in_words(self)):
+            self._give("persons", death[1], role="describes", when=death[0])
 
     def _encounters(self) -> None:
         table, fields = self.table, Block()
@@ -237,7 +241,7 @@ class Guess(Reading):
             self._mixed()
         elif entity == "encounters" and main_date(table):
             self._encounters()
-        elif entity == "coverage" and main_date(table):
+        elif entity == "coverage" and main_date(table) and not is_of_trial(each.key for each in table.columns):
             self._give(entity, {})
         elif entity == "notes" and table.named("note"):
             self._give(entity, {"text": self.use(table.named("note")[0])})

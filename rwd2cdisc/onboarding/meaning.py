@@ -93,6 +93,11 @@ def death_in_words(reading: Reading) -> tuple[str, Block] | None:
     return None
 
 
+def _tells_other_kinds(column: Column) -> bool:
+    is_kind = re.search("type|kind|categor|class|source", column.key)
+    return bool(is_kind) and any(re.search(_SAYS_OTHER_KIND, name_key(each)) for each in column.values)
+
+
 def doubts(reading: Reading, entity: str | None) -> dict[Column, str]:
     """The columns that may change a row's meaning in a way that the draft does not read, each with the reason."""
     table, found = reading.table, {}
@@ -107,7 +112,6 @@ def doubts(reading: Reading, entity: str | None) -> dict[Column, str]:
             continue
         elif table.named("telling", [column]) and odd and (column.distinct > 1 or not column.holds("flag")):
             found[column] = f"its values ({column.examples}) may change what a row means"
-        elif entity == "conditions" and re.search("type|kind|categor|class|source", column.key):
-            if any(re.search(_SAYS_OTHER_KIND, name_key(each)) for each in column.values):
-                found[column] = f"its values ({column.examples}) say that not every row is a present diagnosis"
+        elif entity == "conditions" and _tells_other_kinds(column):
+            found[column] = f"its values ({column.examples}) say that not every row is a present diagnosis"
     return found

@@ -1,6 +1,7 @@
 """Whose data a delivery is, and from which country, as far as it shows."""
 
 import re
+from collections.abc import Iterable
 from typing import NamedTuple
 
 from rwd2cdisc.files.sheet import name_key
@@ -22,6 +23,11 @@ class Told(NamedTuple):
     doubt: str | None = None
 
 
+def is_of_trial(keys: Iterable[str]) -> bool:
+    """A trial has enrolment and eligibility too."""
+    return any(re.match("trial|protocol|study", each) for each in keys)
+
+
 def kind_of(headers: dict[str, list[str]]) -> Told:
     """Of tables, by name, with their headers. A hospital sends bills too, and a payer may have laboratory results."""
     signs, keys = wordings()["payer"], {name: list(map(name_key, header)) for name, header in headers.items()}
@@ -32,6 +38,7 @@ def kind_of(headers: dict[str, list[str]]) -> Told:
         name
         for name in keys
         if re.search(signs["tables"], name) or any(re.fullmatch(signs["columns"], it) for it in keys[name])
+        if not is_of_trial(keys[name])
     ]
     providers = [name for name in keys if name not in payers and re.search(_OF_A_PROVIDER, name)]
     if not payers:

@@ -52,7 +52,8 @@ def dates_in(table: Sampled) -> dict[str, list[Column]]:
 
 def main_date(table: Sampled) -> Column | None:
     found = dates_in(table)
-    return next(iter(found["start"] + found["taken"] + found["plain"]), None)
+    booked = [each for each in found["clerical"] if table.suggests == "encounters" and "schedul" in each.key]
+    return next(iter(found["start"] + found["taken"] + found["plain"] + booked), None)
 
 
 class Reading:

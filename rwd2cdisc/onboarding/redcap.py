@@ -19,7 +19,7 @@ from rwd2cdisc.onboarding.wordings import known_test
 from rwd2cdisc.sources.tables.identifying import identifier_kind
 
 _INTRODUCTION = """\
-# A draft from the REDCap data dictionary. Its choices are the dictionary's. What it does not read stands under `ignore`.
+# A draft from the REDCap data dictionary. Its choices are the dictionary's. What is not read is under `ignore`.
 # `rwd2cdisc check` shows the rows that it gives, and `rwd2cdisc manual profiles` describes its language.
 # guess: each field's kind and date come from its label and its form. Check both, then remove this line
 """

@@ -182,9 +182,10 @@ def _repeated_key(key: Column) -> Column | None:
     keys = [
         each
         for each in key.table.columns
-        if telling and each.filled >= 0.9 * key.filled and 1 < each.distinct < key.distinct and is_worded(each.key, "key")
-        and each not in found.values() and not re.search(wordings()["of_others"], each.key)
-    ]  # fmt: skip
+        if telling and each.filled >= 0.9 * key.filled and 1 < each.distinct < key.distinct
+        if is_worded(each.key, "key") and each not in found.values()
+        if not re.search(wordings()["of_others"], each.key)
+    ]
     counts = {each: _rows_agree(each) for each in keys}
     agreeing = [
         each for each, (repeats, differences) in counts.items() if repeats >= 4 and differences <= repeats // 50

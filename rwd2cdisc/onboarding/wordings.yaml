@@ -5,7 +5,7 @@
 # among the four from medications to observations the last word does: drug_test_results holds no drugs.
 tables:
   left: >-
-    famil|relativ|referr|provider|staff|doctor|physician|caregiver|invoice|payment|bills?\b|billing|charges?\b|costs?\b|transaction|financ|audit|drg|datetime|inventor|stock|(care|treatment) ?plan|goal|wait ?list|(lab|test|imaging|procedure) ?(order|request)|家族|收費
+    famil|relativ|referr|provider|staff|doctor|physician|caregiver|invoice|payment|bills?\b|billing|charges?\b|costs?\b|transaction|financ|audit|drg|datetime|inventor|stock|trial|(care|treatment) ?plan|goal|wait ?list|(lab|test|imaging|procedure) ?(order|request)|家族|收費
   deaths: death|mortal|死亡|死因
   allergies: allerg|過敏
   notes: \w*notes?\b|noteevent|narrative|document|letter|病摘
@@ -13,7 +13,7 @@ tables:
   medications: medicat|medicine|drug|prescri|rx|pharmacy|meds?\b|dispens|therapy|immuni[sz]|vaccin|infusion|input|用藥|處方|藥
   conditions: condition|diagnos(?!tic)|diags?\b|dgns|problem|dx|disease|comorbid|診斷
   procedures: procedure|procs?\b|prcdr|px\b|surger|operation|treatment|cpt|intervention|手術|處置
-  observations: lab(?!el|o?ur)|result|vital|measure|test|observation|chemistr|ha?ematolog|chart|output|microbio|survey|questionnaire|assessment|檢驗|檢查|生命徵象
+  observations: lab(?!el|o?ur)|result|vital|measure|test|chemistr|ha?ematolog|chart|output|microbio|survey|questionnaire|assessment|檢驗|檢查|生命徵象
   encounters: encounter|visit|admission|stay|icustay|consult|appointment|hospitali[sz]|episode|claim|就診|門診|住院
   persons: person|patient|demograph|member|subject|people|participant|beneficiar|病人|病患|基本資料
   mixed: clinical|event|obs|fact|history
@@ -86,22 +86,22 @@ fields:
 topics:
   conditions: diagnos[ie]s|diag|dx|dgns|condition|problem|disease|icd|icd9(cm)?|icd10(cm)?|診斷|疾病
   medications: drug|medication|medicine|med(?!code)|product|prod|vaccine|ndc|rxnorm|rxcui|atc|dmd|cvx|generic|ingredient|藥品|藥名|藥
-  procedures: procedure|proc|prcdr|px|cpt4?|hcpcs|opcs4?|icd10pcs|operation|surgery|treatment|手術|處置
+  procedures: procedure|proc|prcdr|px|cpt4?|hcpcs|opcs4?|icd10pcs|operation|surgery(type)?|treatment|手術|處置
   observations: (lab)?test|lab|analyte|(lab)?loinc|assessment|component|observation|measure(ment)?|vital(sign)?|question|parameter|result(?=name)|檢驗項目|檢驗|項目
   allergies: allergy|allergen|substance|過敏原
   any: code|cd|concept|item|snomed(ct)?|read|ctv3|medcode|description|desc|name|text|term|display|label|title|(long|short)(title|description|desc)|代碼|名稱
 before: medical|primary|principal|main|secondary|other|admit(ting)?|admission|discharge|source|icd(9|10)?|generic|brand|主|次
 after: code|cd|name|nm|desc|description|text|term|string|label|title|display|type(?=name)|icd(9|10)?(cm)?(code)?|generic|碼|代碼|名稱
 # A column with one of these roots may as well hold something else, such as a drug's name under `treatment`.
-vague: treatment|product|prod|generic|operation|problem|observation|measure
+vague: treatment|product|prod|generic|operation
 positions: {principal: primary|principal|main|主, admitting: admit|admission, secondary: secondary|次}
 
 # Found anywhere in the name of a column of dates.
 dates:
-  clerical: creat|updat|modif|enter|entry|store|insert|load|import|download|extract|sysdate|edit|paid|approv|verif|next|due|expir|follow
+  clerical: schedul|plann|creat|updat|modif|enter|entry|store|insert|load|import|download|extract|sysdate|edit|paid|approv|verif|next|due|expir|follow
   end: end|stop|disch|^(disc|dc|out)(date|dt)|resol|abat|thru|outtime|until|(?<![a-z])to(date|dt)?$|結束|出院
-  start: onset|start|begin|from|^(adm|in)(date|dt)|admit|admiss|intime|開始|入院
-  taken: collect|specimen|sample|drawn|chart|event|obs|measure|perform|service|採檢
+  start: onset|since|start|begin|from|^(adm|in)(date|dt)|admit|admiss|intime|開始|入院
+  taken: administer|given|dispens|fill|collect|specimen|sample|drawn|chart|event|obs|measure|perform|service|採檢
 
 # Found in the name of a column of codes, or matching a value of a column that names their system.
 systems:

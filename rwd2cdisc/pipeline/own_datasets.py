@@ -32,6 +32,11 @@ inner join (from audit.audit_lineage union all from own.lineage) as theirs
 """
 
 
+def create_domain(db: Connection, code: str) -> None:
+    """A findings domain of the sponsor's is a part of int_findings."""
+    db.execute(_DOMAIN.format(prefix=code.lower()))
+
+
 def _adopt(db: Connection, outcome: Outcome, folder: Path, has_cohort: bool) -> None:
     node, table = outcome.node.to_dict(), outcome.node.relation_name
     described = folder / node["patch_path"].partition("://models/")[2] if node.get("patch_path") else outcome.path
@@ -77,7 +82,7 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
         f"drop schema if exists {SCHEMA} cascade"
     )
     for code in study.settings.domains:
-        db.execute(_DOMAIN.format(prefix=code.lower()))
+        create_domain(db, code)
     if not (folder := study.settings.models):
         return
     datasets = standard_datasets(db) | analysis_datasets(db)

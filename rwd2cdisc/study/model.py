@@ -1,4 +1,4 @@
-"""The typed model of study.yaml. docs/study-file.md describes each key."""
+"""The typed model of study.yaml. docs/keys.md and the JSON Schema are made from its docstrings."""
 
 from collections.abc import Iterator
 from functools import cache

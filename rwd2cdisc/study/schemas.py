@@ -61,6 +61,10 @@ class _AsWritten(GenerateJsonSchema):
     def str_schema(self, schema: core_schema.StringSchema) -> JsonSchemaValue:
         return dict(_SCALAR)
 
+    def tagged_union_schema(self, schema: core_schema.TaggedUnionSchema) -> JsonSchemaValue:
+        """A name fits the short form of a block too."""
+        return {"anyOf": [self.generate_inner(each) for each in schema["choices"].values()]}
+
     def function_before_schema(self, schema: core_schema.BeforeValidatorFunctionSchema) -> JsonSchemaValue:
         whole, name = self.generate_inner(schema["schema"]), schema["function"]["function"].__name__
         if name == "as_list":

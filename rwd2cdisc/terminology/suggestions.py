@@ -11,7 +11,7 @@ from rwd2cdisc.datasets.metadata import mappable_variables
 from rwd2cdisc.terminology.codelists import load_terminology
 from rwd2cdisc.terminology.ingredients import ingredients_of, known_names
 from rwd2cdisc.terminology.instructions import read_instruction
-from rwd2cdisc.terminology.test_names import TestNames
+from rwd2cdisc.terminology.names_of_tests import NamesOfTests
 
 SUGGESTIONS = 3
 _UNIT_WORDS = {
@@ -57,8 +57,8 @@ def _wordings(name: str) -> list[tuple[str, str]]:
 
 
 @cache
-def _test_names(name: str) -> TestNames:
-    return TestNames(each for each in _wordings(name) if each[0].isascii())
+def _test_names(name: str) -> NamesOfTests:
+    return NamesOfTests(each for each in _wordings(name) if each[0].isascii())
 
 
 def _key(text: str) -> str:
@@ -111,7 +111,7 @@ def _of_term(value: str, name: str) -> list[str]:
 
 
 def suggest(variable: str, value: str, unit: str | None = None, typical: float | None = None) -> list[str]:
-    """The likeliest targets, best first. For a test, the `unit` and a `typical` result rule out those of other sizes."""
+    """The likeliest targets, best first. A test's `unit` and `typical` result rule out tests of other sizes."""
     value = value[:200]
     if variable not in mappable_variables() or not re.search(r"[^\W\d]", value):
         return []

@@ -4,6 +4,7 @@ import json
 
 import pytest
 import yaml
+from pypdf import PdfReader
 
 from orchestration.cli import main
 from orchestration.progress import showing_progress
@@ -111,7 +112,10 @@ def test_init_says_what_it_reads_and_the_run_what_to_do_next(study, capsys):
     assert "fills 1 1 1 medications pharmacist" in said
     assert "Left: wards.csv" in said
     identity = study.settings["study"] | {"title": "Title to be written"}
-    said = summarize(study.publish(study=identity), study.folder, study.out.root)
+    said = summarize(run := study.publish(study=identity), study.folder, study.out.root)
+    guide = "".join(page.extract_text() for page in PdfReader(next(run.rglob("csdrg.pdf"))).pages)
+    assert "open guesses: 1" in " ".join(guide.split())
+    assert "nobody has checked: 1 in data.profile.yaml" in (run / "report.html").read_text()
     for words in (
         "of 2 records, 50 % submitted, 50 % in files that are not read; 1 lack a standard term",
         "NDC Directory",

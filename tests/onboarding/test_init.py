@@ -52,11 +52,16 @@ def test_unknown_tables_get_a_draft_that_marks_its_guesses_and_runs(study):
     study.write("data/wards.csv", "ward,beds\nA,3\n")
     init(study.folder, study.folder / "data")
     draft = (study.folder / "data.profile.yaml").read_text()
-    assert "birth_date: DOB  # guess" in draft
+    assert "birth_date: DOB\n" in draft
     assert "No guess for wards" in draft
     study.build(sources=yaml.safe_load((study.folder / "study.yaml").read_text())["sources"])
     assert study.of("1", "lb", "lbtestcd, lbstresu, lbdtc") == [("GLUC", "mmol/L", "2021-01-01")]
     assert study.of("1", "mh", "mhsrccd, mhsrcsys, mhdtc") == [("I10", "ICD10CM", "2021-01-01")]
+    warned = "select severity, message from audit.findings where rule = 'GUESS_UNCHECKED'"
+    ((severity, message),) = study.rows(warned)
+    assert (severity, message.rpartition(". ")[2]) == ("warning", "data.profile.yaml, line 4.")
+    study.write("data.profile.yaml", draft.replace("# guess", "# Checked"))
+    assert study.build().rows(warned) == []
 
 
 def test_a_study_file_is_never_overwritten(study, capsys):

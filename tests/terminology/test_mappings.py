@@ -105,12 +105,17 @@ def test_the_likeliest_target_is_suggested_first(variable, value, best):
 @pytest.mark.slow
 def test_the_review_file_is_completed_and_listed_and_no_suggestion_applies_itself(study):
     drugs = ["person_id,text,route", "1,A,=cmd()", "1,B,intravenus", "1,C,intravenus", "1,D,007"]
-    study.plain(medications=drugs).build().publish()
+    results = ["person_id,text,value,unit", *(f"1,-lymphs,{value},%" for value in (9, 11, 30))]
+    study.plain(medications=[*drugs, "1,Coumadin 5 mg tab,"], observations=results).build().publish()
     book, text = study.out.root / "unmapped-run-1.xlsx", study.folder / "review.csv"
     assert main(["mappings", str(study.out.root)]) == main(["mappings", str(study.out.root), "--to", str(text)]) == 0
     assert main(["mappings", str(study.out.root)]) == 2, "the user's work is not overwritten"
 
     sheet = (workbook := openpyxl.load_workbook(book)).active
+    offered = {row[2]: (row[0], row[8], *row[11:]) for row in sheet.values}
+    assert offered["-lymphs"] == ("LBTESTCD", "LYMLE (Lymphocytes/Leukocytes)", "%", "11 (9 to 30)")
+    assert offered["Coumadin"] == ("CMTRT", "warfarin", None, None)
+    sheet.delete_rows(2)
     assert [(row[2].value, row[2].data_type, row[3].value) for row in sheet["2:4"]] == [
         (v, "s", None) for v in ("intravenus", "007", "=cmd()")
     ]
@@ -118,9 +123,9 @@ def test_the_review_file_is_completed_and_listed_and_no_suggestion_applies_itsel
     sheet["D3"] = "ORAL"
     workbook.save(book)
     rows = list(csv.reader(text.read_text(encoding="utf-8-sig").splitlines()))
-    assert rows[3][2] == "'=cmd()"
-    rows[3][3] = "TOPICAL"
+    assert rows[4][2] == "'=cmd()"
+    rows[4][3] = "TOPICAL"
     text.write_text("\n".join(map(",".join, (row[:5] for row in rows))))
 
     study.build(mappings=["out/unmapped-run-1.xlsx", "review.csv"])
-    assert study.of("1", "cm", "cmroute") == [("TOPICAL",), ("intravenus",), ("intravenus",), ("ORAL",)]
+    assert study.of("1", "cm", "cmroute") == [("TOPICAL",), ("intravenus",), ("intravenus",), (None,), ("ORAL",)]

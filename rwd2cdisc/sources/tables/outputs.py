@@ -147,7 +147,7 @@ def _lenders(plan: TablePlan, plans: dict[str, TablePlan]) -> list[str]:
         reads += [column for each in outputs for sql in each.conditions for column in columns_in(sql)]
         return {column.join for column in plan.origins(reads)}
 
-    apart = joins(of_persons=True) - joins(of_persons=False)
+    apart = joins(of_persons=True) - joins(of_persons=False) if plan.table.join else set()
     return [name for name, join in plan.table.join.items() if not plans[join.table].table.lookup and name not in apart]
 
 

@@ -12,8 +12,8 @@ _SIGNS = {"%": "percent", "#": "count", "+": "plus", "-": "minus"}
 
 def twin_names(header: Sequence[str]) -> dict[str, str]:
     """For each such header a name that no other column has, like `neut_percent`."""
-    distinct = sorted(set(filter(name_key, header)))
-    keys, names = Counter(map(name_key, distinct)), {}
+    distinct = sorted({each for each in header if name_key(each)})
+    keys, names = Counter(map(name_key, distinct)), dict[str, str]()
     for written in (each for each in distinct if keys[name_key(each)] > 1):
         spelled = plain_name(re.sub(r"[%#+-]", lambda sign: f" {_SIGNS[sign[0]]} ", written))
         choices = (spelled, *(f"{spelled}_{number}" for number in range(1, len(keys) + len(distinct) + 1)))

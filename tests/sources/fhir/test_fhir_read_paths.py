@@ -103,7 +103,7 @@ NEEDS = [
     (r"Medication\.(ingredient\.itemReference)\.display", "word", {}),
     (r"DiagnosticReport\..*", None, {"result.reference": "Observation/@t"}),
     (r"DiagnosticReport\.(?!effective|issued).*|Observation\.hasMember.*", None, {"issued": DAY}),
-    (r"Observation\.derivedFrom.*", None, {"code.coding.system": "http://loinc.org", "code.coding.code": "18864-9"}),
+    (r"Observation\.derivedFrom.*", None, {"code.text": "Ampicillin [Susceptibility]"}),
     (r"DocumentReference\.content\..*(contentType|creation)", None, {"content.attachment.data": "YQ=="}),
     (r"DocumentReference\.content\..*(contentType|data)", "YQ==", {"content.attachment.creation": DAY}),
     (r"DocumentReference\.relatesTo\..*", None, {"relatesTo.code": "replaces"}),
@@ -217,6 +217,8 @@ def sample(kind, path):
         if step in path
     ]
     others += [resource(each, BODIES.get(each, {}) | {"id": "@t", "identifier.value": "@t"}) for each in set(wanted)]
+    if path.startswith("derivedFrom"):
+        others[-1]["code"] = {"text": "Escherichia coli"}
     if kind == "ExplanationOfBenefit" and path.startswith(("related", "claim", "identifier")):
         others.append(resource(kind, {"id": "@t", "patient.reference": ME, "related.reference.value": "@number"}))
     if path.startswith("item.encounter"):

@@ -27,7 +27,7 @@ with named as (
     union all by name
     select statement_key, 'observation' as entity, source, topic, struct_update(testcd, value := topic.text) as term
     from {{ ref('int_observations') }}
-    where testcd.rule = 'TEST_UNMAPPED' and verdict is null
+    where testcd.rule = 'TEST_UNMAPPED' and verdict is null and coalesce(topic.text, '') != 'Na'  -- That is sodium.
 ),
 
 events as (select * from named where topic is not null and not {{ is_sponsors('term') }}),

@@ -19,7 +19,7 @@ from rwd2cdisc.text import fold
 
 _SHARES = re.compile(r"%|percent|\bpct\b|\brel(ative)?\b|fraction")
 _COUNTS = re.compile(r"#|\babs(olute)?\b|\banc\b|\balc\b")
-_WHOLES = ({"leukocyte"}, {"erythrocyte"}, {"hemoglobin"}, set())
+_WHOLES = [frozenset(each.split()) for each in ("leukocyte", "erythrocyte", "hemoglobin", "")]
 """What a share is of if its name does not say, the likeliest first."""
 _SPECIMENS = {"(specimen)", "(other specimen)"}
 
@@ -51,9 +51,7 @@ def _words(name: str) -> frozenset[str]:
     return frozenset(re.sub(r"(?<=\w{3}[^siu])s$", "", word) for word in spelled)
 
 
-class TestNames:
-    __test__ = False
-
+class NamesOfTests:
     def __init__(self, known: Iterable[tuple[str, str]]) -> None:
         """Each wording with its test code."""
         self.by_word: dict[str, set[_Wording]] = defaultdict(set)
@@ -108,7 +106,7 @@ class TestNames:
                     continue
                 score = 3.0 * (known.testcd in analytes()) - 4 * len(rest) - 2 * cost
                 if known.whole is not None:
-                    score += (1 if is_share else -1) - _WHOLES.index(set(known.whole)) / 4
+                    score += (1 if is_share else -1) - _WHOLES.index(known.whole) / 4
                 scores[known.testcd] = max(score, scores.get(known.testcd, score))
         best = max(scores.values(), default=0)
         return sorted((each for each in scores if scores[each] >= best - 2.5), key=lambda each: (-scores[each], each))

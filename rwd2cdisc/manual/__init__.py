@@ -1,0 +1,1 @@
+"""The manual: its pages in the terminal, and those that are made from the source."""
