@@ -195,6 +195,8 @@ models:
       audit_records: {+meta: {uncompressed: [record_id, locator]}}
       audit_attrition: *cohort
       audit_baseline: *cohort
+      audit_cohort_evidence: *cohort
+      audit_event_evidence: *cohort
       audit_design_doubts: *cohort
       audit_follow_up_taken: *cohort
       audit_sense: *cohort

@@ -74,13 +74,17 @@ def _parsers() -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
     mappings.add_argument("--to", type=Path, metavar="FILE", help=".xlsx or .csv; default: OUT/unmapped-run-N.xlsx")
     mappings.add_argument("--run", type=int, metavar="N", help="a run's number; default: the latest")
 
-    trace = command("trace", commands.trace, "Show a row's source records and changes, or what became of a record.")
+    trace = command(
+        "trace", commands.trace, "Show where a row or a value came from, or what became of a record or a person."
+    )
     trace.add_argument("out", type=Path, metavar="OUT", help=_OUT)
     trace.add_argument("dataset", nargs="?", metavar="DATASET", help="such as LB")
     trace.add_argument("usubjid", nargs="?", metavar="USUBJID", help="the subject, as DM has it")
     trace.add_argument(
         "seq", nargs="?", type=int, metavar="SEQ", help="the row's --SEQ; default: all of the subject's rows"
     )
+    trace.add_argument("--variable", metavar="NAME", help="show only how this value of the row was made")
+    trace.add_argument("--person", nargs=2, metavar=("SOURCE", "ID"), help="a person, by their id in a source")
     trace.add_argument("--record", metavar="ID", help="a record_id from audit/records.parquet")
     trace.add_argument("--run", type=int, metavar="N", help="a run's number; default: the latest")
     trace.add_argument("--json", action="store_true", help="print JSON")
@@ -99,6 +103,9 @@ def _parsers() -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
     prune.add_argument("--reason", metavar="TEXT", help="why they are removed; it goes into the ledger")
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="the port; default: %(default)s")
     serve.add_argument("--share", action="store_true", help="answer every account on this machine, not only yours")
+    serve.add_argument(
+        "--variables", action="store_true", help="serve only the graphs of the variables, which hold no patient's data"
+    )
     manual = command("manual", commands.manual, "Print a page of the manual, or list the pages.")
     manual.add_argument("page", nargs="?", metavar="PAGE", help="such as tutorial, profiles or findings")
     return parser, list(choices.choices.values())

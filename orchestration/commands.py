@@ -98,17 +98,27 @@ def mappings(arguments: Namespace) -> None:
 
 def trace(arguments: Namespace) -> None:
     from rwd2cdisc.audit.history import record_with_history
+    from rwd2cdisc.audit.person import person
     from rwd2cdisc.audit.trace import Trail
-    from rwd2cdisc.audit.trace_text import describe_record, describe_rows
+    from rwd2cdisc.audit.trace_text import describe_chains, describe_person, describe_record, describe_rows
+    from rwd2cdisc.audit.value_chain import value_chains
 
-    if bool(arguments.record) == bool(arguments.dataset) or (arguments.dataset and not arguments.usubjid):
-        raise InputError("Name a row as DATASET USUBJID [SEQ], or a source record as --record ID.")
-    out = OutFolder(arguments.out)
+    variable, named = getattr(arguments, "variable", None), getattr(arguments, "person", None)
+    asked = [each for each in (arguments.dataset, arguments.record, named) if each]
+    if len(asked) != 1 or ((arguments.dataset or variable) and not arguments.usubjid):
+        raise InputError(
+            "Name a row as DATASET USUBJID [SEQ], with --variable NAME for one of its values; a source record as "
+            "--record ID; or a person as --person SOURCE ID."
+        )
+    out, row = OutFolder(arguments.out), (arguments.dataset, arguments.usubjid, arguments.seq)
     if arguments.record:
         found, describe = record_with_history(out, arguments.record, arguments.run), describe_record
+    elif named:
+        found, describe = person(Trail(out.run(arguments.run)), *named), describe_person
+    elif variable:
+        found, describe = value_chains(Trail(out.run(arguments.run)), *row, variable), describe_chains
     else:
-        trail = Trail(out.run(arguments.run))
-        found, describe = trail.rows(arguments.dataset, arguments.usubjid, arguments.seq), describe_rows
+        found, describe = Trail(out.run(arguments.run)).rows(*row), describe_rows
     print(json.dumps(found, indent=2, ensure_ascii=False) if arguments.json else describe(found))
 
 
@@ -146,11 +156,12 @@ def prune(arguments: Namespace) -> None:
 def serve(arguments: Namespace) -> None:
     from rwd2cdisc.pages.server import open_server
 
-    is_shared = getattr(arguments, "share", False)
-    with open_server(OutFolder(arguments.out), arguments.port, is_shared) as server:
-        print(f"Serving the audit pages at http://127.0.0.1:{server.server_port}/. Stop with Ctrl-C.")
-        print(
-            f"They show source data, to {'every account on this machine' if is_shared else 'your account alone'}.",
-            flush=True,
+    is_shared, only_variables = getattr(arguments, "share", False), getattr(arguments, "variables", False)
+    with open_server(OutFolder(arguments.out), arguments.port, is_shared, only_variables) as server:
+        pages, shown = (
+            ("graphs of the variables", "no patient's data") if only_variables else ("audit pages", "source data")
         )
+        whom = "every account on this machine" if is_shared or only_variables else "your account alone"
+        print(f"Serving the {pages} at http://127.0.0.1:{server.server_port}/. Stop with Ctrl-C.")
+        print(f"They show {shown}, to {whom}.", flush=True)
         server.serve_forever()

@@ -16,6 +16,7 @@ MOVED = {
     "export.tables": "datasets.tables",
     "impact": "pipeline.impact",
     "metadata": "datasets.metadata",
+    "pages.record_fields": "audit.record_fields",
     "sources.files": "files.source_files",
     "sources.tables.delimited": "files.delimited",
     "sources.tables.encoding": "files.encoding",

@@ -27,6 +27,8 @@ sources:
         description: The facts that profiles and the readers of XML take from records.
       - name: whole_tables
         description: The tables of which each row is excluded, or gives a person or a fact.
+      - name: table_owners
+        description: The person that each row of a table names, for the rows that may give no person and no fact.
       - name: table_verdicts
         description: The records that a profile or a reader of XML excludes, with the rule.
 

@@ -3,19 +3,13 @@
 from collections.abc import Iterator
 from pathlib import Path
 
-from rwd2cdisc.audit.ledger import entries_by_run
+from rwd2cdisc.audit.causes import CAUSES as CAUSES
+from rwd2cdisc.audit.causes import changed_inputs
 from rwd2cdisc.audit.run_files import Entry, RunFiles
 from rwd2cdisc.database import fetch, literal, named_queries, quote
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
 
-CAUSES = {
-    "source data": ("inputs",),
-    "mapping": ("mappings", "terminologies"),
-    "settings": ("settings",),
-    "sponsor's models": ("models",),
-    "code": ("code",),
-}
 # Rows that are still unmatched pair off by each of these in turn, where it fits exactly one row of each run.
 _IDENTITIES = (
     "_record_id, _part, _topic",
@@ -23,6 +17,8 @@ _IDENTITIES = (
     "_subject, _topic, _date",
     "_subject, _topic, _place",
 )
+# In these one record may stand behind several parameters, so it does not identify a row.
+_BY_PARAMETER = ("ADTTE", "ADCOV")
 _NO_ROWS = (
     "(select null::varchar as _subject, null::bigint as _seq, null::varchar as _topic, null::varchar as _date, "
     "null::varchar as _record_id, null::varchar as _part, null::varchar as _parent_dataset, null::bigint "
@@ -42,24 +38,11 @@ def runs_to_compare(out: OutFolder, numbers: list[int]) -> tuple[Path, Path]:
     return first, second[0] if second else latest
 
 
-def _has_new_key(old: Path, new: Path, before: str | None, after: str | None) -> bool:
-    """Where a run has no fingerprint of its key, the ledger tells."""
-    if before and after:
-        return before != after
-    first, last = sorted(int(run.name) if run.name.isdecimal() else 0 for run in (old, new))
-    entries = entries_by_run(OutFolder(new.parent.parent))
-    return any(entry.get("new_key") for number, entry in entries.items() if first < number <= last)
-
-
 class Comparison:
     def __init__(self, old: Path, new: Path) -> None:
         self.old, self.new = RunFiles(old), RunFiles(new)
         self.db, self.sql = self.new.db, named_queries(__file__, "diff")
-        before, after = self.old.manifest["hashes"], self.new.manifest["hashes"]
-        self.changed = [
-            cause for cause, keys in CAUSES.items() if any(before.get(key) != after.get(key) for key in keys)
-        ]
-        self.changed += ["new key"] * _has_new_key(old, new, before.get("key"), after.get("key"))
+        self.changed = changed_inputs(self.old, self.new)
         self.db.execute(self.sql["start"])
         for side, run in (("old", self.old), ("new", self.new)):
             for name in ("records", "lineage", "transformation_log"):
@@ -78,7 +61,7 @@ class Comparison:
     def _compare(self, dataset: str) -> None:
         old, new = self._load("old", self.old, dataset), self._load("new", self.new, dataset)
         self.db.execute("create or replace table pairs (old_row bigint, new_row bigint)")
-        for identity in _IDENTITIES:
+        for identity in (each for each in _IDENTITIES if "_topic" in each or dataset not in _BY_PARAMETER):
             self.db.execute(
                 self.sql["pair"].format(identity=identity, known=identity.partition(",")[0].replace("_subject", "true"))
             )

@@ -14,13 +14,15 @@ from rwd2cdisc.conformance.results import FINDINGS
 from rwd2cdisc.database import Connection, literal, quote, read_sql, scalar
 from rwd2cdisc.datasets.buckets import Bucket, buckets_for
 from rwd2cdisc.datasets.catalog import is_sponsors_qualifier, study_datasets
+from rwd2cdisc.datasets.inputs import Input, study_inputs
 from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.order import checked, write_in_order
-from rwd2cdisc.datasets.provenance import Provenance
-from rwd2cdisc.datasets.tables import Table
+from rwd2cdisc.datasets.provenance import Place, Provenance
+from rwd2cdisc.datasets.tables import Table, as_published
 from rwd2cdisc.overlap import Task, carry_out, side_by_side
 from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
+from rwd2cdisc.study.stated import flat_settings
 
 _RECORDS = "select * exclude (position, dataset, kind) from audit.audit_records where {} order by position"
 # A subject's rows lie together, so that Parquet's statistics let `trace` skip most of a file.
@@ -30,6 +32,9 @@ _MENTIONS = (
     "from intermediate.int_mentions where span is not null order by all"
 )
 _REMARKS = "from audit.audit_remarks order by all"
+_PEOPLE = "from audit.audit_people order by all"
+_OWNERS = "select distinct source, person_id, record_id from audit.audit_owners order by all"
+_EVIDENCE = "from audit.audit_evidence order by all"
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "mapping_hints": read_sql(__file__, "mapping_hints"),
@@ -166,6 +171,9 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Tas
         "lineage": [_LINEAGE.format(it.condition) for it in buckets_for(db, sum(each.rows for each, _ in owners))],
         "mentions": [_MENTIONS],
         "remarks": [_REMARKS],
+        "people": [_PEOPLE],
+        "record_people": [_OWNERS],
+        "evidence": [_EVIDENCE],
     }
     files = [log_file(db, tables, folder / "transformation_log.parquet")]
     files += [
@@ -190,6 +198,10 @@ def write_csv_files(db: Connection, tables: list[Table], provenance: Provenance,
     for name, sql in _CSV.items():
         result = db.execute(sql)
         write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())
+    inputs = study_inputs(db, as_published(db, tables), provenance.study)
+    write_csv(folder / "variable_inputs.csv", Input._fields, inputs)
+    write_csv(folder / "field_places.csv", Place._fields, provenance.places())
+    write_csv(folder / "settings.csv", ("key", "value"), sorted(flat_settings(provenance.study).items()))
     write_csv(
         folder / "variables.csv",
         ("dataset", "variable", "label", "method", "predecessor"),

@@ -6,6 +6,8 @@ from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
 
+SHORT_ID = 8
+
 
 def _state(found: Entry | None) -> Entry:
     if not found:
@@ -16,9 +18,17 @@ def _state(found: Entry | None) -> Entry:
     return {"fate": found["fate"], "rule": found["rule"], "rows": found["rows"], "values": values}
 
 
+def _whole_id(trail: Trail, given: str) -> str:
+    """The pages show an id's first characters, which are enough if one record has them."""
+    found = (
+        trail.read("records", "starts_with(record_id, ?)", [given], "limit 2") if SHORT_ID <= len(given) < 24 else []
+    )
+    return str(found[0]["record_id"]) if len(found) == 1 else given
+
+
 def record_with_history(out: OutFolder, record_id: str, run: int | None = None) -> Entry:
     """The record in a run, by default the newest that holds it, with its fate, rows and changed values in each run."""
-    out.run(run)
+    record_id = _whole_id(Trail(out.run(run)), record_id)
     ledger, found = entries_by_run(out), dict[int, Entry | None]()
     for number in out.run_numbers():
         original = ledger.get(number, {}).get("copy_of")

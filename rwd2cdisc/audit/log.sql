@@ -7,9 +7,11 @@ where old_value is distinct from new_value
 
 -- name: deletions
 select
-    'deletion' as action, rule, record_id, null::varchar as dataset, null::varchar as usubjid, null::bigint as seq,
+    'deletion' as action, rule, record_id, null::varchar as dataset, usubjid, null::bigint as seq,
     null::varchar as variable, old_value, null::varchar as new_value, null::varchar as origin, null::varchar as rationale, 0 as step
-from (from audit.audit_deletions where {within} order by position, rule, old_value)
+from (from audit.audit_deletions where {within})
+left join audit.audit_deleted_of_subjects using (record_id)
+order by position, rule, old_value
 
 -- name: steps
 create or replace temporary table shared_steps as

@@ -28,6 +28,10 @@ class RunFiles:
     def _missing(self, path: Path) -> InputError:
         return InputError(f"{path} is missing or damaged. Restore it from a copy, or run the study again.")
 
+    def has(self, name: str) -> bool:
+        """Whether the run was published with this file. Earlier releases wrote fewer."""
+        return any(each["path"] == f"audit/{name}" for each in self.manifest["outputs"])
+
     def listed(self, name: str) -> list[dict[str, str]]:
         """The rows of a CSV file."""
         try:

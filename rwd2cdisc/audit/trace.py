@@ -14,12 +14,12 @@ class Trail(RunFiles):
         statement = self.rules.get(rule or "", {})
         return {"rule": rule, "rationale": statement.get("rationale"), "impact": statement.get("impact")}
 
-    def _change(self, logged: Entry) -> Entry:
+    def change(self, logged: Entry) -> Entry:
         kept = ("action", "dataset", "usubjid", "seq", "variable", "old_value", "new_value", "record_id")
         mapping = {"mapping_origin": logged["origin"], "mapping_rationale": logged["rationale"]}
         return {key: logged[key] for key in kept} | self.stated(logged["rule"]) | mapping
 
-    def _records(self, ids: Sequence[str]) -> dict[str, Entry]:
+    def records(self, ids: Sequence[str]) -> dict[str, Entry]:
         wanted = among("record_id", ids)
         received = {row["record_id"]: row for row in self.read("source_records", wanted, ids)}
         mentions = defaultdict(list)
@@ -34,7 +34,7 @@ class Trail(RunFiles):
             for key in [row["record_id"]]
         }
 
-    def _by_row(self, name: str, dataset: str, usubjid: str, seq: int | None) -> dict[int | None, list[Entry]]:
+    def by_row(self, name: str, dataset: str, usubjid: str, seq: int | None) -> dict[int | None, list[Entry]]:
         found = defaultdict(list)
         condition = "dataset = ? and usubjid = ?" + ("" if seq is None else f" and seq = {seq:d}")
         for entry in self.read(name, condition, [dataset, usubjid], _IN_STEPS if name == "transformation_log" else ""):
@@ -44,20 +44,25 @@ class Trail(RunFiles):
     def _rows(self, dataset: str, usubjid: str, seq: int | None) -> list[Entry]:
         return self.read(f"rows/{dataset}", "_subject = ?" + ("" if seq is None else f" and _seq = {seq:d}"), [usubjid])
 
+    def submitted(self, dataset: str, usubjid: str, seq: int | None) -> list[Entry]:
+        """As they lie under rows/. It is an error if there is none."""
+        if not (rows := self._rows(dataset, usubjid, seq)):
+            raise InputError(self._why_not(dataset, usubjid))
+        return rows
+
     def rows(self, dataset: str, usubjid: str, seq: int | None) -> Entry:
         """A subject's rows in a dataset, or one of them. A SUPP-- row is traced with the row that it qualifies."""
         dataset = self.dataset(dataset)
-        if not (rows := self._rows(dataset, usubjid, seq)):
-            raise InputError(self._why_not(dataset, usubjid))
-        lineage = self._by_row("lineage", dataset, usubjid, seq)
-        records = self._records(sorted({link["record_id"] for links in lineage.values() for link in links}))
+        rows = self.submitted(dataset, usubjid, seq)
+        lineage = self.by_row("lineage", dataset, usubjid, seq)
+        records = self.records(sorted({link["record_id"] for links in lineage.values() for link in links}))
         # An analysis row is changed by nothing but its derivation, so its changes are those of its SDTM row.
         tabulated = [
             (row["_parent_dataset"], row["_parent_seq"]) if row["_parent_dataset"] else (dataset, row["_seq"])
             for row in rows
         ]
         log, remarks = (
-            {name: self._by_row(file, name, usubjid, seq if name == dataset else None) for name in dict(tabulated)}
+            {name: self.by_row(file, name, usubjid, seq if name == dataset else None) for name in dict(tabulated)}
             for file in ("transformation_log", "remarks")
         )
         traced = [
@@ -69,7 +74,7 @@ class Trail(RunFiles):
                     {"role": link["role"]} | records[link["record_id"]]
                     for link in sorted(lineage[row["_seq"]], key=lambda link: link["role"] != "primary")
                 ],
-                "changes": [self._change(logged) for logged in log[parent][number]],
+                "changes": [self.change(logged) for logged in log[parent][number]],
                 "remarks": [self.stated(remark["rule"]) for remark in remarks[parent][number]],
             }
             for row, (parent, number) in zip(rows, tabulated, strict=True)
@@ -87,19 +92,19 @@ class Trail(RunFiles):
 
     def record(self, record_id: str) -> Entry | None:
         """A source record, its fate, the rows that draw on it and the changes to its values."""
-        if not (found := self._records([record_id])):
+        if not (found := self.records([record_id])):
             return None
         links = self.read("lineage", "record_id = ?", [record_id])
         # Naming the subject spares reading the whole log.
         subjects = sorted({link["usubjid"] for link in links})
-        places = [("action = 'deletion'", []), *(("usubjid = ?", [each]) for each in subjects)]
+        places = [("action = 'deletion'", []), *(("action != 'deletion' and usubjid = ?", [each]) for each in subjects)]
         changes = [
             row
             for place, given in places
             for row in self.read("transformation_log", f"{place} and record_id = ?", [*given, record_id], _IN_STEPS)
         ]
         rows = [{key: link[key] for key in ("dataset", "usubjid", "seq", "role")} for link in links]
-        return found[record_id] | {"rows": rows, "changes": [self._change(logged) for logged in changes]}
+        return found[record_id] | {"rows": rows, "changes": [self.change(logged) for logged in changes]}
 
     def example_row(self) -> list[str]:
         """The arguments of `trace` for a row that shows something."""

@@ -46,7 +46,9 @@ def analysis_datasets(db: Connection) -> dict[str, Dataset]:
 
 def _stored(described: str) -> Dataset:
     stated = json.loads(described)
-    variables = tuple(Variable(**each | {"fields": ()}) for each in stated["variables"])
+    variables = tuple(
+        Variable(**each | {"fields": (), "inputs": tuple(each["inputs"])}) for each in stated["variables"]
+    )
     return Dataset(**stated | {"keys": tuple(stated["keys"]), "variables": variables})
 
 

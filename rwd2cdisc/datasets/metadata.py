@@ -35,6 +35,8 @@ class Variable:
     maps_as: str | None = None
     fields: tuple[str, ...] = ()
     continues_as: str | None = None
+    inputs: tuple[str, ...] = ()
+    """Of a variable of the sponsor's models. inputs.yaml has those of the built-in ones."""
 
     @property
     def is_text(self) -> bool:

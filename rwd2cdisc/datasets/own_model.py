@@ -34,8 +34,11 @@ def _variable(
         raise InputError(f"{path}: {name} does not fit XPT. Use up to 8 letters, digits and _.")
     if not (type_ := next((ours for ours, theirs in _TYPES.items() if re.fullmatch(theirs, kind)), None)):
         raise InputError(f"{path}: {name} is a {kind}. Cast it to text, a number or a date.")
-    if unknown := sorted(meta.keys() - {"method", "predecessor"}):
-        raise InputError(f'{path}: {name} has "{unknown[0]}" under meta, where only method and predecessor are read.')
+    if unknown := sorted(meta.keys() - {"method", "predecessor", "inputs"}):
+        raise InputError(
+            f'{path}: {name} has "{unknown[0]}" under meta, where only method, inputs and predecessor are read.'
+        )
+    inputs = meta.get("inputs") or []
     is_copied = dataset.startswith("AD") and name in ("STUDYID", "USUBJID")
     predecessor = str(meta.get("predecessor") or (f"DM.{name}" if is_copied else "")).upper() or None
     parent, _, theirs = (predecessor or "").partition(".")
@@ -50,7 +53,18 @@ def _variable(
         core="Req" if name in ("STUDYID", "USUBJID", sequence_of(dataset)) else "Perm",
         method=None if predecessor else str(meta.get("method") or f"See the program {dataset.lower()}.txt."),
         predecessor=predecessor,
+        inputs=tuple(str(each).upper() for each in (inputs if isinstance(inputs, list) else [inputs])),
     )
+
+
+def _check_inputs(dataset: Dataset, others: Mapping[str, Dataset], path: Path) -> None:
+    known = [f"{each.name}.{variable.name}" for each in (dataset, *others.values()) for variable in each.variables]
+    for variable in dataset.variables:
+        for stated in variable.inputs:
+            if (name := stated if "." in stated else f"{dataset.name}.{stated}") not in known:
+                raise InputError(
+                    f"{path}: the input {stated} of {variable.name} is no variable. {suggestion(name, known)}"
+                )
 
 
 def own_dataset(
@@ -74,4 +88,6 @@ def own_dataset(
         raise InputError(f"{path}: give {node['name']} its structure and its keys under config.meta.")
     variables = tuple(_variable(column, types[key], name, others, path) for key, column in columns.items())
     label, relation = _check_label(node["description"].strip(), name, path), f'{schema}."{name.lower()}"'
-    return Dataset(name, label, relation, kind, str(meta["structure"]), keys, variables, is_sponsors=True)
+    dataset = Dataset(name, label, relation, kind, str(meta["structure"]), keys, variables, is_sponsors=True)
+    _check_inputs(dataset, others, path)
+    return dataset

@@ -33,6 +33,7 @@ _READS = {
     "GENIDENT": ("gender_identity",),
 }
 _MOST_FILES = 5
+_KINDS = "select source, kind from raw.stored_records where format != 'tables' and kind is not null group by all"
 _WORD = re.compile(r"(?i:sas7bdat)|\d+|[^\W\d_]+")
 _COUNTS = re.compile(r"\d\d?|(19|20)\d\d")
 _OF_ANY_NAME = "part csv tsv tab psv txt dat gz zip xls xlsx xlsm xlsb ods parquet sas7bdat xpt".split()
@@ -44,6 +45,16 @@ class Origin(NamedTuple):
     """A profile's table, a resource type or a kind of element."""
     files: str
     field: str
+
+
+class Place(NamedTuple):
+    """Where a kind of record has a field of the intermediary model. It is a row of audit/field_places.csv."""
+
+    source: str
+    kind: str
+    entity: str
+    field: str
+    place: str
 
 
 def fields_of(variable: Variable) -> set[str]:
@@ -112,6 +123,19 @@ class Provenance:
             and fields & set(row["fields"].split())
             and any(fnmatchcase(kind, pattern) for pattern in row["records"].split("|"))
         ]
+
+    def places(self) -> list[Place]:
+        """Of every field, in the kinds of record that the sources have."""
+        found = [Place(*key, column) for key, columns in self.columns.items() for column in columns]
+        found += [
+            Place(source, kind, row["entity"], field, row["path"])
+            for source, kind in self.db.execute(_KINDS).fetchall()
+            for row in self.paths
+            if row["format"] == self.formats[source]
+            and any(fnmatchcase(kind, pattern) for pattern in row["records"].split("|"))
+            for field in row["fields"].split()
+        ]
+        return sorted(found)
 
     def of(self, dataset: str, variable: Variable) -> list[Origin]:
         entity = ENTITY_OF_DATASET.get(dataset, "observations")

@@ -2,7 +2,7 @@
 
 import re
 from collections import defaultdict
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
 from typing import NamedTuple
@@ -128,21 +128,25 @@ def _take_census(db: Connection, dataset: Dataset, counted: Sequence[pa.Table]) 
     return Census(relation, frozenset(grouped)), fetch(db, f"select {', '.join(lengths)} from {relation}")[0]
 
 
+def kept_variables(db: Connection, dataset: Dataset, filled: Container[str]) -> tuple[Variable, ...]:
+    """Those that are submitted, given the names of those that have any value."""
+    has_reference = scalar(db, "select count(*) from settings.cohort")
+
+    def is_kept(variable: Variable) -> bool:
+        dated = dataset.name + variable.day_of[2:] if variable.day_of and has_reference else None
+        is_needed = variable.core != "Perm" and not variable.supplemental
+        return is_needed or variable.name in filled or bool(dated and is_kept(dataset.variable(dated)))
+
+    return tuple(filter(is_kept, dataset.variables))
+
+
 def _measure(dataset: Dataset, rows: int, counted: dict[Bucket, pa.Table], db: Connection) -> Table:
     if rows >= MANY:
         census, longest = _take_census(db, dataset, list(counted.values()))
     else:
         lengths = ", ".join(f"{_longest(each.name)} as {quote(each.name)}" for each in dataset.variables)
         census, longest = Census(), fetch(db, f"select {lengths} from {dataset.relation}")[0]
-    has_reference = scalar(db, "select count(*) from settings.cohort")
-
-    def is_kept(variable: Variable) -> bool:
-        dated = dataset.name + variable.day_of[2:] if variable.day_of and has_reference else None
-        return (
-            variable.core != "Perm" or bool(longest[variable.name]) or bool(dated and is_kept(dataset.variable(dated)))
-        )
-
-    variables = tuple(filter(is_kept, dataset.variables))
+    variables = kept_variables(db, dataset, {name for name, length in longest.items() if length})
     widths = {each.name: longest[each.name] or 1 for each in variables if each.is_text}
     buckets = tuple((bucket, sum(each["_rows"].to_pylist())) for bucket, each in counted.items())
     if buckets and sum(count for _, count in buckets) != rows:
@@ -172,3 +176,23 @@ def submitted_tables(db: Connection, schema: str, crew: Crew = in_turn, buckets:
         for name, width in table.widths.items():
             widest[name] = max(widest[name], width)
     return [each if each.parent else replace(each, widths={n: widest[n] for n in each.widths}) for each in tables]
+
+
+def as_published(db: Connection, tables: Sequence[Table]) -> dict[str, Dataset]:
+    """Each dataset but SUPP--, with its submitted variables and the supplemental qualifiers that have a value."""
+    whole, qualifiers = study_datasets(db), defaultdict[str | None, set[str]](set)
+    for table in (each for each in tables if each.parent):
+        names = db.execute(f"select distinct qnam from {table.holding('QNAM')}").fetchall()
+        qualifiers[table.parent] = {name for (name,) in names}
+    return {
+        table.name: replace(
+            whole[table.name],
+            variables=tuple(
+                each
+                for each in whole[table.name].variables
+                if (each.name in qualifiers[table.name] if each.supplemental else table.dataset.has(each.name))
+            ),
+        )
+        for table in tables
+        if not table.parent
+    }

@@ -1,5 +1,6 @@
 """report.html: one run in numbers. It holds no value of a patient's, so it may go to anyone."""
 
+from collections.abc import Mapping
 from datetime import datetime
 from pathlib import Path
 
@@ -16,11 +17,20 @@ from rwd2cdisc.pages.trends import failure_charts, rate_charts
 from rwd2cdisc.study.model import Identity
 
 
-def write_report(db: Connection, study: Identity, tables: list[Table], created: datetime, path: Path) -> None:
+def write_report(
+    db: Connection,
+    study: Identity,
+    tables: list[Table],
+    created: datetime,
+    path: Path,
+    pages: Mapping[str, str] | None = None,
+) -> None:
+    """`pages` has the name and the address of each other page of the run."""
     coverage = counts.mapping_coverage(db)
     page = render(
         "report",
         study=study,
+        pages=pages or {},
         created=created,
         rows={table.name: table.rows for table in tables},
         fates=counts.fates(db),

@@ -3,10 +3,12 @@
 import csv
 import io
 import re
+import shutil
 from contextlib import suppress
 from functools import partial
 from http import HTTPStatus
 from http.server import BaseHTTPRequestHandler, ThreadingHTTPServer
+from pathlib import Path
 from typing import Any
 from urllib.parse import parse_qsl, urlsplit
 
@@ -14,7 +16,8 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pages.peers import is_own_account
 from rwd2cdisc.pages.rendering import render
-from rwd2cdisc.pages.views import VIEWS, Export, Request
+from rwd2cdisc.pages.run_files_view import FILES, run_file
+from rwd2cdisc.pages.views import FOR_ANYONE, VIEWS, Export, Request
 from rwd2cdisc.spreadsheet_text import as_text
 
 HOST = "127.0.0.1"
@@ -32,8 +35,8 @@ _HEADERS = {
 class _Handler(BaseHTTPRequestHandler):
     timeout = 60
 
-    def __init__(self, out: OutFolder, is_shared: bool, *arguments: Any) -> None:
-        self.out, self.is_shared = out, is_shared
+    def __init__(self, out: OutFolder, is_shared: bool, only_variables: bool, *arguments: Any) -> None:
+        self.out, self.is_shared, self.only_variables = out, is_shared or only_variables, only_variables
         super().__init__(*arguments)
 
     def log_message(self, format: str, *arguments: Any) -> None:
@@ -59,7 +62,24 @@ class _Handler(BaseHTTPRequestHandler):
             writer.writerow(export.header)
             writer.writerows(map(as_text, row) for row in export.rows)
 
-    def _answer(self) -> tuple[HTTPStatus, str | Export]:
+    def _download(self, path: Path) -> None:
+        name = re.sub(r"[^\w.-]", "_", path.name, flags=re.ASCII)
+        more = {"Content-Disposition": f'attachment; filename="{name}"', "Content-Length": str(path.stat().st_size)}
+        self._start(HTTPStatus.OK, "application/octet-stream", more)
+        with path.open("rb") as file:
+            shutil.copyfileobj(file, self.wfile)
+
+    def _view(self) -> str | Export | Path:
+        address, views = urlsplit(self.path), FOR_ANYONE if self.only_variables else VIEWS
+        if (named := FILES.fullmatch(address.path)) and not self.only_variables:
+            return run_file(self.out, named)
+        if address.path not in views:
+            raise InputError("There is no such page.")
+        request = Request(self.out, dict(parse_qsl(address.query)))
+        request.is_for_anyone = self.only_variables
+        return views[address.path](request)
+
+    def _answer(self) -> tuple[HTTPStatus, str | Export | Path]:
         # A foreign name means that another site has pointed its own at this machine.
         if not _OWN_HOST.fullmatch(",".join(self.headers.get_all("Host", ()))):
             return HTTPStatus.FORBIDDEN, render("error", message=f"Open these pages at {HOST} or localhost.")
@@ -67,22 +87,28 @@ class _Handler(BaseHTTPRequestHandler):
             message = "These pages answer only the account that started them. It can allow others with serve --share."
             return HTTPStatus.FORBIDDEN, render("error", message=message)
         try:
-            address = urlsplit(self.path)
-            if address.path not in VIEWS:
-                raise InputError("There is no such page.")
-            return HTTPStatus.OK, VIEWS[address.path](Request(self.out, dict(parse_qsl(address.query))))
+            return HTTPStatus.OK, self._view()
         except (InputError, ValueError, OSError) as error:
             return HTTPStatus.NOT_FOUND, render("error", message=str(error))
 
     def do_GET(self) -> None:
         status, answer = self._answer()
         with suppress(ConnectionError):
-            self._file(answer) if isinstance(answer, Export) else self._page(status, answer)
+            if isinstance(answer, Export):
+                self._file(answer)
+            elif isinstance(answer, Path):
+                self._download(answer)
+            else:
+                self._page(status, answer)
 
 
-def open_server(out: OutFolder, port: int, is_shared: bool = False) -> ThreadingHTTPServer:
-    out.run()
+def open_server(
+    out: OutFolder, port: int, is_shared: bool = False, only_variables: bool = False
+) -> ThreadingHTTPServer:
+    """With `only_variables` it serves the pages without a patient's data, to every account, and needs no run yet."""
+    if not only_variables:
+        out.run()
     try:
-        return ThreadingHTTPServer((HOST, port), partial(_Handler, out, is_shared))
+        return ThreadingHTTPServer((HOST, port), partial(_Handler, out, is_shared, only_variables))
     except (OSError, OverflowError):
         raise InputError(f"Port {port} cannot be used. Choose another with --port.") from None

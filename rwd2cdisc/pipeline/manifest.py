@@ -5,7 +5,7 @@ from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 from importlib.metadata import version
 from pathlib import Path
-from typing import Any, get_args
+from typing import get_args
 
 from rwd2cdisc import __version__
 from rwd2cdisc.audit import advice, counts, unread
@@ -18,18 +18,9 @@ from rwd2cdisc.store.dbt_files import project_hash
 from rwd2cdisc.study.model import Study, Terminologies
 from rwd2cdisc.study.profile import BUILT_IN
 from rwd2cdisc.study.review import Section
+from rwd2cdisc.study.stated import deciding_settings
 
 _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentification"}
-# Paths, whose files count by their content, and keys that change no dataset.
-_NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
-    ("mappings", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
-) | {
-    "sources": {"__all__": {"path", "database", "password_env", "mappings", "profile"}},
-    "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
-    "linkage": {"crosswalk"},
-    "privacy": {"key_file", "share_with_group"},
-    "notes": {"extractor": {"function"}},
-}
 _PLACEHOLDERS = "select message from audit.findings where rule = 'STUDY_PLACEHOLDER' order by all"
 _LIBRARIES = ("dagster", "dbt-core", "dbt-duckdb", "duckdb", "pyreadstat")
 
@@ -46,10 +37,7 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
         return sorted((each["use"], each["sha256"]) for each in inputs if each["use"] in uses and not each["source"])
 
     profiles = [(name, each.profile in BUILT_IN and each.profile) for name, each in settings.sources.items()]
-    stated = settings.model_dump(exclude=_NOT_SETTINGS)
-    del stated["models"]
-    if settings.cohort:
-        del stated["cohort"]["file"]
+    stated = deciding_settings(settings)
     key = scalar(db, "select key_check from settings.run")
     mappings = fetch(db, "from settings.mappings order by all")
     own = {"models": digest(of_files("models"))} if settings.models else {}

@@ -8,6 +8,7 @@ from datetime import datetime
 from functools import partial
 from pathlib import Path
 from typing import NamedTuple
+from urllib.parse import quote
 
 from rwd2cdisc.audit.files import parquet_files, write_csv_files
 from rwd2cdisc.conformance.results import record
@@ -43,6 +44,7 @@ _FOLDERS = {
     "misc": "misc",
 }
 _PAGES = {"sdtm": "define.html", "adam": "define-adam.html"}
+_STANDARDS = {"sdtm": "SDTM", "adam": "ADaM"}
 _GUIDES = {"sdtm": ("csdrg", write_tabulation_guide), "adam": ("adrg", write_analysis_guide)}
 _DICTIONARY = "data-dictionary.xlsx"
 
@@ -86,6 +88,15 @@ class Writing:
         folder.mkdir(parents=True, exist_ok=True)
         return folder
 
+    def _pages_beside(self, page: str) -> dict[str, str]:
+        """The name of each other page and guide of the run, with its address from there."""
+        pages = {"Report": "report.html"}
+        for schema in self.tables:
+            guide = package_folder(Path(), self.settings.study.id, schema) / f"{_GUIDES[schema][0]}.pdf"
+            pages[f"Define-XML of {_STANDARDS[schema]}"] = _PAGES[schema]
+            pages[f"Reviewer's guide to {_STANDARDS[schema]}"] = quote(guide.as_posix())
+        return {name: address for name, address in pages.items() if address != page}
+
     def xpt(self, db: Connection) -> Work:
         files = [(table, self._folder(schema)) for schema, tables in self.tables.items() for table in tables]
         for schema, parts in self.parts.items():
@@ -103,7 +114,7 @@ class Writing:
             documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
         tables, terminology = self.tables[schema], self.terminology
         path = write_define(db, self.settings.study, tables, terminology, created_at(db), documents, folder)
-        render_define(path, self.out.draft / _PAGES[schema])
+        render_define(path, self.out.draft / _PAGES[schema], self._pages_beside(_PAGES[schema]))
 
     def _check_define(self, db: Connection) -> None:
         db.execute("delete from audit.checks where rule = 'DEFINE_DIFFERS'")
@@ -159,6 +170,7 @@ class Writing:
 
     def report(self, db: Connection) -> Work:
         path, study = self.out.draft / "report.html", self.settings.study
+        tables, pages = self._all_tables, self._pages_beside(path.name)
         return Work(
-            last=[partial(write_report, study=study, tables=self._all_tables, created=created_at(db), path=path)]
+            last=[partial(write_report, study=study, tables=tables, created=created_at(db), path=path, pages=pages)]
         )

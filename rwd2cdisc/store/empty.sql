@@ -104,6 +104,9 @@ create view raw.table_facts as from raw.common_facts;
 
 create table raw.table_verdicts (source varchar, record_id varchar, rule varchar);
 
+-- Whose a row is, if it may give no person and no fact.
+create table raw.table_owners (source varchar, record_id varchar, person_id varchar);
+
 -- The tables of which each row is excluded, or gives a person or a fact.
 create table raw.whole_tables (source varchar, kind varchar);
 

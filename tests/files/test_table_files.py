@@ -130,7 +130,7 @@ def test_a_clean_file_is_not_read_row_by_row(study, monkeypatch):
     ("name", "content", "message"),
     [
         ("persons.csv", "id,sex\n1,F", 'persons.csv has no column "person_id"'),
-        ("persons.csv", "person_id,sex,Sex\n1,F,M", 'two columns named "sex"'),
+        ("persons.csv", "person_id,sex,Sex\n1,F,M", 'has the columns "sex" and "Sex".* Rename one of them'),
         ("persons.csv", "person_id\n1.11520E+18", "rounded by a spreadsheet"),
         ("persons.csv", "person_id,Birth Date\n1,03/04/1980", 'persons.csv, column "Birth Date": 03/04/1980 could be'),
         ("persons.csv", "person_id,site\n1,東京都の病院".encode("shift-jis"), "Set sources.site.encoding"),

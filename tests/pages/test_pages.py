@@ -7,7 +7,7 @@ import pytest
 from fhir import condition, patient, race, result
 from lxml import html
 
-from rwd2cdisc.pages.record_fields import fields_of, marked
+from rwd2cdisc.audit.record_fields import fields_of, marked
 from rwd2cdisc.pages.server import open_server
 
 HOSTILE = '=1+1 <img src=x onerror="alert(1)"> {{ 7 * 7 }}'

@@ -17,6 +17,34 @@ models:
       and DS.
     config: {meta: {grain: [dataset, usubjid, seq, record_id]}}
 
+  - name: audit_people
+    description: Says of each person of each source which subject they are, or which criterion left them out.
+    config: {meta: {grain: [source, person_id]}}
+
+  - name: audit_owners
+    description: Leads from a person's id in a source to all of their records, whatever became of those.
+    config:
+      meta:
+        grain: A record and the person that it names, repeated for each fact of the record.
+
+  - name: audit_deleted_of_subjects
+    description: Gives the deletions in the transformation log their USUBJID.
+    config: {meta: {grain: [record_id]}}
+
+  - name: audit_evidence
+    description: >-
+      The records that decided a value without giving a row, such as the coverage that ends a subject's observation.
+      `trace --variable` and `trace --person` read it.
+    config: {meta: {grain: [person_number, for_record_id, use, record_id, entity, first_day, last_day]}}
+
+  - name: audit_cohort_evidence
+    description: The part of audit_evidence that says why a person entered the cohort or did not, and when they left.
+    config: {meta: {grain: [subject_key, use, record_id, entity, first_day, last_day]}}
+
+  - name: audit_event_evidence
+    description: The part of audit_evidence that says what made a record count as an event of the design.
+    config: {meta: {grain: [subject_key, for_record_id, use, record_id, entity]}}
+
   - name: audit_feeds
     description: Shows which sources and tables each dataset is made from.
     config: {meta: {grain: [dataset, source, kind]}}

@@ -8,4 +8,6 @@ where old_value is distinct from new_value
 
 union all by name
 
-select 'deletion' as action, rule, record_id, old_value, 0 as step from {{ ref('audit_deletions') }}
+select 'deletion' as action, rule, record_id, usubjid, old_value, 0 as step
+from {{ ref('audit_deletions') }}
+left join {{ ref('audit_deleted_of_subjects') }} using (record_id)

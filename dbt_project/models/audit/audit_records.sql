@@ -15,7 +15,7 @@ with datasets as materialized (
                 end,
                 dataset
         )::smallint as dataset_rank,
-        dataset in ('DM', 'ADSL') as is_of_person
+        dataset = 'DM' or dataset like 'AD%' as is_of_person
     from (select distinct dataset, role from {{ ref('audit_lineage') }})
 ),
 
@@ -43,6 +43,11 @@ claims as (
     inner join rules using (rule, is_of_study)
 ),
 
+-- A person who is linked to another has a name that is not their own.
+linked as (
+    select distinct record_id, true as is_linked from {{ ref('int_person_records') }} where subject_name != source || ':' || person_id
+),
+
 settled as (
     select
         record_id,
@@ -63,7 +68,7 @@ select
     case when gives_something then 'submitted' when dataset is not null then 'merged' else verdicts.fate end as fate,
     case
         when gives_something then null
-        when is_person then 'PERSON_REPEATED'
+        when is_person then if(is_linked, 'PERSON_LINKED', 'PERSON_REPEATED')
         when dataset is not null then coalesce(merged_by, 'DUPLICATE')
         else verdicts.rule
     end as rule,
@@ -71,7 +76,7 @@ select
     dataset,
     kind
 from {{ source('raw', 'records') }}
-left join settled using (record_id)
+left join (from settled left join linked using (record_id)) using (record_id)
 left join (select distinct dataset_rank, dataset from datasets) using (dataset_rank)
 left join (select rule_rank, rule, fate from rules) as verdicts using (rule_rank)
 left join (select merge_rank, rule as merged_by from rules where is_of_study) using (merge_rank)

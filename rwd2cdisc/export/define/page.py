@@ -1,8 +1,12 @@
 """define.xml as the page that the standard stylesheet makes, for browsers that apply none to a local file."""
 
+import os
+import posixpath
 import re
+from collections.abc import Mapping
 from importlib.metadata import distribution
 from pathlib import Path
+from urllib.parse import quote
 
 from lxml import etree
 
@@ -35,6 +39,16 @@ def parse_define(path: Path) -> etree._ElementTree:
     return etree.fromstring(path.read_bytes(), etree.XMLParser(huge_tree=True)).getroottree()
 
 
-def render_define(define: Path, page: Path) -> None:
+def render_define(define: Path, page: Path, pages: Mapping[str, str] | None = None) -> None:
+    """Its links lead from where the page lies to the files beside define.xml, and to the run's other `pages`."""
     stylesheet = etree.fromstring(_with_keys(STYLESHEET.read_text(encoding="utf-8")).encode())
-    page.write_bytes(bytes(etree.XSLT(stylesheet)(parse_define(define))))
+    made, folder = etree.XSLT(stylesheet)(parse_define(define)), Path(os.path.relpath(define.parent, page.parent))
+    root = made.getroot()
+    for link in root.iter("a"):
+        if (address := link.get("href")) and not re.match(r"#|\w+:", address):
+            link.set("href", posixpath.normpath(f"{quote(folder.as_posix())}/{address}"))
+    for main in root.iterfind(".//div[@id='main']") if pages else ():
+        main.insert(0, bar := etree.Element("nav", style="display: flex; flex-wrap: wrap; gap: 20px; padding: 10px 0"))
+        for name, address in (pages or {}).items():
+            etree.SubElement(bar, "a", href=address).text = name
+    page.write_bytes(bytes(made))

@@ -27,7 +27,7 @@ from rwd2cdisc.sources.tables.loading import (
 )
 from rwd2cdisc.sources.tables.matching import reason_to_ignore
 from rwd2cdisc.sources.tables.opening import Opened, Sorted, sort_parts
-from rwd2cdisc.sources.tables.outputs import unknown_flags, write_output
+from rwd2cdisc.sources.tables.outputs import unknown_flags, write_output, write_owners
 from rwd2cdisc.sources.tables.parsing import parse_pile, parse_stray_part
 from rwd2cdisc.sources.tables.percent import move_percent_signs
 from rwd2cdisc.sources.tables.piles import piles
@@ -211,6 +211,7 @@ class _Ingest:
             given = write_output(self.db, self.name, plan, plans, instance)
             is_whole |= given == standing and not instance.output.split and instance.output.role != "fallback"
             self.notes += [("FLAG_NOT_KNOWN", plan.name, each) for each in unknown_flags(self.db, plan, instance)]
+        write_owners(self.db, self.name, plan, is_whole)
         self._store("raw.whole_tables", [{"kind": plan.name}] if is_whole else [])
         self._store("raw.fields", list(_source_fields(plan, parts)))
         self._store("raw.feeding", list(feeding(plan, plans, list(headers.values()))))

@@ -37,7 +37,8 @@ def _told_apart(plan: TablePlan, column: str, part: Part, alike: dict[int, str])
         raise InputError(f'{part} has two columns named "{first}". Rename or remove one.')
     raise InputError(
         f'{part} has the columns "{first}" and "{second}", and {plan.columns[column]} could mean either. '
-        f'Write the name exactly as the file does, or for SQL give it a name of its own: columns: {{mine: "{first}"}}.'
+        "Rename one of them. Or, in a profile of your own, write the name exactly as the file does, and for SQL give "
+        f'it a name of its own: columns: {{mine: "{first}"}}.'
     )
 
 

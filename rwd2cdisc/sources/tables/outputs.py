@@ -163,6 +163,18 @@ def unknown_flags(db: Connection, plan: TablePlan, instance: Instance) -> Iterat
                 yield f"{name}, in {count:,} of its rows"
 
 
+def write_owners(db: Connection, source_name: str, plan: TablePlan, is_whole: bool) -> None:
+    """The person of each excluded row and, unless all others give something, of those too."""
+    for instance in [each for each in plan.instances if "person_id" in each.output.fields][:1]:
+        source = instance.output.fields["person_id"]
+        with in_profile(instance.place):
+            db.execute(
+                f"insert into raw.table_owners select {literal(source_name)}, _record_id, "
+                f"{_mapped(source, _value(plan, instance, source).value, is_code=False)} from {working_table(plan)} "
+                f"where {'_verdict is not null' if is_whole else 'true'}"
+            )
+
+
 def _destination(db: Connection, source: str, plan: TablePlan, instance: Instance, columns: Iterable[str]) -> str:
     if instance.output.to == "persons":
         return "raw.table_persons"

@@ -58,6 +58,6 @@ def match_person_ids(db: Connection, source: str) -> None:
     db.execute(f"create or replace temporary macro whole_number(cell) as {whole('cell')}")
     db.execute(queries["spellings"], {"source": source})
     if scalar(db, "select count(*) from person_spellings"):
-        for table in ("raw.table_persons", *fact_tables(db, source)):
+        for table in ("raw.table_persons", "raw.table_owners", *fact_tables(db, source)):
             db.execute(queries["respell"].format(table=table), {"source": source})
     db.execute("drop table person_spellings; drop macro whole_number")

@@ -9,6 +9,8 @@ with ids as (
         where source = $source
         union all
         select person_id, 3 from raw.table_facts where source = $source
+        union all
+        select person_id, 4 from raw.table_owners where source = $source
     )
     group by person_id
 )

@@ -78,7 +78,7 @@ def test_a_lookup_with_a_repeated_key_neither_multiplies_rows_nor_picks_one(stud
         (
             "birth_date: born",
             "birthdate: born",
-            'line 14, tables.patients.gives.0.fields: persons have no field "birthdate". Did',
+            'line 16, tables.patients.gives.0.fields.birthdate: persons have no field "birthdate". Did',
         ),
         (
             "birth_date: born",
@@ -91,7 +91,11 @@ def test_a_lookup_with_a_repeated_key_neither_multiplies_rows_nor_picks_one(stud
         ("try_cast(grams as decimal(9, 3))", "grams", r"tables.orders.gives.0: No function matches"),
         ("try_cast(grams", "cast(visit_no", r"tables.orders.gives.0: Could not convert"),
         ("rule: TEST_PATIENT}", "rule: TEST_PATIENTS}", 'unknown rule "TEST_PATIENTS". Did you mean "TEST_PATIENT"'),
-        ("table: formulary", "table: formulae", 'orders.join.drug names no table. Did you mean "formulary"'),
+        (
+            "table: formulary",
+            "table: formulae",
+            'orders.join.drug: "formulae" names no table. Did you mean "formulary"',
+        ),
         ("files: pat_*", "files: pts_*", "holds no people"),
         ("formulary: {lookup: true}", "formulary: {lookup: true, files: drugs}", "tables.formulary: no file"),
         ("each: dx{n}", "each: diag{n}", "no column of the files is named like diag"),

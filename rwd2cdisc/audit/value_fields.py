@@ -1,0 +1,81 @@
+"""The fields of source records in which a value stands."""
+
+import re
+from collections.abc import Collection, Iterable, Sequence
+
+from rwd2cdisc.audit.derivations import Derivations
+from rwd2cdisc.audit.record_fields import Field, fields_of, marked
+from rwd2cdisc.audit.run_files import Entry
+
+# The rules by which a row takes a value from another record than its own, and those by which it takes many.
+_LENDING = re.compile(r"\w+_FROM_(ENCOUNTER|ORDER|REPORT|TWIN|MEDICATION|SPECIMEN|ADMINISTRATIONS)|PROFILE_JOIN")
+_ADDING = {"DAILY_SUMMARY", "DOSES_SUMMED"}
+# Those that read a value from the record's code or name, as a test's specimen or a drug's dose.
+_INFERRING = {"TAKEN_FROM_TEST", "TEST_FROM_WORDING", "DOSING_FROM_NAME", "DOSING_FROM_CODE"}
+_DAY = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)(?!\.)")
+
+
+def _day(text: str) -> tuple[str, ...] | None:
+    return found.groups() if (found := _DAY.match(text)) else None
+
+
+def _holding(fields: Iterable[Field], values: Collection[str]) -> list[Field]:
+    """Those with one of the values or, failing that, with its day."""
+    fields, days = list(fields), set(map(_day, values)) - {None}
+    return [it for it in fields if it.value.strip() in values] or [it for it in fields if _day(it.value) in days]
+
+
+def record_step(record: Entry, use: str, fields: Iterable[Field]) -> Entry:
+    place = {key: record[key] for key in ("record_id", "source", "file", "locator", "fate")}
+    return {"kind": "record", "use": use} | place | {"fields": [{"path": it.path, "value": it.value} for it in fields]}
+
+
+class FieldFinder:
+    def __init__(self, derivations: Derivations) -> None:
+        self.derivations = derivations
+
+    def at(self, record: Entry, entities: str, fields: str) -> list[Field]:
+        """A record's fields that are these of the intermediary model."""
+        places = self.derivations.places_in(record, entities, fields)
+        return [it for it in marked(fields_of(record["as_received"]), record["format"], places, ()) if it.is_marked]
+
+    def evidence(self, record: Entry, use: str, entity: str, fields: str, values: Collection[str]) -> Entry:
+        found = self.at(record, entity, fields)
+        return record_step(record, use, _holding(found, values) or found)
+
+    def _lent(self, others: Sequence[Entry], entity: str, fields: str, values: Collection[str]) -> list[Entry]:
+        """The first record that has the value where that field belongs, or else anywhere."""
+        searches = [(each, self.at(each, entity, fields)) for each in others]
+        searches += [(each, fields_of(each["as_received"])) for each in others]
+        found = ((record, _holding(among, values)) for record, among in searches)
+        return [record_step(record, record["role"], held[:1]) for record, held in found if held][:1]
+
+    def _own(self, record: Entry, entity: str, fields: str, values: Collection[str], is_inferred: bool) -> list[Field]:
+        stated = self.at(record, entity, fields)
+        # A short value, such as Y or 1, may stand in another field by chance.
+        telling = [each for each in values if len(each) > 2]
+        found = _holding(stated, values) or stated or _holding(fields_of(record["as_received"]), telling)
+        return found or (self.at(record, entity, "code text") if is_inferred else [])
+
+    def of_row(
+        self,
+        records: Sequence[Entry],
+        entity: str,
+        fields: str,
+        value: object,
+        changes: Sequence[Entry],
+        takes_all: bool,
+    ) -> list[Entry]:
+        """Of a row's records, each with its `role`, those that gave a value. `changes` are the value's in the log."""
+        rules = {each["rule"] for each in changes}
+        if takes_all or rules & _ADDING:
+            given = (each for each in records if each["role"] != "supporting")
+            return [record_step(each, each["role"], self.at(each, entity, fields)) for each in given]
+        shown = f"{value:g}" if isinstance(value, float) else value
+        values = {str(it) for it in [each["old_value"] for each in changes if each["old_value"]] or [shown] if it}
+        own, others = ([it for it in records if (it["role"] == "primary") == wanted] for wanted in (True, False))
+        lending = [each["new_value"] for each in changes if _LENDING.fullmatch(each["rule"])]
+        if lending and (lent := self._lent(others, entity, fields, {*lending, *values})):
+            return lent
+        found = ((each, self._own(each, entity, fields, values, bool(rules & _INFERRING))) for each in own)
+        return [record_step(record, "primary", held) for record, held in found if held]
