@@ -1,5 +1,6 @@
 """Conformance as asset checks: by family on the package, and by dataset beside each model."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from functools import partial
 
@@ -15,12 +16,15 @@ from .ingest import in_warehouse
 
 OF_DEFINE = "define_against_data"
 _OF_FDA = "fda_validator_rules"
+_OF_SOURCES = "sources_and_design"
 _OF_QUALITY = [f"quality_{each}" for each in CATEGORIES]
 
 
 def _belongs(finding: Row, key: dg.AssetCheckKey) -> bool:
     if key.name == _OF_FDA:
         return finding["rule"] in checks()
+    if key.name == _OF_SOURCES:
+        return finding["rule"] not in checks() and all(finding["rule"] not in each for each in FAMILIES.values())
     if key.name in FAMILIES:
         return finding["rule"] in FAMILIES[key.name]
     model, dataset = key.asset_key.path[-1].upper(), finding["dataset"] or ""
@@ -30,12 +34,15 @@ def _belongs(finding: Row, key: dg.AssetCheckKey) -> bool:
 def check_result(key: dg.AssetCheckKey, everything: list[Row]) -> dg.AssetCheckResult:
     """An unexplained error fails as an error, and a warning as a warning. Only rules and counts go to Dagster."""
     found = [each for each in everything if _belongs(each, key)]
+    records: Counter[str] = Counter()
+    for each in found:
+        records[" ".join(filter(None, (each["rule"], each["dataset"], each["variable"])))] += each["records"] or 0
     return dg.AssetCheckResult(
         check_name=key.name,
         asset_key=key.asset_key,
         passed=all(each["severity"] == "note" or each["explanation"] for each in found),
         severity=dg.AssetCheckSeverity.ERROR if any(map(is_blocking, found)) else dg.AssetCheckSeverity.WARN,
-        metadata={" ".join(filter(None, (it["rule"], it["dataset"], it["variable"]))): it["records"] for it in found},
+        metadata=dict(records),
     )
 
 
@@ -61,6 +68,11 @@ def conformance_checks(conformance: dg.AssetKey, datasets: Sequence[dg.AssetKey]
     families = {name: ", ".join(rules) for name, rules in FAMILIES.items() if name != OF_DEFINE}
     specs = [
         *(dg.AssetCheckSpec(name, asset=conformance, description=rules) for name, rules in families.items()),
+        dg.AssetCheckSpec(
+            _OF_SOURCES,
+            asset=conformance,
+            description="All other findings, such as quarantined records, unread fields and doubtful terms",
+        ),
         dg.AssetCheckSpec(_OF_FDA, asset=conformance, description="The FDA's validator rules, version 1.3"),
         *(dg.AssetCheckSpec(name, asset=conformance, description="audit/quality.csv") for name in _OF_QUALITY),
         *(dg.AssetCheckSpec("conforms", asset=key, description="Its findings in this run") for key in datasets),

@@ -3,11 +3,9 @@
 import errno
 import logging
 import re
-import traceback
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, field
-from functools import cached_property
+from functools import cached_property, partial
 from pathlib import Path
 from typing import TypeVar
 
@@ -15,11 +13,13 @@ import dagster as dg
 
 from rwd2cdisc.audit.ledger import Occasion, settle
 from rwd2cdisc.database import DEFAULT_MEMORY, Connection, connect, limits
-from rwd2cdisc.errors import InputError, PassingError, RunError, WithheldError
+from rwd2cdisc.errors import InputError, PassingError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.overlap import Crew
 from rwd2cdisc.pipeline.run import Export
 from rwd2cdisc.study.load import StudyFile, load_study
+
+from .failures import keep_failure, told_of
 
 T = TypeVar("T")
 STARTED_BY = "rwd2cdisc/started_by"
@@ -56,6 +56,8 @@ class Workspace:
     occasion: Occasion
     doing: list[str] = field(default_factory=lambda: [""])
     kept_open: list[Connection] = field(default_factory=list)
+    overdue: list[Callable[[], object]] = field(default_factory=list)
+    """What has to be done before the first step's own work."""
 
     def keep_open(self) -> None:
         """Spares each later step opening the warehouse, which in a small study takes longer than its work."""
@@ -71,14 +73,17 @@ class Workspace:
         return Export(self.study, self.out)
 
     def discreetly(self, doing: str, work: Callable[[], T]) -> T:
-        """Keeps a failure's message from Dagster, whose logs many may read: it can quote a record or name a file."""
+        """Dagster, whose logs many may read, gets a failure's message without what it quotes of a record."""
         if doing != self.doing[0]:
             progress.debug(doing)
             self.doing[0] = doing
         try:
+            while self.overdue:
+                self.overdue[0]()
+                del self.overdue[0]
             return work()
         except Exception as error:
-            place, cause = self.out.work / "failure.txt", error
+            cause = error
             self.let_go()
             if _FULL.search(str(error)):
                 self.out.discard_draft()
@@ -92,11 +97,7 @@ class Workspace:
                 # A few operations cannot spill to disk, and the default limit is not the user's choice.
                 if limits.memory and not self.study.settings.engine.memory_limit:
                     limits.memory, cause = None, PassingError(str(cause))
-            with suppress(OSError):
-                place.write_text(
-                    f"{cause}\n" if isinstance(cause, RunError) else traceback.format_exc(), "utf-8", "replace"
-                )
-            told = f"{doing} failed. The cause may quote patient data, so it is in {place}."
+            told = told_of(self.study, self.out, doing, cause, keep_failure(self.out, doing, cause))
             withheld = WithheldError(told if cause is error else str(cause), cause)
         # Raised here, it has no context for Dagster to record.
         if _is_passing(cause):
@@ -117,7 +118,10 @@ def occasion_of(tags: Mapping[str, str], reason: str | None, new_key: bool = Fal
 
 
 def workspace_resource(
-    study_path: Path, out: OutFolder, crew_of: Callable[[Workspace, dg.DagsterInstance], Crew | None] | None = None
+    study_path: Path,
+    out: OutFolder,
+    crew_of: Callable[[Workspace, dg.DagsterInstance], Crew | None] | None = None,
+    catch_up: Callable[[Workspace, dg.DagsterRun], None] | None = None,
 ) -> dg.ResourceDefinition:
     """Waits for OUT, reads the study file as it then is, and holds OUT until the run ends."""
     reason = dg.Field(str, default_value="", description="Why this run is made. It goes into the ledger.")
@@ -134,9 +138,22 @@ def workspace_resource(
             opened = open_workspace(study_path, out, occasion)
             if crew_of and context.instance:
                 opened.export.crew = crew_of(opened, context.instance)
+            if catch_up and context.run and context.run.parent_run_id:
+                opened.overdue.append(partial(catch_up, opened, context.run))
             try:
                 yield opened
             finally:
                 opened.let_go()
 
     return workspace
+
+
+class NothingPassed(dg.IOManager):
+    """The steps hand on their results in OUT. Dagster would not re-execute a part of a run that kept them in memory."""
+
+    def handle_output(self, context: dg.OutputContext, obj: object) -> None:
+        if obj is not None:
+            raise TypeError(f"The step {context.step_key} gave a value, which no later step can read.")
+
+    def load_input(self, context: dg.InputContext) -> None:
+        return None

@@ -1,9 +1,9 @@
 """What Dagster shows beside an asset: names, types and counts, and never a value."""
 
 import inspect
-import re
+import os
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
@@ -11,13 +11,16 @@ import dagster as dg
 
 from rwd2cdisc.audit import counts
 from rwd2cdisc.database import Connection, scalar
-from rwd2cdisc.datasets.metadata import Dataset, Variable, datasets_in
-from rwd2cdisc.datasets.provenance import Provenance, fields_of
+from rwd2cdisc.datasets.catalog import analysis_datasets, standard_datasets
+from rwd2cdisc.datasets.metadata import Dataset, datasets_in
+from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.warehouse.graph import Node, is_kept_as_view
 
+from .column_lineage import ColumnLineage
 from .context import Keys
 
 Metadata = dict[str, Any]
+PAGES_VARIABLE = "RWD2CDISC_PAGES"
 
 
 def code_link(code: Path | Callable[..., object]) -> Metadata:
@@ -33,7 +36,16 @@ def dataset_of(node: Node) -> Dataset | None:
 
 
 def column_schema(dataset: Dataset) -> dg.TableSchema:
-    return dg.TableSchema([dg.TableColumn(each.name, each.type, each.label) for each in dataset.variables])
+    """The supplemental qualifiers are no columns of their dataset, but rows of its SUPP-- dataset."""
+    return dg.TableSchema(
+        [dg.TableColumn(it.name, it.type, it.label) for it in dataset.variables if not it.supplemental]
+    )
+
+
+def graph_link(dataset: str) -> Metadata:
+    """`rwd2cdisc ui` and `rwd2cdisc serve` draw each variable's graph, which only Dagster+ would."""
+    pages = os.environ.get(PAGES_VARIABLE, "http://127.0.0.1:8000").rstrip("/")
+    return {"graphs of the variables": dg.MetadataValue.url(f"{pages}/variables?dataset={dataset}")}
 
 
 def _totals(db: Connection, name: str) -> Metadata:
@@ -65,33 +77,7 @@ def table_metadata(db: Connection, node: Node) -> Metadata:
     return {"dagster/row_count": rows, "dagster/column_schema": schema} | _totals(db, node["name"])
 
 
-def _upstream(keys: Keys, dataset: Dataset, variable: Variable, provenance: Provenance) -> Iterator[dg.TableColumnDep]:
-    if variable.predecessor:
-        parent, _, name = variable.predecessor.partition(".")
-        yield dg.TableColumnDep(keys("adam" if parent.startswith("AD") else "sdtm", parent.lower()), name)
-    elif not dataset.is_analysis:
-        for origin in provenance.of(dataset.name, variable):
-            yield from (
-                dg.TableColumnDep(keys("raw", origin.source), f"{origin.table}.{each}")
-                for each in origin.field.split("; ")
-            )
-
-
-def _cell(text: str) -> str:
-    """A header from a user's file stays text in Markdown."""
-    return re.sub(r"[^\w ]|_", lambda found: f"&#{ord(found[0])};", text)
-
-
 def column_lineage(keys: Keys, dataset: Dataset, provenance: Provenance) -> Metadata:
-    """Only Dagster+ draws `dagster/column_lineage`, so a table says the same."""
-    deps = {each.name: list(dict.fromkeys(_upstream(keys, dataset, each, provenance))) for each in dataset.variables}
-    lines = ["| Variable | From | Through the intermediary field | Derivation |", "|---|---|---|---|"]
-    for each in dataset.variables:
-        origins = "; ".join(f"{'/'.join(dep.asset_key.path[1:])}: {dep.column_name}" for dep in deps[each.name])
-        through = ", ".join(sorted(fields_of(each))) if origins and not dataset.is_analysis else ""
-        cells = (each.name, origins, through, each.method or ("No source holds it." if each.empty else each.origin))
-        lines.append(f"| {' | '.join(map(_cell, cells))} |")
-    return {
-        "dagster/column_lineage": dg.TableColumnLineage({name: found for name, found in deps.items() if found}),
-        "column lineage": dg.MetadataValue.md("\n".join(lines)),
-    }
+    """Of one dataset, as if all others had all their variables."""
+    datasets = standard_datasets(provenance.db) | analysis_datasets(provenance.db) | {dataset.name: dataset}
+    return ColumnLineage(keys, datasets, provenance).of(dataset)

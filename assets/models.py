@@ -13,8 +13,9 @@ from dagster_dbt import DagsterDbtTranslator, DagsterDbtTranslatorSettings, DbtP
 from rwd2cdisc import bundle
 from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.datasets.provenance import Provenance
+from rwd2cdisc.datasets.tables import SUPPQUAL
 from rwd2cdisc.pipeline.shards import merge_shards, rounds
-from rwd2cdisc.store.dbt_files import load_manifest
+from rwd2cdisc.store.dbt_files import compiled_nodes, load_manifest
 from rwd2cdisc.store.state import forget, recorded
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.warehouse.dbt_run import run_models
@@ -22,8 +23,9 @@ from rwd2cdisc.warehouse.graph import UNNEEDED, Built, nodes_in_order, stale_nod
 from rwd2cdisc.warehouse.unneeded import unneeded_models
 
 from .cluster import spread
+from .column_lineage import ColumnLineage, published_datasets
 from .context import Keys, Workspace, progress
-from .metadata import code_link, column_lineage, column_schema, dataset_of, table_metadata
+from .metadata import Metadata, code_link, column_schema, dataset_of, graph_link, table_metadata
 
 _SOURCES = {
     "raw": ("raw", "records"),
@@ -56,11 +58,15 @@ class _Translator(DagsterDbtTranslator):
         return str(dbt_resource_props["schema"])
 
     def get_description(self, dbt_resource_props: Mapping[str, Any]) -> str:
-        """A model's description or a dataset's label, and the comment with which a model's file begins."""
+        """A model's description or a dataset's label, the comment with which a model's file begins, and its SQL."""
         comment = re.match(r"(?:-- .*\n)*", dbt_resource_props.get("raw_code", ""))
         remark = re.sub(r"\s*\n?-- ", " ", comment[0] if comment else "").strip()
         parts = (dbt_resource_props["description"].strip().removesuffix("."), remark)
-        return ". ".join(filter(None, parts))
+        sql = dbt_resource_props.get("raw_code", "").removeprefix(comment[0] if comment else "").strip()
+        # A model that only calls a macro shows what that gives.
+        if sql.startswith("{{") and sql.endswith("}}") and "\n" not in sql:
+            sql = re.sub(r"\n\s*\n", "\n\n", compiled_nodes()[dbt_resource_props["unique_id"]]["compiled_code"]).strip()
+        return ". ".join(filter(None, parts)) + (f"\n\n```sql\n{sql}\n```" if sql else "")
 
     def get_asset_spec(self, manifest: Mapping[str, Any], unique_id: str, project: DbtProject | None) -> dg.AssetSpec:
         spec = super().get_asset_spec(manifest, unique_id, project)
@@ -74,6 +80,7 @@ class _Translator(DagsterDbtTranslator):
         shown |= code_link((bundle.DBT_PROJECT / node["original_file_path"]).resolve())
         if dataset := dataset_of(node):
             shown["dagster/column_schema"] = column_schema(dataset)
+            shown |= graph_link(dataset.name) if dataset.name != SUPPQUAL else {}
         # A seed is loaded into the warehouse that the settings asset makes.
         return spec.replace_attributes(deps=sorted(deps or {self.keys("settings", "study")}), metadata=shown)
 
@@ -111,14 +118,25 @@ def _on_the_cluster(workspace: Workspace, instance: dg.DagsterInstance, among: C
     return {key: (time.monotonic() - start) / len(stale) for key in stale}
 
 
-def _materialization(
-    keys: Keys, db: Connection, built: Built, provenance: Provenance | None
-) -> dg.MaterializeResult[None]:
+def _materialization(keys: Keys, built: Built, metadata: Metadata) -> dg.MaterializeResult[None]:
     node, seconds = built
-    metadata = table_metadata(db, node) | {"rebuilt": seconds is not None, "seconds": round(seconds or 0.0, 3)}
-    if provenance and (dataset := dataset_of(node)) and metadata.get("dagster/row_count"):
-        metadata |= column_lineage(keys, dataset, provenance)
+    metadata |= {"rebuilt": seconds is not None, "seconds": round(seconds or 0.0, 3)}
     return dg.MaterializeResult(asset_key=keys(node["schema"], node["name"]), metadata=metadata)
+
+
+def _with_columns(
+    keys: Keys, db: Connection, settings: Study, models: list[Built]
+) -> Iterator[dg.MaterializeResult[None]]:
+    published = published_datasets(db) if any(dataset_of(each.node) for each in models) else {}
+    with_rows = {name: dataset for name, (dataset, rows) in published.items() if rows and name != SUPPQUAL}
+    lineage = ColumnLineage(keys, with_rows, Provenance(db, settings))
+    for built in models:
+        if (name := built.node["name"].upper()) not in published:
+            yield _materialization(keys, built, table_metadata(db, built.node))
+            continue
+        dataset, rows = published[name]
+        metadata: Metadata = {"dagster/row_count": rows, "dagster/column_schema": column_schema(dataset)}
+        yield _materialization(keys, built, metadata | (lineage.of(dataset) if name in with_rows else {}))
 
 
 def _never_built(db: Connection) -> set[str]:
@@ -147,10 +165,9 @@ def _materializations(
                 if node["schema"] in ("sdtm", "adam", "audit"):
                     waiting.append(built)
                 elif node["unique_id"] not in never_built:
-                    yield _materialization(keys, db, built, None)
+                    yield _materialization(keys, built, table_metadata(db, node))
     with connect(workspace.out.warehouse) as db:
-        provenance = Provenance(db, settings)
-        yield from (_materialization(keys, db, built, provenance) for built in waiting)
+        yield from _with_columns(keys, db, settings, waiting)
 
 
 def model_assets(keys: Keys, source_names: Sequence[str]) -> dg.AssetsDefinition:

@@ -14,7 +14,7 @@ from rwd2cdisc.warehouse.own_project import own_models, refs_in
 
 from .context import Keys, Workspace, progress
 from .ingest import in_warehouse
-from .metadata import Metadata, code_link, column_schema
+from .metadata import Metadata, code_link, column_schema, graph_link
 
 
 def _layer(name: str) -> str:
@@ -51,7 +51,8 @@ def own_assets(keys: Keys, study: Study, standard: dg.AssetsDefinition) -> list[
             + [known[each] for each in sorted(reads[name])],
             description=described[name],
             group_name=key.path[1],
-            metadata=code_link(models[name]) if name in models else {},
+            metadata=(code_link(models[name]) if name in models else {})
+            | (graph_link(name.upper()) if key.path[1] != "own" else {}),
         )
         for name, key in named.items()
     ]

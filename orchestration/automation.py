@@ -8,7 +8,7 @@ from typing import Any
 
 import dagster as dg
 
-from rwd2cdisc.errors import InputError
+from rwd2cdisc.errors import InputError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.sources.arrivals import Watch, files_state, look
 from rwd2cdisc.study.load import StudyFile
@@ -65,12 +65,14 @@ def arrival_sensor(study: StudyFile, out: OutFolder, job: str) -> dg.SensorDefin
 def failure_hook(study: StudyFile, out: OutFolder) -> dg.HookDefinition:
     @dg.failure_hook
     def on_failure(context: dg.HookContext) -> None:
-        """The command learns where a run failed. Why may quote a patient's data, and stays in OUT."""
+        """The command learns what Dagster does of the failure. What may quote a patient's data stays in OUT."""
+        error = context.op_exception
         facts = {
             "STUDY_ID": study.settings.study.id,
             "RUN_ID": context.run_id,
             "STEP": context.step_key,
             "LOGS": str(out.logs),
+            "FAULT": next((str(it) for it in (error, error and error.__cause__) if isinstance(it, WithheldError)), ""),
         }
         if command := study.settings.on_failure:
             environment = os.environ | {f"RWD2CDISC_{name}": value for name, value in facts.items()}

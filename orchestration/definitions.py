@@ -5,7 +5,7 @@ from pathlib import Path
 import dagster as dg
 
 from orchestration.automation import arrival_sensor, failure_hook, schedules
-from orchestration.stages import checks, cluster, context, export, ingest, models, own
+from orchestration.stages import catching_up, checks, cluster, context, export, ingest, models, own
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.study.load import StudyFile, load_study
 
@@ -20,17 +20,20 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
     sponsors = own.own_assets(keys, study.settings, built)
     datasets = sorted(key for each in (built, *sponsors) for key in each.keys if key.path[1] in ("sdtm", "adam"))
     description = f"From the sources of {keys.study_id} to a published run."
+    assets = [*ingest.ingest_assets(keys, study), built, *sponsors, *export.export_assets(keys, built, *sponsors)]
+    # "Materialize all" starts a job of Dagster's own, so the hook is on the steps and not on our job.
+    hooks = {failure_hook(study, out)}
     return dg.Definitions(
-        assets=[*ingest.ingest_assets(keys, study), built, *sponsors, *export.export_assets(keys, built, *sponsors)],
-        asset_checks=[checks.conformance_checks(keys("export", "conformance"), datasets)],
-        jobs=[dg.define_asset_job(job, description=description, hooks={failure_hook(study, out)})],
+        assets=[each.with_hooks(hooks) if isinstance(each, dg.AssetsDefinition) else each for each in assets],
+        asset_checks=[checks.conformance_checks(keys("export", "conformance"), datasets).with_hooks(hooks)],
+        jobs=[dg.define_asset_job(job, description=description)],
         schedules=schedules(study, job),
         sensors=[arrival_sensor(study, out, job)],
         # DuckDB allows one writing process.
         executor=dg.in_process_executor,
         resources={
-            "workspace": context.workspace_resource(study.path, out, cluster.crew_of),
-            "io_manager": dg.mem_io_manager,
+            "workspace": context.workspace_resource(study.path, out, cluster.crew_of, catching_up.catch_up),
+            "io_manager": context.NothingPassed(),
         },
     )
 

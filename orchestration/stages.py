@@ -9,7 +9,7 @@ from importlib.util import find_spec
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-__all__ = ["checks", "cluster", "context", "export", "ingest", "models", "own"]
+__all__ = ["catching_up", "checks", "cluster", "context", "export", "ingest", "models", "own"]
 _HOME = Path(__file__).resolve().parents[1] / "assets"
 __path__ = [str(_HOME)]
 
@@ -23,6 +23,6 @@ def _package() -> str:
 
 
 if TYPE_CHECKING:
-    from assets import checks, cluster, context, export, ingest, models, own
+    from assets import catching_up, checks, cluster, context, export, ingest, models, own
 else:
-    checks, cluster, context, export, ingest, models, own = (import_module(f"{_package()}.{name}") for name in __all__)
+    globals().update({name: import_module(f"{_package()}.{name}") for name in __all__})

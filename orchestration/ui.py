@@ -7,6 +7,7 @@ import sys
 from typing import NoReturn
 
 from orchestration.instance import dagster_home
+from orchestration.variable_pages import start_variable_pages
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.privacy.access import close_folder
@@ -29,6 +30,7 @@ def serve_dagster(
         "DAGSTER_DISABLE_TELEMETRY": "1",
         "RWD2CDISC_STUDY": str(study.path),
         "RWD2CDISC_OUT": str(out.root),
+        "RWD2CDISC_PAGES": os.environ.get("RWD2CDISC_PAGES") or start_variable_pages(out),
     }
     may = "see its assets and runs" if is_read_only else "launch and delete runs as you. --read-only prevents that"
     print(

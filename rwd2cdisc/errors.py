@@ -9,6 +9,8 @@ class RunError(Exception):
     """A failure whose message is written for the user."""
 
     exit_status = 1
+    table: str | None = None
+    """The profile's name for the table that was being read."""
 
 
 class InputError(RunError):

@@ -46,7 +46,7 @@ def person(trail: Trail, source: str, person_id: str) -> Entry:
     if source not in trail.manifest["sources"]:
         raise InputError(f'This run has no source "{source}". {suggestion(source, trail.manifest["sources"])}')
     # An id that only other records name is nobody, and those records are quarantined.
-    unknown = {"usubjid": None, "rule": "PERSON_UNKNOWN", "person_number": None}
+    unknown: Entry = {"usubjid": None, "rule": "PERSON_UNKNOWN", "person_number": None}
     own = next(iter(trail.read("people", "source = ? and person_id = ?", [source, person_id])), unknown)
     same = [(it["source"], it["person_id"]) for it in trail.read("people", "person_number = ?", [own["person_number"]])]
     if not (records := _records(trail, same or [(source, person_id)], own["usubjid"])):

@@ -52,6 +52,12 @@ def _absences(profile: Profile, source: Source, name: str, files: list[SourceFil
                     yield from (Mistake(_place(profile, each), message) for each in _askers(plan, column))
 
 
+def _is_of_lost_join(mistake: Mistake, file: TypedFile[Profile]) -> bool:
+    """Once the join `visit` is set aside, `visit.day` reads like a column of the table's own that is missing."""
+    joins = (each[3] for each in file.set_aside if each[:3] == (*mistake.place[:2], "join") and each[3:])
+    return any(f'has no column "{alias}_' in mistake.message for alias in joins)
+
+
 def _as_mistake(error: InputError, profile: Profile, label: str) -> Mistake | None:
     found = re.search(rf"(?:{re.escape(label)}|{_IN_PROFILE}), (tables\.[^:\n]+?)(: | asks| could)", str(error))
     if not found:
@@ -86,7 +92,9 @@ def try_profile(
             return False
         try:
             if absent := list(_absences(profile, source, name, files, is_all)):
-                file.reject(absent)
+                lost = [each for each in absent if _is_of_lost_join(each, file)]
+                file.reject(each for each in absent if each not in lost)
+                file.set_aside |= {file.origin(each.place) for each in lost}
                 continue
             copy.write_text(yaml.safe_dump(file.data | ({} if is_all else {"lenient": True}), sort_keys=False), "utf-8")
             read(copy)

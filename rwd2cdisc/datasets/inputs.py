@@ -90,6 +90,9 @@ def _resolved(stated: Stated, dataset: Dataset, variable: Variable, datasets: Ma
         if stated.get("fields") == "":
             return
     kind = "evidence" if "evidence" in stated else next(each for each in _KINDS if each in stated)
+    # A variable that the study lacks has no value in any row, so a condition on it is never met.
+    if (tested := stated.get("when", "rule").partition(" = ")[0]) != "rule" and not dataset.has(tested):
+        return
     choice = {key: stated.get(key, "").replace("{name}", variable.name) for key in ("rows", "where", "when", "unless")}
     own = Input(dataset.name, variable.name, kind, "", **choice)
     if kind == "variable":
@@ -111,14 +114,22 @@ def stated_inputs(datasets: Mapping[str, Dataset]) -> Iterator[Input]:
                 yield from _resolved(stated, dataset, variable, datasets)
 
 
+def _from_audit(db: Connection, model: str, sql: str) -> list[Any]:
+    """Nothing before the model is built."""
+    return db.execute(sql.format(f"audit.{model}")).fetchall() if f"model.rwd2cdisc.{model}" in recorded(db) else []
+
+
 def study_inputs(db: Connection, datasets: Mapping[str, Dataset], study: Study) -> list[Input]:
-    """Without the settings that the study does not make, and the evidence that none of its records gives."""
+    """Without the settings that the study does not make, and the evidence and the rules that no record of it meets."""
     keys = [f"{key}." for key in flat_settings(study)]
-    given = "select use, string_agg(distinct entity, ' ' order by entity) from audit.audit_evidence group by use"
-    entities = dict(db.execute(given).fetchall()) if "model.rwd2cdisc.audit_evidence" in recorded(db) else {}
+    given = "select use, string_agg(distinct entity, ' ' order by entity) from {} group by use"
+    entities = dict(_from_audit(db, "audit_evidence", given))
+    models = ("audit_rule_counts", "audit_remarks")
+    rules = {f"rule = {rule}" for each in models for (rule,) in _from_audit(db, each, "select distinct rule from {}")}
     return [
         each._replace(entities=each.entities or entities[each.input]) if each.kind == "evidence" else each
         for each in stated_inputs(datasets)
         if (each.kind != "evidence" or each.input in entities)
         and (each.kind != "setting" or any(key.startswith(f"{each.setting}.") for key in keys))
+        and (not each.when.startswith("rule = ") or each.when in rules)
     ]

@@ -8,14 +8,17 @@ from rwd2cdisc.database import Row
 from rwd2cdisc.datasets.input_graph import InputGraph, Node
 
 _WIDTH, _LINE, _GAP, _ROW_GAP, _LETTER = 1200, 16, 14, 44, 7
-_MOST_LETTERS = 44
+_MOST_LETTERS = 46
 
 
 @dataclass
 class Box:
     node: Node
     title: str
-    lines: list[str] = field(default_factory=list)
+    lines: list[str]
+    whole: str
+    curves: list[str] = field(default_factory=list)
+    """To its inputs."""
     x: float = 0
     y: float = 0
 
@@ -32,20 +35,12 @@ def _cut(text: str) -> str:
     return text if len(text) <= _MOST_LETTERS else text[: _MOST_LETTERS - 1] + "…"
 
 
-def _boxes(graph: InputGraph, root: Node) -> tuple[dict[Node, Box], dict[Node, list[Node]]]:
-    """The fields that one reader takes from one source share a box."""
-    boxes, edges = dict[Node, Box](), defaultdict[Node, list[Node]](list)
-    for node in (root, *(each for each in graph.behind(root) if each.kind != "field")):
-        title = {"variable": f"{node.group}.{node.name}", "fixed": "Fixed"}.get(node.kind, node.group)
-        boxes[node] = Box(node, title, [_cut(node.name)] if node.kind in ("setting", "fixed") else [])
-        by_source = defaultdict(list)
-        for each in graph.inputs(node):
-            (by_source[each.group] if each.kind == "field" else edges[node]).append(each)
-        for source, fields in by_source.items():
-            shared = Node("field", source, "; ".join(each.name for each in fields))
-            boxes[shared] = Box(shared, source, [_cut(each.name) for each in fields])
-            edges[node].append(shared)
-    return boxes, edges
+def _box(graph: InputGraph, node: Node) -> Box:
+    """It lists the source fields that its variable or its record is read from."""
+    title = {"variable": f"{node.group}.{node.name}", "fixed": "Fixed"}.get(node.kind, node.group)
+    fields = sorted(f"{each.group}: {each.name}" for each in graph.inputs(node) if each.kind == "field")
+    lines = [node.name] if node.kind in ("setting", "fixed") else fields
+    return Box(node, title, list(map(_cut, lines)), "\n".join([title, *lines]))
 
 
 def _depths(root: Node, edges: dict[Node, list[Node]]) -> dict[Node, int]:
@@ -82,7 +77,8 @@ def _curve(reader: Box, read: Box) -> str:
 
 
 def lay_out_graph(graph: InputGraph, root: Node) -> Row:
-    boxes, edges = _boxes(graph, root)
+    boxes = {node: _box(graph, node) for node in (root, *graph.behind(root)) if node.kind != "field"}
+    edges = {node: [each for each in graph.inputs(node) if each in boxes] for node in boxes}
     depths, top = _depths(root, edges), 2.0
 
     def under_its_readers(box: Box) -> float:
@@ -96,11 +92,7 @@ def lay_out_graph(graph: InputGraph, root: Node) -> Row:
             for box in row:
                 box.x, box.y, left = left, top, left + box.width + _GAP
             top += max(each.height for each in row) + _ROW_GAP
-    curves = [_curve(boxes[reader], boxes[each]) for reader, read in edges.items() for each in read]
-    return {
-        "boxes": list(boxes.values()),
-        "curves": curves,
-        "width": _WIDTH,
-        "height": top - _ROW_GAP + 2,
-        "line": _LINE,
-    }
+    for node, box in boxes.items():
+        box.curves = [_curve(box, boxes[each]) for each in edges[node]]
+    in_order = sorted(boxes.values(), key=lambda box: box.y)
+    return {"boxes": in_order, "width": _WIDTH, "height": top - _ROW_GAP + 2, "line": _LINE}

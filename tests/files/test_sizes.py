@@ -82,7 +82,7 @@ def test_long_results_many_mentions_and_a_wide_table_are_read_within_the_cap(stu
         notes=["person_id,date,text", f'p,2020-01-02,"{note}"'],
     )
     assert capped(study, concept_sets={"a": {"names": ["asthma"]}}, notes={"conditions": ["a"]}) == ""
-    assert study.rows("select count(*) from sdtm.lb where lborres like '[REDACTED] nodule%'") == [(10,)]
+    assert study.rows("select count(*) from sdtm.fa where faorres like '[REDACTED] nodule%'") == [(10,)]
     assert study.rows("select count(*) from intermediate.int_mentions where words = 'asthma'") == [(15_000,)]
     assert study.rows("select count(*) from raw.field_use where kind = 'persons' and records = 1") == [(5000,)]
 

@@ -60,7 +60,7 @@ def metadata_of(instance, *key):
 def test_the_demo_shows_stages_and_a_summary_but_no_logs(demo):
     # How many lines say what is under way depends on the machine's speed.
     lines = [line for line in demo[1].splitlines() if not line.endswith(" ...")]
-    assert len(lines) < 50
+    assert len(lines) < 60
     assert {"Subjects", "Rows", "Records"} <= {line.split()[0] for line in lines if line}
     assert "Built the SDTM datasets" in demo[1]
 

@@ -94,7 +94,11 @@ class _Ingest:
         plans = plan_tables(self.profile, self.label, headers)
         self._check_link_column(plans, opened)
         for plan in plans.values():
-            self._read_table(plan, plans, [each for each in opened[plan.name] if any(each[1].header)])
+            try:
+                self._read_table(plan, plans, [each for each in opened[plan.name] if any(each[1].header)])
+            except InputError as error:
+                error.table = plan.name
+                raise
         for plan in plans.values():
             self.db.execute(f"drop table {working_table(plan)}")
         move_percent_signs(self.db, self.name)
