@@ -10,8 +10,6 @@ from rwd2cdisc.audit.run_files import Entry
 # The rules by which a row takes a value from another record than its own, and those by which it takes many.
 _LENDING = re.compile(r"\w+_FROM_(ENCOUNTER|ORDER|REPORT|TWIN|MEDICATION|SPECIMEN|ADMINISTRATIONS)|PROFILE_JOIN")
 _ADDING = {"DAILY_SUMMARY", "DOSES_SUMMED"}
-# Those that read a value from the record's code or name, as a test's specimen or a drug's dose.
-_INFERRING = {"TAKEN_FROM_TEST", "TEST_FROM_WORDING", "DOSING_FROM_NAME", "DOSING_FROM_CODE"}
 _DAY = re.compile(r"(\d{4})-?(\d\d)-?(\d\d)(?!\.)")
 
 
@@ -50,12 +48,11 @@ class FieldFinder:
         found = ((record, _holding(among, values)) for record, among in searches)
         return [record_step(record, record["role"], held[:1]) for record, held in found if held][:1]
 
-    def _own(self, record: Entry, entity: str, fields: str, values: Collection[str], is_inferred: bool) -> list[Field]:
+    def _own(self, record: Entry, entity: str, fields: str, values: Collection[str]) -> list[Field]:
         stated = self.at(record, entity, fields)
         # A short value, such as Y or 1, may stand in another field by chance.
         telling = [each for each in values if len(each) > 2]
-        found = _holding(stated, values) or stated or _holding(fields_of(record["as_received"]), telling)
-        return found or (self.at(record, entity, "code text") if is_inferred else [])
+        return _holding(stated, values) or stated or _holding(fields_of(record["as_received"]), telling)
 
     def of_row(
         self,
@@ -77,5 +74,5 @@ class FieldFinder:
         lending = [each["new_value"] for each in changes if _LENDING.fullmatch(each["rule"])]
         if lending and (lent := self._lent(others, entity, fields, {*lending, *values})):
             return lent
-        found = ((each, self._own(each, entity, fields, values, bool(rules & _INFERRING))) for each in own)
+        found = ((each, self._own(each, entity, fields, values)) for each in own)
         return [record_step(record, "primary", held) for record, held in found if held]

@@ -67,7 +67,8 @@ def _stated_for(dataset: Dataset, variable: Variable) -> list[Stated]:
         # LC has the variables of LB under its own prefix.
         return [dataset.name + variable.day_of[2:], "DM.RFSTDTC"]
     name = f"{dataset.name}.{variable.name}"
-    return next((inputs for pattern, inputs in _entries(dataset.name) if pattern.match(name)), ["fields"])
+    listed = next((inputs for pattern, inputs in _entries(dataset.name) if pattern.match(name)), ["fields"])
+    return [*listed, *_STATED["inferred"]] if "fields" in listed else listed
 
 
 def _variables(stated: dict[str, Any], own: Dataset, datasets: Mapping[str, Dataset]) -> Iterator[str]:
@@ -124,12 +125,16 @@ def study_inputs(db: Connection, datasets: Mapping[str, Dataset], study: Study) 
     keys = [f"{key}." for key in flat_settings(study)]
     given = "select use, string_agg(distinct entity, ' ' order by entity) from {} group by use"
     entities = dict(_from_audit(db, "audit_evidence", given))
-    models = ("audit_rule_counts", "audit_remarks")
-    rules = {f"rule = {rule}" for each in models for (rule,) in _from_audit(db, each, "select distinct rule from {}")}
+    applied = set(_from_audit(db, "audit_rule_counts", "select dataset, variable, rule from {}"))
+
+    def meets_its_rule(each: Input) -> bool:
+        rules = each.when.removeprefix("rule = ").split(" | ")
+        return any((each.dataset, variable, rule) in applied for variable in (each.variable, None) for rule in rules)
+
     return [
         each._replace(entities=each.entities or entities[each.input]) if each.kind == "evidence" else each
         for each in stated_inputs(datasets)
         if (each.kind != "evidence" or each.input in entities)
         and (each.kind != "setting" or any(key.startswith(f"{each.setting}.") for key in keys))
-        and (not each.when.startswith("rule = ") or each.when in rules)
+        and (not each.when.startswith("rule = ") or meets_its_rule(each))
     ]

@@ -14,6 +14,11 @@ evidence:
   encounter: kind
   earlier record: start_date recorded_date
 
+# A rule may read any value from another field of its record, as it does a test's specimen or a drug's dose.
+inferred:
+  - {fields: code text, when: rule = TAKEN_FROM_TEST | TEST_FROM_WORDING | DOSING_FROM_NAME | DOSING_FROM_CODE}
+  - {fields: instruction frequency, when: rule = DOSING_FROM_INSTRUCTION}
+
 # The first entry that names a variable counts.
 variables:
   "*.DOMAIN": [{fixed: The standard gives each dataset its code.}]
