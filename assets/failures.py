@@ -14,7 +14,8 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.privacy.withholding import WITHHELD, without_records
 from rwd2cdisc.sources.tables.plan import plan_tables
 from rwd2cdisc.study.load import StudyFile
-from rwd2cdisc.study.profile import load_profile
+from rwd2cdisc.study.model import Study
+from rwd2cdisc.study.profile import Profile, load_profile
 
 _KINDS = {
     PassingError: "an input cannot be read just now",
@@ -37,6 +38,10 @@ def keep_failure(out: OutFolder, doing: str, cause: Exception) -> Path:
 
 def _stated_names(study: StudyFile, out: OutFolder) -> Iterator[str]:
     settings = study.settings
+    for schema in (Study.model_json_schema(), Profile.model_json_schema()):
+        yield from (
+            key for block in (schema, *schema["$defs"].values()) for key in block.get("properties", ()) if "_" in key
+        )
     yield from map(str, (study.path, study.path.parent, out.root, out.logs, *settings.mappings))
     yield from (
         *settings.concept_sets,

@@ -9,6 +9,7 @@ from pathlib import Path
 import pytest
 import yaml
 
+from rwd2cdisc import bundle
 from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.database import connect
 from rwd2cdisc.out_folder import OutFolder
@@ -37,6 +38,15 @@ def as_if_large():
         for name, size in sizes.items():
             patch.setattr(f"rwd2cdisc.{name}", size)
         yield
+
+
+def publish_demo(folder):
+    """Without Dagster, and with the key that the tests share."""
+    study, out = load_study(bundle.DEMO_STUDY), OutFolder(folder / "out")
+    with load_inputs(study, out) as db:
+        build_models(db)
+    Export(study, out).write_all(Occasion("The demo"))
+    return out
 
 
 class Study:

@@ -80,9 +80,10 @@ class _Chains:
         keys = [stated.input]
         if named := re.search(r"\{(\w+)\}", stated.input):
             keys = [f"{stated.setting}.{code.partition('.')[0]}" for code in str(row.get(named[1]) or "").split()]
-        for key, value in self.derivations.settings.items():
-            if any(f"{key}.".startswith(f"{each}.") for each in keys):
-                yield {"kind": "setting", "key": key, "value": value}
+        settings = self.derivations.settings
+        for each in keys:
+            for key in [each] if each in settings else (it for it in settings if it.startswith(f"{each}.")):
+                yield {"kind": "setting", "key": key, "value": settings[key]}
 
     def step(self, cell: Cell, seen: set[object]) -> Entry:
         described = self.derivations.described[cell.dataset, cell.variable]

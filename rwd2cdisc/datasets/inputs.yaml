@@ -45,7 +45,7 @@ variables:
   "DM.ARM DM.ACTARMCD DM.ACTARM": [ARMCD]
   "DM.ARMNRS": [{fixed: The study has no cohort and so no arms.}]
   "DM.SEX": [fields, {fields: gender_identity}, {setting: decisions.sex_from}]
-  "DM.SITEID": [fields, {fixed: It is the source's name in study.yaml., when: rule = SITE_FROM_SOURCE}]
+  "DM.SITEID": [fields, {setting: sources, when: rule = SITE_FROM_SOURCE}]
   "DM.COUNTRY": [fields, {setting: study.country, when: rule = COUNTRY_FROM_STUDY}]
   "DM.DTHDTC DM.DTHFL": [fields, {fields: dying_date}]
   "DS.DSTERM":

@@ -41,6 +41,8 @@ def flat_settings(settings: Study) -> dict[str, str]:
     """Such as `cohort.end_date` and `outcomes.GIBLEED`, each with its value as text."""
     whole, written = (deciding_settings(settings, mode="json", exclude_defaults=each) for each in (False, True))
     found = dict(pair for name, value in whole.items() for pair in _flat(name, value, written.get(name)))
+    # Their order is that of their trust.
+    found["sources"] = list(settings.sources)
     if settings.cohort and settings.cohort.file:
         found["cohort.file"] = settings.cohort.file.name
     return {

@@ -16,11 +16,11 @@ from pathlib import Path
 import duckdb
 import pyreadstat
 import pytest
-import yaml
 from studies import Study
 
 from orchestration.cli import main
 from rwd2cdisc.pages.server import open_server
+from rwd2cdisc.study.load import load_study
 
 HEAD = "45060e224867f103d23d631e7bbf6a4b9d67c09b4514c0bcc97cd2a4b5464eb5"
 SUBJECT, GLUCOSE = "OLD-5C679953FA1C187F", "c875f6e692439e99651f00d8"
@@ -50,7 +50,7 @@ def continued(tmp_path_factory):
     study.write("out/.work/draft/stale.txt", "of a run that was cut short")
     with duckdb.connect(study.out.root / ".work/warehouse.duckdb") as db:
         db.execute(LEFTOVER)
-    study.settings = yaml.safe_load((study.folder / "study.yaml").read_text())
+    study.load = lambda: load_study(study.folder)
     with pytest.MonkeyPatch.context() as patch:
         patch.delenv("RWD2CDISC_KEY")
         study.publish()
@@ -79,6 +79,12 @@ def test_trace_leads_from_an_old_row_to_its_record_and_back(released):
     assert SUBJECT in command("trace", released, "--record", GLUCOSE)
 
 
+def test_an_old_value_is_traced_to_its_field_and_an_old_run_lists_no_people(released, capsys):
+    assert '= "105"' in command("trace", released, "LB", SUBJECT, 1, "--variable", "LBSTRESN")
+    assert main(["trace", str(released.root), "--person", "ehr", "1"]) == 2
+    assert "of an earlier release" in capsys.readouterr().err
+
+
 def test_diff_finds_the_result_that_changed_between_the_old_runs(released):
     printed = command("diff", released, "--all")
     assert all(text in printed for text in (SUBJECT, "LBORRES", "95", "105", "source data"))
@@ -91,6 +97,10 @@ def test_diff_finds_the_result_that_changed_between_the_old_runs(released):
         (f"/subject?usubjid={SUBJECT}", "Glucose"),
         (f"/row?dataset=LB&usubjid={SUBJECT}&seq=1&variable=LBSTRESN", "UNIT_CONVERTED"),
         (f"/record?id={GLUCOSE}", "observations.xlsx"),
+        (f"/row?dataset=ADSL&usubjid={SUBJECT}&variable=SEX", "DM.SEX"),
+        ("/variable?dataset=LB&variable=LBSTRESN", "earlier release"),
+        ("/?find=old&arm=", SUBJECT),
+        ("/runs?old=1&new=2", "A corrected glucose"),
         ("/log", "UNIT_CONVERTED"),
         ("/runs", "A corrected glucose"),
         ("/report", "Made-up people"),
@@ -133,3 +143,4 @@ def test_trace_and_diff_reach_from_the_new_run_to_the_old(continued):
     assert SUBJECT in command("trace", continued, "--record", GLUCOSE)
     printed = command("diff", continued, 1, 3, "--all")
     assert all(text in printed for text in (SUBJECT, "LBORRES", "95", "105"))
+    assert "Changed: source data, code." in printed

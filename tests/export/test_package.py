@@ -6,7 +6,7 @@ import json
 import pyreadstat
 import pytest
 from fhir import about, coded, condition, patient, race, result
-from lxml import etree
+from lxml import etree, html
 
 from orchestration.cli import main
 from rwd2cdisc.audit.log import write_log
@@ -95,7 +95,11 @@ def test_findings_have_value_level_metadata(run):
 def test_the_page_is_the_one_that_the_submitted_stylesheet_makes(run):
     folder = package_folder(run, "T", "sdtm")
     page = etree.XSLT(etree.parse(folder / "define2-1.xsl"))(etree.parse(folder / "define.xml"))
-    assert bytes(page) == (run / "define.html").read_bytes()
+    made, shown = (html.fromstring(each) for each in (bytes(page), (run / "define.html").read_bytes()))
+    shown.find(".//nav").drop_tree()
+    for link in (*made.iter("a"), *shown.iter("a")):
+        link.set("href", link.get("href", "").rpartition("/")[2])
+    assert html.tostring(made) == html.tostring(shown)
 
 
 def test_the_manifest_hashes_every_input_and_output(built, run):

@@ -8,6 +8,7 @@ from pathlib import Path
 
 import dagster as dg
 import duckdb
+import pyreadstat
 import pytest
 from fhir import condition
 
@@ -15,6 +16,7 @@ from orchestration.definitions import build_definitions
 from rwd2cdisc import bundle
 from rwd2cdisc.audit.ledger import read_ledger
 from rwd2cdisc.out_folder import OutFolder, read_manifest
+from rwd2cdisc.pipeline.run import package_folder
 from rwd2cdisc.study.load import load_study
 
 pytestmark = pytest.mark.slow
@@ -96,9 +98,24 @@ def test_assets_carry_counts_schemas_and_column_lineage(demo, instance):
     assert lb["dagster/column_lineage"].deps_by_column["LBORRES"] == [
         dg.TableColumnDep(dg.AssetKey(["DEMO", "raw", "hospital"]), "Observation.value[x]")
     ]
+    submitted = pyreadstat.read_xport(package_folder(demo[0] / "latest", "DEMO", "sdtm") / "lb.xpt", metadataonly=True)
+    assert [each.name for each in lb["dagster/column_schema"].columns] == submitted[1].column_names
     assert manifest["fates"].items() <= metadata_of(instance, "audit", "audit_records").items()
     assert metadata_of(instance, "audit", "audit_attrition")["people"] == manifest["attrition"][0]["remaining"]
     assert 90 < metadata_of(instance, "audit", "audit_rule_counts")["percent mapped"] < 100
+
+
+@pytest.mark.parametrize(
+    ("layer", "dataset", "variable", "upstream"),
+    [
+        ("adam", "adtte", "AVAL", ["sdtm/ae AESTDTC", "adam/adsl INDEXDT", "raw/claims encounters.Class"]),
+        ("sdtm", "ds", "DSSTDTC", ["sdtm/dm DTHDTC", "raw/claims coverage.End", "settings/study cohort.end_date"]),
+        ("adam", "adsl", "HGBBL", ["adam/adcov AVAL", "settings/study covariates.HGBBL"]),
+    ],
+)
+def test_a_derived_variable_has_its_inputs_as_its_column_lineage(demo, instance, layer, dataset, variable, upstream):
+    deps = metadata_of(instance, layer, dataset)["dagster/column_lineage"].deps_by_column[variable]
+    assert set(upstream) <= {f"{'/'.join(each.asset_key.path[1:])} {each.column_name}" for each in deps}
 
 
 def test_no_patients_value_reaches_dagster_the_logs_or_the_report(demo, instance):

@@ -40,7 +40,7 @@ models:
       - {name: studyid, description: Study Identifier}
       - {name: usubjid, description: Unique Subject Identifier}
       - {name: aseq, description: Analysis Sequence Number}
-      - {name: aval, description: Analysis Value, config: {meta: {method: Ten times XFSTRESN.}}}
+      - {name: aval, description: Analysis Value, config: {meta: {method: Ten times XFSTRESN., inputs: [XF.XFSTRESN]}}}
 """
 CHECK = (
     "-- Ask the site about a score above 60.\n{{ config(severity='warn') }}\nfrom {{ ref('adfear') }} where aval > 60"
@@ -96,6 +96,13 @@ def test_a_qualifier_follows_its_row(run, name, values):
     assert pq.read_table(run / f"audit/rows/{name}.parquet")["WITNESS"].to_pylist() == values
 
 
+def test_a_models_value_is_traced_through_the_inputs_that_it_states(run, shared_study, capsys):
+    assert main(["trace", str(shared_study.out.root), "ADFEAR", "T-b", "1", "--variable", "AVAL"]) == 0
+    printed = capsys.readouterr().out
+    assert "XF.XFSTRESN of row 1 = 8" in printed
+    assert 'fear = "8"' in printed
+
+
 def test_a_model_is_submitted_with_its_program_and_traced_to_its_records(run, shared_study, capsys):
     assert read(run, "adam", "adfear", "USUBJID", "AVAL") == [("T-a", 30), ("T-b", 80)]
     assert "xfstresn * 10" in (package_folder(run, "T", "programs") / "adfear.txt").read_text()
@@ -132,6 +139,7 @@ def test_diff_names_a_changed_model_as_the_cause(run, shared_study, capsys):
         ({"model": MODEL.replace("'xf'", "'int_findings'")}, r"adfear\.sql, line 4: .*int_findings"),
         ({"model": MODEL.replace("xfseq as srcseq", "7 as srcseq")}, r"adfear\.sql: in 2 rows, SRCDOM and SRCSEQ"),
         ({"model": MODEL.replace("select", "select 1 as more,")}, r"adfear\.yml: MORE is not under the columns"),
+        ({"described": DESCRIBED.replace("XF.XFSTRESN", "XF.XFSTRES")}, r"input XF\.XFSTRES of AVAL is no variable"),
         ({"listed": LISTED + "\nhome,z,ONE,2020-04-01"}, r'listed\.csv: 1 of its people(.|\n)*line 4: home has no "z"'),
         ({"listed": LISTED + "\nhome,c,TWO,2020-04-01"}, r'listed\.csv, line 4: the study has no arm "TWO"'),
         ({"listed": LISTED + "\nhome,c,ONE,2020-04"}, r"listed\.csv, line 4: .* is no index date"),

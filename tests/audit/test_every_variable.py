@@ -1,0 +1,61 @@
+"""Each variable has inputs, and they lead to a source field or a setting."""
+
+import pytest
+from studies import publish_demo
+
+from rwd2cdisc.audit.derivations import Derivations
+from rwd2cdisc.audit.trace import Trail
+from rwd2cdisc.audit.value_chain import steps_of, value_chains
+from rwd2cdisc.datasets.input_graph import Node
+from rwd2cdisc.datasets.inputs import stated_inputs
+from rwd2cdisc.datasets.metadata import datasets_in
+
+DATASETS = {name: each for name, each in (datasets_in("sdtm") | datasets_in("adam")).items() if name != "SUPPQUAL"}
+
+
+def test_every_built_in_variable_that_can_have_a_value_has_an_input():
+    stated = {(each.dataset, each.variable) for each in stated_inputs(DATASETS)}
+    variables = [
+        (name, each.name) for name, dataset in DATASETS.items() for each in dataset.variables if not each.empty
+    ]
+    assert [each for each in variables if each not in stated] == []
+
+
+def test_no_built_in_variable_is_taken_for_a_covariate():
+    assert {
+        each.variable for each in stated_inputs(DATASETS) if each.dataset == "ADSL" and "ADCOV" in each.input
+    } == set()
+
+
+@pytest.fixture(scope="module")
+def trail(tmp_path_factory):
+    return Trail(publish_demo(tmp_path_factory.mktemp("demo")).run())
+
+
+def filled(trail):
+    """Each variable of each dataset, with a row in which it has a value."""
+    for dataset in trail.datasets:
+        rows = trail.query(f"from {trail.relation(f'rows/{dataset}')} order by hash(_subject, _seq)")
+        for variable in (each for each in rows[0] if not each.startswith("_") and each != "CONTINUED"):
+            yield from [(dataset, variable, row) for row in rows if row[variable] is not None][:1]
+
+
+@pytest.mark.slow
+def test_every_variable_of_the_demo_leads_to_a_source_field_or_a_setting(trail):
+    graph, lost, variables = Derivations(trail).graph, [], list(filled(trail))
+    for dataset, variable, _ in variables:
+        kinds = {each.kind for each in graph.behind(Node("variable", dataset, variable))}
+        lost += [f"{dataset}.{variable}"] * (not kinds & ({"fixed"} if variable == "DOMAIN" else {"field", "setting"}))
+    assert len(variables) > 350
+    assert lost == []
+
+
+@pytest.mark.slow
+def test_a_value_of_every_variable_of_the_demo_ends_in_marked_fields_and_settings(trail):
+    lost = []
+    for dataset, variable, row in (each for each in filled(trail) if each[2]["_subject"]):
+        (chain,) = value_chains(trail, dataset, row["_subject"], row["_seq"], variable)["rows"]
+        for step in steps_of(chain):
+            is_dead_end = step["kind"] == "variable" and not step["is_repeated"] and not step["inputs"]
+            lost += [f"{dataset}.{variable}"] * (is_dead_end or (step["kind"] == "record" and not step["fields"]))
+    assert lost == []
