@@ -23,6 +23,7 @@ nux: {enabled: false}
 concurrency: {runs: {max_concurrent_runs: 1}}
 run_coordinator: {module: dagster, class: QueuedRunCoordinator, config: {dequeue_interval_seconds: 1}}
 """
+AUTOMATION = {"dagster/sensor_name": "build_T_on_arrival", "dagster/schedule_name": "build_T_on_schedule"}
 HOOK = "import os; open('told', 'a').write(os.environ['RWD2CDISC_STEP'] + ' ' + os.environ['RWD2CDISC_FAULT'])"
 
 
@@ -50,9 +51,15 @@ def ask(page, address, query):
     return answer["data"]
 
 
+def runs(page, address, chosen):
+    """Asking without a pause would slow the runs that are waited for."""
+    page.wait_for_timeout(1000)
+    found = ask(page, address, f"{{runsOrError(filter: {{{chosen}}}) {{... on Runs {{results {{id}}}}}}}}")
+    return [each["id"] for each in found["runsOrError"]["results"]]
+
+
 def is_idle(page, address):
-    unfinished = "{runsOrError(filter: {statuses: [QUEUED, NOT_STARTED, STARTING, STARTED]}) {... on Runs {count}}}"
-    return not ask(page, address, unfinished)["runsOrError"]["count"]
+    return not runs(page, address, "statuses: [QUEUED, NOT_STARTED, STARTING, STARTED]")
 
 
 def stop_automation(page, address):
@@ -70,7 +77,7 @@ def stop_automation(page, address):
 def deployed(shared_study, page):
     """The sensor and the schedule have each published a run, and are then stopped."""
     study = bleeding(shared_study)
-    study.load(sensor={"quiet_seconds": 2}, schedule={"cron": "* * * * *"}, on_failure=[sys.executable, "-c", HOOK])
+    study.build(sensor={"quiet_seconds": 2}, schedule={"cron": "* * * * *"}, on_failure=[sys.executable, "-c", HOOK])
     home = study.write("home/dagster.yaml", INSTANCE).parent
     with postgresql.server() as (url, _):
         url = url.replace("postgresql:", "postgresql+psycopg2:").removesuffix("&schema=site")
@@ -79,7 +86,13 @@ def deployed(shared_study, page):
             address,
             process,
         ):
-            wait_for(lambda: len(set(starters(study))) == 2, process)
+            wait_for(
+                lambda: all(
+                    runs(page, address, f'tags: [{{key: "{key}", value: "{name}"}}]')
+                    for key, name in AUTOMATION.items()
+                ),
+                process,
+            )
             stop_automation(page, address)
             wait_for(lambda: is_idle(page, address), process)
             yield study, address, process
@@ -109,7 +122,7 @@ def test_an_analyst_follows_a_derived_variable_to_its_source_fields(deployed, pa
     page.get_by_text("Show Markdown").click()
     expect(page.get_by_role("row", name=re.compile("^AVAL "))).to_contain_text(["raw/site: conditions.start"])
     page.keyboard.press("Escape")
-    page.goto(page.get_by_role("link", name=re.compile(r"/variables\?dataset=ADTTE")).get_attribute("href"))
+    page.goto(page.locator("a[href$='/variables?dataset=ADTTE']").first.get_attribute("href"))
     page.locator("#variables").get_by_role("link", name="AVAL", exact=True).click()
     for text in ("DM.RFSTDTC", "site: coverage.end", "site: encounters.class"):
         expect(page.locator("#graph")).to_contain_text(text)
@@ -129,10 +142,8 @@ def test_an_engineer_sees_why_a_run_failed_and_re_executes_it_after_the_remedy(d
     told = wait_for(lambda: "".join(each.read_text() for each in study.folder.glob("told")), process)
     assert told.startswith("T__raw__site Reading site failed: an input cannot be used.")
     wait_for(lambda: is_idle(page, address), process)
-    (run,) = ask(page, address, "{runsOrError(filter: {statuses: [FAILURE]}) {... on Runs {results {id}}}}")[
-        "runsOrError"
-    ]["results"]
-    page.goto(f"{address}/runs/{run['id']}?logs=level%3AERROR")
+    (run,) = runs(page, address, "statuses: [FAILURE]")
+    page.goto(f"{address}/runs/{run}?logs=level%3AERROR")
     message = page.get_by_text(re.compile("In the table conditions: ")).first
     expect(message).to_contain_text("Set sources.site.date_order to dmy or mdy")
     expect(message).not_to_contain_text("03/04/2021")
