@@ -6,6 +6,7 @@ from collections.abc import Collection, Iterable, Sequence
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.record_fields import Field, fields_of, marked
 from rwd2cdisc.audit.run_files import Entry
+from rwd2cdisc.datasets.provenance import CONSTANT
 
 # The rules by which a row takes a value from another record than its own, and those by which it takes many.
 _LENDING = re.compile(r"\w+_FROM_(ENCOUNTER|ORDER|REPORT|TWIN|MEDICATION|SPECIMEN|ADMINISTRATIONS)|PROFILE_JOIN")
@@ -19,7 +20,7 @@ def _day(text: str) -> tuple[str, ...] | None:
 
 def _holding(fields: Iterable[Field], values: Collection[str]) -> list[Field]:
     """Those with one of the values or, failing that, with its day."""
-    fields, days = list(fields), set(map(_day, values)) - {None}
+    fields, days = list(fields), {_day(each) for each in values if each} - {None}
     return [it for it in fields if it.value.strip() in values] or [it for it in fields if _day(it.value) in days]
 
 
@@ -38,7 +39,7 @@ class FieldFinder:
         return [it for it in marked(fields_of(record["as_received"]), record["format"], places, ()) if it.is_marked]
 
     def evidence(self, record: Entry, use: str, entity: str, fields: str, values: Collection[str]) -> Entry:
-        found = self.at(record, entity, fields)
+        found = self.at(record, entity, fields) or _holding(self._by_the_profile(record, entity, fields, ()), values)
         return record_step(record, use, _holding(found, values) or found)
 
     def _lent(self, others: Sequence[Entry], entity: str, fields: str, values: Collection[str]) -> list[Entry]:
@@ -48,11 +49,32 @@ class FieldFinder:
         found = ((record, _holding(among, values)) for record, among in searches)
         return [record_step(record, record["role"], held[:1]) for record, held in found if held][:1]
 
-    def _own(self, record: Entry, entity: str, fields: str, values: Collection[str]) -> list[Field]:
-        stated = self.at(record, entity, fields)
+    def _by_the_profile(self, record: Entry, entity: str, fields: str, changes: Sequence[Entry]) -> list[Field]:
+        """A value that is not in the record: a constant of the profile's, or a cell of a table that it joins."""
+        places = sorted(self.derivations.places_in(record, entity, fields)) if record["format"] == "tables" else []
+        constants = [
+            Field("the profile's constant", it.removeprefix(CONSTANT)) for it in places if it.startswith(CONSTANT)
+        ]
+        columns = " or ".join(each for each in places if "." in each and not each.startswith(CONSTANT))
+        joined = [each["new_value"] for each in changes if each["rule"] == "PROFILE_JOIN" and columns]
+        return [Field(f"the joined {columns}", each) for each in joined[:1]] + constants
+
+    def _own(
+        self, record: Entry, entity: str, fields: str, values: Collection[str], changes: Sequence[Entry]
+    ) -> list[Field]:
+        stated, given = self.at(record, entity, fields), self._by_the_profile(record, entity, fields, changes)
+        if (
+            found := _holding(stated, values)
+            or _holding(given, {*values, *(it["new_value"] for it in changes[:1])})
+            or stated
+        ):
+            return found
         # A short value, such as Y or 1, may stand in another field by chance.
-        telling = [each for each in values if len(each) > 2]
-        return _holding(stated, values) or stated or _holding(fields_of(record["as_received"]), telling)
+        telling, text = sorted(each for each in values if len(each) > 2), record["as_received"]
+        if all_fields := fields_of(text):
+            return _holding(all_fields, telling) or (given if len(given) == 1 else [])
+        # A line of fixed width has no names.
+        return [Field(f"characters from {text.index(each) + 1}", each) for each in telling if text.count(each) == 1][:1]
 
     def of_row(
         self,
@@ -74,5 +96,5 @@ class FieldFinder:
         lending = [each["new_value"] for each in changes if _LENDING.fullmatch(each["rule"])]
         if lending and (lent := self._lent(others, entity, fields, {*lending, *values})):
             return lent
-        found = ((each, self._own(each, entity, fields, values)) for each in own)
+        found = ((each, self._own(each, entity, fields, values, changes)) for each in own)
         return [record_step(record, "primary", held) for record, held in found if held]

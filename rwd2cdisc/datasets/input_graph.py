@@ -5,7 +5,7 @@ from collections.abc import Collection, Iterable, Iterator, Mapping
 from typing import NamedTuple
 
 from rwd2cdisc.datasets.inputs import Input
-from rwd2cdisc.datasets.provenance import Place
+from rwd2cdisc.datasets.provenance import CONSTANT, Place
 
 
 class Node(NamedTuple):
@@ -14,6 +14,14 @@ class Node(NamedTuple):
     group: str
     """A variable's dataset, a field's source, or the use of some evidence."""
     name: str
+
+
+def _name(place: Place) -> str:
+    return (
+        f"{place.kind}.{place.field} {place.place}"
+        if place.place.startswith(CONSTANT)
+        else f"{place.kind}.{place.place}"
+    )
 
 
 class InputGraph:
@@ -36,7 +44,7 @@ class InputGraph:
     def _add(self, stated: Input, feeds: Collection[tuple[str, str]]) -> None:
         reader = Node("variable", stated.dataset, stated.variable)
         places = [each for each in self._fields(stated) if stated.kind == "evidence" or each[:2] in feeds]
-        fields = [Node("field", each.source, f"{each.kind}.{each.place}") for each in places]
+        fields = [Node("field", each.source, _name(each)) for each in places]
         if stated.kind == "evidence":
             self.edges[evidence := Node("evidence", stated.input, stated.fields)] |= dict.fromkeys(fields)
             read = [evidence]

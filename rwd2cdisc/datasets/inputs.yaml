@@ -193,12 +193,17 @@ variables:
     - {variable: DM.RFENDTC, when: rule = END_AT_OBSERVATION}
   "CM.CMSCAT EX.EXSCAT": [{fields: kind system}]
   "CM.CMATC": [{fields: code text}]
-  "*.--NADM": [{fields: start_date, rows: all}]
+  "*.--NADM": [{fields: start_date recorded_date, rows: all}]
   "*.--ORDDTC": [{fields: start_date recorded_date}]
   "*.--ORDDOS": [{fields: dose dose_unit}]
   "SU.SUPRESP SU.SUOCCUR SU.SUNCF": [{fields: code text value}]
   "*.SPDEVID": [USUBJID, {fields: device device_id device_maker device_model}]
   "*.--DRVFL *.--SUMMRY": [{fields: value, rows: all}]
+  "*.--TEST": [--TESTCD, fields]
+  "*.--STRESU": [--TESTCD, --ORRESU]
+  "*.--STAT": [{fields: absent_reason value}]
+  "*.--ASNEED": [{fields: as_needed frequency instruction}]
+  "HO.HOTERM": [{fields: text code kind}]
   "*.--LOBXFL": [--DTC, DM.RFSTDTC]
   "*.--NRIND":
     - {fields: flag, unless: rule = FLAG_FROM_RANGE}

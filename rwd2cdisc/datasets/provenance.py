@@ -1,5 +1,6 @@
 """Where in each source a variable comes from."""
 
+import json
 import re
 from collections import defaultdict
 from fnmatch import fnmatchcase
@@ -32,6 +33,10 @@ _READS = {
     "SEXADMIN": ("sex",),
     "GENIDENT": ("gender_identity",),
 }
+# A mention in a note takes its term from the note's text, and is recorded on the note's date.
+_MENTIONED, _OF_A_MENTION = ("conditions", "medications"), {"value": "text", "start_date": "recorded_date"}
+CONSTANT = "= "
+"""In the place of a column, it comes before a value that the profile states."""
 _MOST_FILES = 5
 _KINDS = "select source, kind from raw.stored_records where format != 'tables' and kind is not null group by all"
 _WORD = re.compile(r"(?i:sas7bdat)|\d+|[^\W\d_]+")
@@ -78,11 +83,18 @@ class Provenance:
         self.formats = {name: source.format for name, source in study.sources.items()}
         self.paths = read_seed("source_paths")
         self.columns: dict[tuple[str, str, str, str], set[str]] = defaultdict(set)
-        for row in fetch(db, "from raw.fields where source_columns != ''"):
+        self.constants: set[Place] = set()
+        for row in fetch(db, "from raw.fields"):
             field = row["field"] if row["entity"] == "persons" else target_of(row["entity"], row["field"]).column
-            self.columns[row["source"], row["source_table"], row["entity"], field].update(
-                row["source_columns"].split("; ")
-            )
+            table, is_note = (row["source"], row["source_table"]), row["entity"] == "notes"
+            if not row["source_columns"]:
+                self.constants.add(
+                    Place(*table, row["entity"], field, CONSTANT + json.loads(row["definition"])["value"])
+                )
+                continue
+            mentions = [(each, _OF_A_MENTION[field]) for each in _MENTIONED if is_note and field in _OF_A_MENTION]
+            for target in ((row["entity"], field), *mentions):
+                self.columns[*table, *target].update(row["source_columns"].split("; "))
 
     @cached_property
     def files(self) -> dict[tuple[str, str], str]:
@@ -135,7 +147,7 @@ class Provenance:
             and any(fnmatchcase(kind, pattern) for pattern in row["records"].split("|"))
             for field in row["fields"].split()
         ]
-        return sorted(found)
+        return sorted({*found, *self.constants})
 
     def of(self, dataset: str, variable: Variable) -> list[Origin]:
         entity = ENTITY_OF_DATASET.get(dataset, "observations")

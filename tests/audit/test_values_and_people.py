@@ -151,6 +151,28 @@ def test_a_row_that_its_profile_excludes_is_still_its_persons(study):
     ]
 
 
+def test_a_value_that_the_profile_states_or_joins_is_traced_to_that(study, capsys):
+    profile = """
+    tables:
+      people: {gives: [{to: persons, fields: {person_id: id}}]}
+      names: {lookup: true}
+      stays:
+        join: {named: {table: names, on: code}}
+        gives: [{to: encounters, fields: {person_id: id, class: {value: inpatient}, text: named.label}}]
+    """
+    files = {"people": "id\n1", "names": "code,label\nA,Admission", "stays": "id,code\n1,A"}
+    for name, text in files.items():
+        study.write(f"site/{name}.csv", text)
+    study.write("p.yaml", profile)
+    study.source("site", "tables", profile="p.yaml").publish()
+    for variable, field in {
+        "HOCAT": 'the profile\'s constant = "inpatient"',
+        "HOTERM": 'names.label = "Admission"',
+    }.items():
+        assert main(["trace", str(study.out.root), "HO", "T-1", "--variable", variable]) == 0
+        assert field in capsys.readouterr().out
+
+
 def test_a_deletion_names_its_subject(built):
     log = pq.read_table(built.out.latest / "audit/transformation_log.parquet").to_pylist()
     named = {(each["rule"], each["usubjid"]) for each in log if each["action"] == "deletion"}
