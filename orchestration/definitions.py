@@ -1,5 +1,6 @@
 """The Dagster definitions of one study."""
 
+import warnings
 from pathlib import Path
 
 import dagster as dg
@@ -23,9 +24,13 @@ def build_definitions(study: StudyFile, out: OutFolder) -> dg.Definitions:
     assets = [*ingest.ingest_assets(keys, study), built, *sponsors, *export.export_assets(keys, built, *sponsors)]
     # "Materialize all" starts a job of Dagster's own, so the hook is on the steps and not on our job.
     hooks = {failure_hook(study, out)}
+    reporting = checks.conformance_checks(keys("export", "conformance"), datasets).with_hooks(hooks)
+    # With a hook they are no longer checks to Dagster, which would convert them back and warn of its own call.
+    with warnings.catch_warnings(action="ignore", category=dg.BetaWarning):
+        reporting = dg.AssetChecksDefinition(**reporting.get_attributes_dict())
     return dg.Definitions(
         assets=[each.with_hooks(hooks) if isinstance(each, dg.AssetsDefinition) else each for each in assets],
-        asset_checks=[checks.conformance_checks(keys("export", "conformance"), datasets).with_hooks(hooks)],
+        asset_checks=[reporting],
         jobs=[dg.define_asset_job(job, description=description)],
         schedules=schedules(study, job),
         sensors=[arrival_sensor(study, out, job)],

@@ -9,8 +9,10 @@ from fhir import patient
 from studies import IDENTITY, Study
 
 from assets import context, ingest
+from assets.catching_up import catch_up
 from orchestration.definitions import build_definitions
 from rwd2cdisc.audit.ledger import Occasion
+from rwd2cdisc.audit.run_files import RunFiles
 from rwd2cdisc.errors import InputError, RunError
 from rwd2cdisc.pipeline.run import Export
 from rwd2cdisc.sources.arrivals import Watch, files_state, look
@@ -103,3 +105,20 @@ def test_exports_alone_cannot_publish_models_that_are_out_of_date(study):
         Export(study.load(), study.out).examine()
     with pytest.raises(RunError, match="have not made a draft"):
         Export(study.load(), study.out).publish(Occasion())
+
+
+def test_a_re_execution_from_the_last_step_publishes_what_the_files_now_hold(study):
+    study.fhir([patient("p")]).build().fhir([patient("q")])
+    workspace = context.open_workspace(study.load().path, study.out, Occasion())
+    catch_up(workspace, dg.DagsterRun("build_T", step_keys_to_execute=["T__export__published_run"]))
+    run = workspace.export.publish(Occasion())
+    assert [each["USUBJID"] for each in RunFiles(run).read("rows/dm", "true")] == ["T-q"]
+
+
+def test_a_re_execution_leaves_its_own_steps_and_those_after_them_to_dagster(study):
+    study.fhir([patient("p")]).plain(persons=["person_id", "a"]).build()
+    study.fhir([patient("q")]).plain(persons=["person_id", "b"])
+    workspace = context.open_workspace(study.load().path, study.out, Occasion())
+    catch_up(workspace, dg.DagsterRun("build_T", step_keys_to_execute=["T__raw__ehr"]))
+    assert study.rows("select person_id from raw.table_persons") == [("b",)]
+    assert study.rows("select usubjid from sdtm.dm order by 1") == [("T-a",), ("T-p",)]

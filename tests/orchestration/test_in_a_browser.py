@@ -113,7 +113,7 @@ def test_an_analyst_goes_from_the_graph_to_a_datasets_sql_and_its_published_colu
     page.wait_for_url(re.compile(r"/assets/T/sdtm/lb\b"))
     page.get_by_role("tab", name="Overview").click()
     expect(page.get_by_text("Result or Finding in Original Units")).to_be_visible()
-    expect(page.get_by_text("LBREASND", exact=True)).to_have_count(0)
+    expect(page.get_by_text(re.compile("^(lborres|lbreasnd)$", re.IGNORECASE))).to_have_count(1)
     expect(page.locator("pre", has_text="int_findings").first).to_be_attached()
 
 
@@ -143,15 +143,15 @@ def test_an_engineer_sees_why_a_run_failed_and_re_executes_it_after_the_remedy(d
     assert told.startswith("T__raw__site Reading site failed: an input cannot be used.")
     wait_for(lambda: is_idle(page, address), process)
     (run,) = runs(page, address, "statuses: [FAILURE]")
-    page.goto(f"{address}/runs/{run}?logs=level%3AERROR")
+    page.goto(f"{address}/runs/{run}?logs=type%3ASTEP_FAILURE")
     message = page.get_by_text(re.compile("In the table conditions: ")).first
     expect(message).to_contain_text("Set sources.site.date_order to dmy or mdy")
     expect(message).not_to_contain_text("03/04/2021")
 
     study.settings["sources"]["site"]["date_order"] = "dmy"
     study.load()
-    page.get_by_role("button", name=re.compile("^Re-execute")).locator("xpath=following-sibling::button").click()
-    page.get_by_role("menuitem", name=re.compile("^From (step )?failure", re.IGNORECASE)).first.click()
+    page.get_by_role("button", name=re.compile("^Re-execute")).locator("xpath=following::button[1]").click()
+    page.get_by_text("From failure", exact=True).click()
     wait_for(lambda: len(starters(study)) > published, process)
     assert study.out.latest.joinpath("audit/settings.csv").read_text().count("date_order,dmy") == 1
     assert (study.folder / "told").read_text() == told

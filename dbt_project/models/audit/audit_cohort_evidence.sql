@@ -19,11 +19,12 @@ dated as (
         subject_key, record_id, entity,
         case
             when failed = 'COHORT_LOOKBACK' and entity = 'coverage' then 'failed'
-            when entity = 'coverage' then
-                case
-                    when people.verdict is null and not is_from_records and list_contains(coverage_ids, record_id)
-                        and {{ latest('end_dtc') }} = covered_to then 'end of coverage'
-                end
+            when entity = 'coverage'
+                then
+                    case
+                        when people.verdict is null and not is_from_records and list_contains(coverage_ids, record_id)
+                            and {{ latest('end_dtc') }} = covered_to then 'end of coverage'
+                    end
             when coalesce(facts.verdict, 'NOTE_NOT_READ') != 'NOTE_NOT_READ' then null
             when failed = 'COHORT_LOOKBACK' and is_from_records
                 and covered_from in ({{ latest('start_dtc') }}, {{ latest('recorded_dtc') }}) then 'failed'
@@ -47,8 +48,8 @@ of_the_design as (
             when use = 'arm' and record_id = index_record_id then 'index event'
             when use = 'criterion' and number = failed_step and failed = 'COHORT_LACKS_PRIOR' then 'near miss'
             when use = 'criterion' and number = failed_step and (event, record_id, part) in (
-                select (event, record_id, part) from {{ ref('int_design_matches') }} where completes
-            ) then 'failed'
+                    select (event, record_id, part) from {{ ref('int_design_matches') }} where completes
+                ) then 'failed'
         end as use
     from design_records
 ),

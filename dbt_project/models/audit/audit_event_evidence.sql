@@ -48,12 +48,12 @@ stays as (
 
 repeats as (
     select subject_key, event, record_id, part, entity, left(dtc, 10) as day
-    from {{ ref('int_design_records') }} as records
+    from {{ ref('int_design_records') }}
     where count > 1 and fits and length(dtc) >= 10 and (
-        use = 'arm' or (event, record_id, part) in (
-            select (event, record_id, part) from {{ ref('int_design_matches') }} where is_in_window
+            use = 'arm' or (event, record_id, part) in (
+                select (event, record_id, part) from {{ ref('int_design_matches') }} where is_in_window
+            )
         )
-    )
 ),
 
 -- The first record of each of the first days is enough to meet the count.

@@ -6,7 +6,7 @@ answers as (
     from {{ ref('int_settled_answers') }}
     semi join with_several_records using (subject_key)
     union all
-    select subject_key, 'person_id', record_id, 'person' from with_several_records
+    select subject_key, 'person_id' as use, record_id, 'person' as entity from with_several_records
 ),
 
 -- A condition's supplemental qualifier --ENCCLS has the class of the encounter that its record names.

@@ -8,22 +8,24 @@ with unread_resources as (
             '$.subject.reference', '$.patient.reference', '$.resource.subject.reference', '$.resource.patient.reference'
         ])) as reference
     from {{ source('raw', 'records') }}
-    where format = 'fhir' and fault is null and kind not in {{ fhir_kinds_read() }}
+    where format = 'fhir' and fault is null
+        and record_id in (select record_id from {{ ref('stg_fhir__verdicts') }} where rule = 'RESOURCE_NOT_READ')
 ),
 
 owners as (
-    select source, person_id, record_id from ({{ staged_rows('persons') }})
+    {%- for model in ['stg_fhir__persons', 'stg_fhir__facts', 'stg_tables__persons', 'stg_tables__facts'] %}
+    select source, person_id, record_id from {{ ref(model) }}
     union all
-    select source, person_id, record_id from ({{ staged_rows('facts') }})
-    union all
+    {%- endfor %}
     select source, person_id, record_id from {{ source('raw', 'table_owners') }}
     union all
     -- The readers of XML keep the person's id as the record's container.
-    select source, container, record_id from {{ source('raw', 'records') }} where format not in ('fhir', 'tables')
+    select source, container as person_id, record_id from {{ source('raw', 'records') }}
+    where format not in ('fhir', 'tables')
     union all
-    select source, regexp_extract(reference, '(?:^|/)Patient/([^/]+)', 1), record_id from unread_resources
+    select source, regexp_extract(reference, '(?:^|/)Patient/([^/]+)', 1) as person_id, record_id from unread_resources
     union all
-    select source, regexp_extract(reference, '^urn:uuid:(.+)', 1), record_id from unread_resources
+    select source, regexp_extract(reference, '^urn:uuid:(.+)', 1) as person_id, record_id from unread_resources
 )
 
 select * from owners

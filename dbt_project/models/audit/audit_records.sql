@@ -33,6 +33,11 @@ rules as materialized (
     cross join (select unnest([true, false]) as is_of_study)
 ),
 
+-- A person who is linked to another has a name that is not their own.
+linked as (
+    select record_id from {{ ref('int_person_records') }} where subject_name != source || ':' || person_id
+),
+
 claims as (
     select record_id, dataset_rank, is_of_person, role != 'merged' as gives_something
     from {{ ref('audit_lineage') }}
@@ -41,11 +46,8 @@ claims as (
     select record_id, rule_rank, merge_rank
     from (select record_id, rule, is_of_study is not null as is_of_study from {{ ref('audit_verdicts') }})
     inner join rules using (rule, is_of_study)
-),
-
--- A person who is linked to another has a name that is not their own.
-linked as (
-    select distinct record_id, true as is_linked from {{ ref('int_person_records') }} where subject_name != source || ':' || person_id
+    union all by name
+    select record_id, true as is_linked from linked
 ),
 
 settled as (
@@ -54,6 +56,7 @@ settled as (
         min(dataset_rank) as dataset_rank,
         bool_or(gives_something) as gives_something,
         bool_and(is_of_person) as is_person,
+        bool_or(is_linked) as is_linked,
         min(rule_rank) as rule_rank,
         min(merge_rank) as merge_rank
     from claims
@@ -76,7 +79,7 @@ select
     dataset,
     kind
 from {{ source('raw', 'records') }}
-left join (from settled left join linked using (record_id)) using (record_id)
+left join settled using (record_id)
 left join (select distinct dataset_rank, dataset from datasets) using (dataset_rank)
 left join (select rule_rank, rule, fate from rules) as verdicts using (rule_rank)
 left join (select merge_rank, rule as merged_by from rules where is_of_study) using (merge_rank)
