@@ -23,7 +23,7 @@ from make_load import vary_results
 PROGRAM = Path(sys.executable).with_name("rwd2cdisc")
 HERE = Path(__file__).parent
 RELEASE = "cd7bdf6"
-PARTS = ("demo", "ten", "tables", "claims", "payer", "cluster", "varied", "fhir", "scale", "files", "covariates")
+PARTS = "demo ten check tables claims payer cluster varied fhir scale files covariates".split()
 
 
 class Measured(NamedTuple):
@@ -129,6 +129,15 @@ class Benchmark:
                     shutil.rmtree(study / "out", ignore_errors=True)
                     seconds[name].append(run_study(f"Ten results, {name}", study, *prefix).seconds)
         self._compare(f"ten results / {RELEASE}", min(seconds["this version"][1:]) / min(seconds[RELEASE][1:]), 0.65)
+
+    def check(self) -> None:
+        """Against a run of ten results. Each side's best of two counts."""
+        with self._load("make_load.py", 10, "tables") as study:
+            small = min(measure("Ten results", PROGRAM, "run", study, "--out", study / it).seconds for it in "ab")
+        for script, arguments in {"make_load.py": (self.results, "tables"), "make_claims.py": (self.results,)}.items():
+            with self._load(script, *arguments) as study:
+                seconds = min(measure(f"check of {script}", PROGRAM, "check", study).seconds for _ in range(2))
+            self._compare(f"check of {script} / a run of ten results", seconds / small, 0.4)
 
     def payer(self) -> None:
         with self._load("make_claims.py", 4 * self.results) as study:
