@@ -17,11 +17,9 @@ class Node(NamedTuple):
 
 
 def _name(place: Place) -> str:
-    return (
-        f"{place.kind}.{place.field} {place.place}"
-        if place.place.startswith(CONSTANT)
-        else f"{place.kind}.{place.place}"
-    )
+    """A constant's value is left out, as it may be the id of a device's one wearer."""
+    is_constant = place.place.startswith(CONSTANT)
+    return f"{place.kind}.{place.field}, a constant of the profile" if is_constant else f"{place.kind}.{place.place}"
 
 
 class InputGraph:

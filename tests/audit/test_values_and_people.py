@@ -7,7 +7,10 @@ import pytest
 from bleeding import bleeding
 
 from orchestration.cli import main
+from rwd2cdisc.audit.derivations import Derivations
+from rwd2cdisc.audit.run_files import RunFiles
 from rwd2cdisc.audit.value_chain import steps_of
+from rwd2cdisc.datasets.input_graph import Node
 
 
 @pytest.fixture(scope="module")
@@ -171,6 +174,10 @@ def test_a_value_that_the_profile_states_or_joins_is_traced_to_that(study, capsy
     }.items():
         assert main(["trace", str(study.out.root), "HO", "T-1", "--variable", variable]) == 0
         assert field in capsys.readouterr().out
+    graph = Derivations(RunFiles(study.out.run())).graph
+    assert [each.name for each in graph.inputs(Node("variable", "HO", "HOCAT"))] == [
+        "stays.kind, a constant of the profile"
+    ]
 
 
 def test_a_deletion_names_its_subject(built):
