@@ -67,7 +67,9 @@ def _stated_for(dataset: Dataset, variable: Variable) -> list[Stated]:
         # LC has the variables of LB under its own prefix.
         return [dataset.name + variable.day_of[2:], "DM.RFSTDTC"]
     name = f"{dataset.name}.{variable.name}"
-    listed = next((inputs for pattern, inputs in _entries(dataset.name) if pattern.match(name)), ["fields"])
+    listed: list[Stated] = next(
+        (inputs for pattern, inputs in _entries(dataset.name) if pattern.match(name)), ["fields"]
+    )
     return [*listed, *_STATED["inferred"]] if "fields" in listed else listed
 
 

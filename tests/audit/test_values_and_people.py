@@ -12,6 +12,8 @@ from rwd2cdisc.audit.run_files import RunFiles
 from rwd2cdisc.audit.value_chain import steps_of
 from rwd2cdisc.datasets.input_graph import Node
 
+pytestmark = pytest.mark.slow
+
 
 @pytest.fixture(scope="module")
 def built(shared_study):

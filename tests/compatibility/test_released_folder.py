@@ -22,6 +22,8 @@ from orchestration.cli import main
 from rwd2cdisc.pages.server import open_server
 from rwd2cdisc.study.load import load_study
 
+pytestmark = pytest.mark.slow
+
 HEAD = "45060e224867f103d23d631e7bbf6a4b9d67c09b4514c0bcc97cd2a4b5464eb5"
 SUBJECT, GLUCOSE = "OLD-5C679953FA1C187F", "c875f6e692439e99651f00d8"
 LEFTOVER = """

@@ -14,6 +14,8 @@ from rwd2cdisc.pipeline.run import Export, package_folder
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.review import Conformance
 
+pytestmark = pytest.mark.slow
+
 FAULTS = [
     ("update sdtm.ts set tsval = '2024' where tsparmcd = 'SSTDTC'", "REJECT_NO_START_DATE", "TS", "error"),
     ("delete from sdtm.dm", "REJECT_NO_DM", "DM", "error"),

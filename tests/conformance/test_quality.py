@@ -7,6 +7,8 @@ from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.pipeline.run import package_folder
 
+pytestmark = pytest.mark.slow
+
 # Check, dataset, variable: failed and checked in the source `site`, over all years.
 EXPECTED = {
     ("readable", None, None): (1, 18),

@@ -14,6 +14,8 @@ from rwd2cdisc.database import connect, scalar
 from rwd2cdisc.datasets.catalog import study_datasets
 from rwd2cdisc.datasets.tables import Table
 
+pytestmark = pytest.mark.slow
+
 
 def summary(parameter, value, sequence=1):
     return f"insert into sdtm.ts (tsparmcd, tsval, tsseq) values ('{parameter}', '{value}', {sequence})"

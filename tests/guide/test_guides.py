@@ -20,6 +20,8 @@ from rwd2cdisc.guide import pdf
 from rwd2cdisc.guide.sponsor_text import markdown_blocks
 from rwd2cdisc.pipeline.run import package_folder
 
+pytestmark = pytest.mark.slow
+
 PROSE = '# Aim\n\nTo *compare* #panic("x") <b>and</b> $1 @me.\n\n- one\n- two\n\n| a | b |\n|---|---|\n| 1 | 2 |\n'
 needs_font = pytest.mark.skipif(not pdf.chinese_font(None), reason="no Traditional Chinese font is installed")
 
@@ -113,7 +115,6 @@ def test_each_decision_counts_the_subjects_that_it_touches_by_arm(run):
     assert touched == {(decision, "FLX"): "1" for decision in ("sex", "race", "approximate_icd", "prescribed")}
 
 
-@pytest.mark.slow
 def test_impact_reruns_the_study_and_the_next_guide_quotes_it_while_the_inputs_stand(built, run, capsys):
     assert main(["impact", str(built.folder), "--out", str(built.out.root)]) == 0
     rows = [line.split() for line in capsys.readouterr().out.splitlines()]

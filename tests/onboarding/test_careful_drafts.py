@@ -6,6 +6,8 @@ import yaml
 from orchestration.cli import main
 from rwd2cdisc.study.guesses import guesses_in
 
+pytestmark = pytest.mark.slow
+
 PEOPLE = ["patient_id,sex", "a,F", "b,M"]
 
 

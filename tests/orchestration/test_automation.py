@@ -107,6 +107,7 @@ def test_exports_alone_cannot_publish_models_that_are_out_of_date(study):
         Export(study.load(), study.out).publish(Occasion())
 
 
+@pytest.mark.slow
 def test_a_re_execution_from_the_last_step_publishes_what_the_files_now_hold(study):
     study.fhir([patient("p")]).build().fhir([patient("q")])
     workspace = context.open_workspace(study.load().path, study.out, Occasion())
@@ -115,6 +116,7 @@ def test_a_re_execution_from_the_last_step_publishes_what_the_files_now_hold(stu
     assert [each["USUBJID"] for each in RunFiles(run).read("rows/dm", "true")] == ["T-q"]
 
 
+@pytest.mark.slow
 def test_a_re_execution_leaves_its_own_steps_and_those_after_them_to_dagster(study):
     study.fhir([patient("p")]).plain(persons=["person_id", "a"]).build()
     study.fhir([patient("q")]).plain(persons=["person_id", "b"])

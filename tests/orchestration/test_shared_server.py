@@ -30,6 +30,8 @@ from rwd2cdisc.pipeline.settings_tables import store_settings
 from rwd2cdisc.privacy.access import close_folder
 from rwd2cdisc.study.people import Privacy
 
+pytestmark = pytest.mark.slow
+
 ANOTHER = "another key of these tests"
 CONDITIONS = ["person_id,text,start", *(f"p{number},Gout,2020-03-01" for number in range(3))]
 
@@ -80,7 +82,6 @@ def test_a_released_run_with_the_sources_ids_shows_its_key_by_its_shifts(study, 
         check_key(privacy, study.out, False)
 
 
-@pytest.mark.slow
 def test_a_new_key_is_named_by_the_ledger_and_by_diff(copy, key_from_file):
     command = [Path(sys.executable).with_name("rwd2cdisc"), "run", copy.folder, "--out", copy.out.root, "--new-key"]
     assert subprocess.run(command, capture_output=True).returncode == 0
@@ -130,7 +131,6 @@ def test_the_ui_says_who_can_reach_it_and_may_be_read_only(copy, monkeypatch, ca
     assert f"every account on this machine can {'see' if flags else 'launch'}" in capsys.readouterr().out
 
 
-@pytest.mark.slow
 def test_the_definitions_load_beside_a_projects_own_assets_and_without_a_warning(copy):
     copy.write("assets/__init__.py", "OWNER = 'the project'")
     program = (

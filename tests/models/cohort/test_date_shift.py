@@ -7,6 +7,8 @@ import pytest
 
 from orchestration.summary import summarize
 
+pytestmark = pytest.mark.slow
+
 END = date(2020, 12, 31)
 COVERED_TO = {"open": "2025-06-30", "year": "2019-12-31", "month": "2019-09-30", "day": "2019-09-17"}
 PEOPLE = [f"{kind}{number}" for kind in COVERED_TO for number in range(12)]

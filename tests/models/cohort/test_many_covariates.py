@@ -4,6 +4,8 @@ import pytest
 
 from rwd2cdisc.errors import InputError
 
+pytestmark = pytest.mark.slow
+
 SETTINGS = {
     "concept_sets": {"drug": {"names": ["warfarin"]}, "gout": {"names": ["gout"]}},
     "cohort": {"arms": [{"code": "W", "name": "W", "exposure": "drug"}], "end_date": "2020-12-31"},

@@ -8,6 +8,8 @@ from studies import Study, as_if_large
 
 from rwd2cdisc.files import scanning
 
+pytestmark = pytest.mark.slow
+
 HEADER = "person_id,code,value,date"
 USUAL = ["p,K,4.1,2020-01-01", "p,K,4.1,2020-01-01", "q,NA,,2020-01-02", "q,a b,140,2020-01"]
 ODD = [
