@@ -79,7 +79,7 @@ def test_a_reference_leads_to_its_person_or_to_quarantine(built, name):
 
 def test_a_replaced_patient_is_no_subject_of_its_own(built):
     assert built.of("old", "dm", "subjid") == []
-    assert built.fate('"replaced-by"') == [("merged", "PERSON_LINKED")]
+    assert built.fate('"replaced-by"') == [("merged", "PERSON_REPEATED")]
 
 
 def test_a_contained_patient_is_found_by_its_identifier(built):
