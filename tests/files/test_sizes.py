@@ -73,6 +73,7 @@ def test_input_past_a_limit_is_refused_within_the_cap(study, format, name, start
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_long_results_many_mentions_and_a_wide_table_are_read_within_the_cap(study):
     reports = (" ".join(f"nodule {number}{word} mm" for word in range(2200)) for number in range(10))
     note = "Family history:\n" + "Her sister was seen again for asthma and is doing quite well today. " * 15_000

@@ -115,6 +115,7 @@ def test_each_decision_counts_the_subjects_that_it_touches_by_arm(run):
     assert touched == {(decision, "FLX"): "1" for decision in ("sex", "race", "approximate_icd", "prescribed")}
 
 
+@pytest.mark.long
 def test_impact_reruns_the_study_and_the_next_guide_quotes_it_while_the_inputs_stand(built, run, capsys):
     assert main(["impact", str(built.folder), "--out", str(built.out.root)]) == 0
     rows = [line.split() for line in capsys.readouterr().out.splitlines()]

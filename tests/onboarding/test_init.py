@@ -40,6 +40,7 @@ def test_each_path_becomes_a_source_of_its_format(tmp_path):
     ],
 )
 @pytest.mark.slow
+@pytest.mark.long
 def test_published_data_sets_are_recognised(tmp_path, path, profile, kind):
     (source,) = init(tmp_path, SHARED / path).sources.values()
     assert (source.profile if source.format == "tables" else None, source.kind) == (profile, kind)

@@ -28,6 +28,7 @@ FAULTS = [
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_latest_stays_whole_and_the_next_run_succeeds(study):
     study.plain(conditions=["person_id,text", "p,Asthma"]).publish()
     study.plain(conditions=["person_id,text", "p,Asthma", "q,Gout"])

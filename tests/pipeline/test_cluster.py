@@ -66,12 +66,14 @@ def submitted(outputs):
 
 @pytest.mark.slow
 @needs_shared
+@pytest.mark.long
 def test_shards_give_the_same_package_from_documents_registries_and_devices(tmp_path):
     study = load_study(SHARED / "cases/documents-registries-devices")
     assert submitted(published(study, tmp_path / "shards", 2)) == submitted(published(study, tmp_path / "whole"))
 
 
 @pytest.mark.slow
+@pytest.mark.long
 def test_datasets_that_are_checked_and_written_by_buckets_give_the_same_package(tmp_path):
     study = load_study(bundle.DEMO_STUDY)
     with as_if_large():

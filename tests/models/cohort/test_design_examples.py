@@ -157,6 +157,7 @@ def hazard_ratio(rows):
 
 @needs_shared
 @pytest.mark.slow
+@pytest.mark.long
 def test_eunomia_gives_the_published_hazard_ratio(study):
     study.source("omop", "tables", profile="omop", path=str(SHARED / "data/rwd/omop_eunomia"))
     ids = {"celecoxib": 1118084, "diclofenac": 1124300, "bleed": 192671}

@@ -87,6 +87,7 @@ def judge(person):
 
 @needs_shared
 @pytest.mark.slow
+@pytest.mark.long
 def test_attrition_and_events_agree_with_a_separate_count(study):
     settings = yaml.safe_load((bundle.ROOT / "examples/desynpuf/study.yaml").read_text())
     settings["sources"]["medicare"]["path"] = str(DATA)

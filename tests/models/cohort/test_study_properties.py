@@ -73,6 +73,7 @@ def test_a_reference_in_plain_python_gives_the_same_cohort_eras_and_times(study,
 
 @pytest.mark.parametrize("number", SEEDS)
 @pytest.mark.slow
+@pytest.mark.long
 def test_the_same_people_give_the_same_result_in_every_format(study, number):
     drawn, people = draw_people(PEOPLE, number), []
     for write in (formats.plain, formats.fhir, formats.omop, formats.sentinel, formats.pcornet):

@@ -112,6 +112,7 @@ def test_scores_habits_and_cultures_have_their_domains(built):
 
 @needs_shared
 @pytest.mark.slow
+@pytest.mark.long
 def test_the_public_redcap_libre_and_apple_samples_run_as_init_finds_them(study):
     data = SHARED / "data/rwd"
     initialised(
