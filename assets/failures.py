@@ -27,10 +27,11 @@ _MOST_CHARACTERS = 3000
 
 
 def keep_failure(out: OutFolder, doing: str, cause: Exception) -> Path:
-    """Writes the whole message into a new file of the logs. .work/failure.txt has the latest too."""
+    """Writes the whole message into a new file, and not into the logs, which get passed on. failure.txt repeats it."""
     text = f"{cause}\n" if isinstance(cause, RunError) else "".join(traceback.format_exception(cause))
-    path = out.logs / f"failure-{datetime.now(UTC):%Y%m%dT%H%M%SZ}-{uuid.uuid4().hex[:6]}.txt"
+    path = out.work / "failures" / f"{datetime.now(UTC):%Y%m%dT%H%M%SZ}-{uuid.uuid4().hex[:6]}.txt"
     with suppress(OSError):
+        path.parent.mkdir(exist_ok=True)
         path.write_text(f"{doing} failed.\n{text}", "utf-8", "replace")
         (out.work / "failure.txt").write_text(text, "utf-8", "replace")
     return path

@@ -45,7 +45,7 @@ def test_each_failure_keeps_its_own_file_with_the_whole_message(study):
         "a file cannot be used.",
     ]
     assert "Quimby" not in "".join(told)
-    files = [study.out.logs / each.rpartition("/")[2].removesuffix(".") for each in told]
+    files = [study.out.work / "failures" / each.rpartition("/")[2].removesuffix(".") for each in told]
     assert [name in file.read_text() for name, file in zip(("Ada", "Bo", "Cy"), files, strict=True)] == [True] * 3
 
 

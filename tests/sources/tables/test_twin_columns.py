@@ -34,5 +34,5 @@ def test_each_is_named_exactly_or_under_a_name_of_its_own(study, fields, columns
 
 
 def test_a_name_that_could_mean_either_is_refused_with_the_remedy(study):
-    with pytest.raises(InputError, match=r'"Neut%" and "Neut#", and .*fields.value could mean either. Write the name'):
+    with pytest.raises(InputError, match=r'"Neut%" and "Neut#", and .*fields.value could mean either.* write the name'):
         read(study, "value: neut")
