@@ -33,7 +33,7 @@ _MENTIONS = (
 )
 _REMARKS = "from audit.audit_remarks order by all"
 _PEOPLE = "from audit.audit_people order by all"
-_OWNERS = "select distinct source, person_id, record_id from audit.audit_owners order by all"
+_OWNERS = "select source, person_id, record_id from audit.audit_owners order by all"
 _EVIDENCE = "from audit.audit_evidence order by all"
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
@@ -172,10 +172,11 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Tas
         "mentions": [_MENTIONS],
         "remarks": [_REMARKS],
         "people": [_PEOPLE],
-        "record_people": [_OWNERS],
         "evidence": [_EVIDENCE],
     }
-    files = [log_file(db, tables, folder / "transformation_log.parquet")]
+    # The one file that sorts all records has one part. It starts first, so that the others fill the time beside it.
+    files = [in_parts(folder / "record_people.parquet", [partial(write_query, _OWNERS)])]
+    files.append(log_file(db, tables, folder / "transformation_log.parquet"))
     files += [
         in_parts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
         for name, parts in queries.items()

@@ -68,7 +68,8 @@ def person(trail: Trail, source: str, person_id: str) -> Entry:
 
 
 def people_named_by(run: RunFiles, record_id: str) -> list[Entry]:
-    return run.read("record_people", "record_id = ?", [record_id]) if lists_people(run) else []
+    sql = f"select distinct * from {run.relation('record_people')} where record_id = ? order by all"
+    return run.query(sql, [record_id]) if lists_people(run) else []
 
 
 def find_people(trail: Trail, sought: str, limit: int) -> list[Entry]:

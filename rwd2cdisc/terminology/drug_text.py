@@ -6,7 +6,7 @@ understood and says one thing; otherwise it stays whole. The pieces keep the sou
 
 import re
 import unicodedata
-from functools import cache
+from functools import cache, lru_cache
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.terminology.codelists import load_terminology
@@ -69,9 +69,11 @@ def _grammar() -> tuple[list[re.Pattern[str]], re.Pattern[str]]:
     )
 
 
-def _dosing(text: str, at: int) -> dict[str, str] | None:
-    """The pieces from a position to the end, unless something there is unknown or is said twice."""
+@lru_cache(maxsize=50_000)
+def _dosing(text: str) -> dict[str, str] | None:
+    """The pieces of a text's end, unless something there is unknown or is said twice. Many drugs end alike."""
     found: dict[str, str] = {}
+    at = 0
     while at < len(text):
         matches = (match for pattern in _grammar()[0] if (match := pattern.match(text, at)))
         if not (longest := max(matches, key=re.Match.end, default=None)):
@@ -103,7 +105,7 @@ def parse_drug(text: str) -> dict[str, str | None]:
     prefix = found[0] if (found := _RXNORM_PREFIX.match(plain)) else ""
     for start in _START.finditer(plain, len(prefix) + 1):
         name = plain[len(prefix) : start.start()].rstrip(" ,")
-        if (dosing := _dosing(plain, start.start())) and _is_name(name, dosing):
+        if (dosing := _dosing(plain[start.start() :])) and _is_name(name, dosing):
             pieces |= {piece: dosing.get(piece) for piece in PIECES}
             pieces["name"] = " ".join(filter(None, (text[len(prefix) : len(prefix) + len(name)], dosing.get("note"))))
             if dose := dosing.get("dose"):
