@@ -109,6 +109,9 @@ models:
       +schema: staging
       fhir: {+tags: needs_fhir}
       stg_concept_codes: &concept_sets {+tags: needs_concept_sets}
+      stg_corrections: &corrections {+tags: needs_corrections}
+      stg_corrected_facts: *corrections
+      stg_corrected_persons: *corrections
       stg_descriptions: {+tags: needs_descriptions}
       stg_gems: {+tags: needs_gems}
     intermediate:
@@ -158,6 +161,7 @@ models:
         int_arm_events: *cohort_by_subject
         int_index_events: *cohort_by_subject
         int_design_matches: *cohort_by_subject
+        int_reviewed_events: {+tags: [by_subject, needs_reviews]}
         int_marks: *cohort_by_subject
         int_coverage: *cohort
         int_follow_up: *cohort
@@ -200,6 +204,11 @@ models:
       audit_design_doubts: *cohort
       audit_follow_up_taken: *cohort
       audit_sense: *cohort
+      audit_outcome_events: *cohort
+      audit_validation: {+tags: needs_reviews}
+      audit_entries: &entries {+tags: needs_entries}
+      audit_entry_doubts: *entries
+      audit_error_rates: {+tags: needs_row_verdicts}
       audit_concept_sets: *concept_sets
       audit_concept_doubts: *concept_sets
 

@@ -28,3 +28,13 @@
 {% macro shift_step(was, value) -%}
     5 as step, if(length({{ was }}) < 10, 'PARTIAL_DATE_SHIFTED', 'DATE_SHIFTED') as rule, {{ was }} as old_value, {{ value }} as new_value
 {%- endmacro %}
+
+
+{# A bound of Wilson's 95 % interval for a share of some trials. `sign` is - for the lower and + for the upper. #}
+{% macro wilson_bound(share, trials, sign) -%}
+    {%- set z = 1.959964 -%}
+    round(abs(
+        {{ share }} + {{ z * z }} / (2 * {{ trials }})
+        {{ sign }} {{ z }} * sqrt({{ share }} * (1 - {{ share }}) / {{ trials }} + {{ z * z }} / (4 * {{ trials }} * {{ trials }}))
+    ) / (1 + {{ z * z }} / {{ trials }}), 4)
+{%- endmacro %}

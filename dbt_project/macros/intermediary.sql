@@ -103,8 +103,16 @@ depends on the files. It is costly, and is worked out only where a tie can arise
 {% endmacro %}
 
 
-{# The `persons` or the `facts` of every format. #}
+{# The `persons` or the `facts` of every format, with the sponsor's corrections. #}
 {% macro staged_rows(model) -%}
+    select * from ({{ received_rows(model) }}) anti join {{ ref('stg_corrected_' ~ model) }} using (record_id, part)
+    union all by name
+    select * from {{ ref('stg_corrected_' ~ model) }}
+{%- endmacro %}
+
+
+{# The same as the sources state them. #}
+{% macro received_rows(model) -%}
     {{ person_contract() if model == 'persons' else fact_contract() }}
     {%- for format in staged_formats() %}
     union all by name

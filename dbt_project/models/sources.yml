@@ -54,6 +54,12 @@ sources:
         description: The terms of CDISC's codelists.
       - name: mappings
         description: The rows of the sponsor's mapping files.
+      - name: corrections
+        description: The lines of the sponsor's tables of corrections.
+      - name: event_verdicts
+        description: The verdicts of chart reviews on the events of outcomes.
+      - name: row_verdicts
+        description: People's verdicts on sampled rows.
       - name: concept_sets
         description: The study's concept sets, by name.
       - name: concept_codes

@@ -35,6 +35,7 @@ _REMARKS = "from audit.audit_remarks order by all"
 _PEOPLE = "from audit.audit_people order by all"
 _OWNERS = "select source, person_id, record_id from audit.audit_owners order by all"
 _EVIDENCE = "from audit.audit_evidence order by all"
+_EVENTS = "select * exclude (number) from audit.audit_outcome_events order by number, usubjid, study_day, record_id"
 _CSV = {
     "unmapped": "from audit.audit_unmapped order by records desc, variable, source, system, source_value, source_text",
     "mapping_hints": read_sql(__file__, "mapping_hints"),
@@ -53,6 +54,12 @@ _CSV = {
     "from audit.audit_baseline order by place",
     "quality": 'from audit.quality order by source, category, "check", dataset, variable, year nulls first',
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
+    "corrections": "select place, record_id, source, action, field, old_value, new_value, reason, who, "
+    'signed_on as "when" from staging.stg_corrections group by all order by min(number), field, old_value',
+    "validation": "select outcome, arm, events, reviewed, confirmed, refuted, ppv, lower, upper "
+    "from audit.audit_validation order by number, arm_number",
+    "error_rates": "from audit.audit_error_rates order by source, run",
+    "mappings": "from settings.mappings order by source nulls first, variable, system, source_value, mapping_id",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",
 }
 _BESIDE = {
@@ -173,6 +180,7 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Tas
         "remarks": [_REMARKS],
         "people": [_PEOPLE],
         "evidence": [_EVIDENCE],
+        "events": [_EVENTS],
     }
     # The one file that sorts all records has one part. It starts first, so that the others fill the time beside it.
     files = [in_parts(folder / "record_people.parquet", [partial(write_query, _OWNERS)])]

@@ -1,4 +1,4 @@
-"""transformation_log.parquet: the rows' own steps, the deletions, and the steps that the rows of one wording share.
+"""transformation_log.parquet: the rows' own steps, the deletions, people's entries, and the steps that rows share.
 
 The last are most of a large log. Each row comes with the numbers of its steps, and the steps are put beside it here,
 because a join would not keep a row's steps together.
@@ -57,6 +57,7 @@ def log_file(db: Connection, tables: list[Table], path: Path) -> Task:
     own = buckets_for(db, scalar(db, "select count(*) from audit.audit_own_steps"))
     queries = [f"from ({_QUERIES['own']}) where {each.condition} order by {_OWN_ORDER}" for each in own]
     queries += [_QUERIES["deletions"].format(within=within) for within in record_ranges(db)]
+    queries += [_QUERIES["entries"]] if scalar(db, "select exists (from audit.audit_entries)") else []
     writers: list[Writer] = [partial(write_query, sql) for sql in queries]
     with_steps = {name for (name,) in db.execute("select distinct dataset from audit.audit_shared_steps").fetchall()}
     for table in (each for each in tables if each.name in with_steps):

@@ -5,11 +5,17 @@ select
 from audit.audit_own_steps
 where old_value is distinct from new_value
 
+-- name: entries
+select action, rule, record_id, dataset, usubjid, seq, variable, old_value, new_value, origin, rationale, step
+from audit.audit_entries
+order by dataset, usubjid, seq, columns(*)
+
 -- name: deletions
+-- A record that a person deleted is among the entries, with their reason.
 select
     'deletion' as action, rule, record_id, null::varchar as dataset, usubjid, null::bigint as seq,
     null::varchar as variable, old_value, null::varchar as new_value, null::varchar as origin, null::varchar as rationale, 0 as step
-from (from audit.audit_deletions where {within})
+from (from audit.audit_deletions where {within} and rule != 'CORRECTED')
 left join audit.audit_deleted_of_subjects using (record_id)
 order by position, rule, old_value
 

@@ -6,7 +6,8 @@ from collections.abc import Sequence
 from rwd2cdisc.audit.run_files import Entry, RunFiles, among, submitted_values
 from rwd2cdisc.errors import InputError
 
-_IN_STEPS = "order by dataset, seq, variable, step, rule, old_value"
+# A correction follows what the reader did.
+_IN_STEPS = "order by dataset, seq, variable, step, rule = 'CORRECTED', rule, old_value"
 
 
 class Trail(RunFiles):
@@ -97,7 +98,11 @@ class Trail(RunFiles):
         links = self.read("lineage", "record_id = ?", [record_id])
         # Naming the subject spares reading the whole log.
         subjects = sorted({link["usubjid"] for link in links})
-        places = [("action = 'deletion'", []), *(("action != 'deletion' and usubjid = ?", [each]) for each in subjects)]
+        places: list[tuple[str, list[str]]] = [
+            ("action = 'deletion'", []),
+            ("rule = 'CORRECTED' and action != 'deletion' and dataset is null", []),
+            *(("dataset is not null and usubjid = ?", [each]) for each in subjects),
+        ]
         changes = [
             row
             for place, given in places

@@ -7,7 +7,9 @@ from pathlib import Path
 from rwd2cdisc.database import connect, insert
 from rwd2cdisc.errors import InputError, noting
 from rwd2cdisc.guide.sponsor_text import read_markdown
+from rwd2cdisc.pipeline.corrections import read_corrections
 from rwd2cdisc.pipeline.design_tables import store_design
+from rwd2cdisc.pipeline.verdicts import read_event_verdicts, read_row_verdicts
 from rwd2cdisc.store.schemas import create_tables
 from rwd2cdisc.study.design import ConceptSet, Members
 from rwd2cdisc.study.load import StudyFile
@@ -94,6 +96,8 @@ def _check_design(file: TypedFile[Study], study: Study, mappings: list[Mapping])
 def check_named_files(file: TypedFile[Study], study: StudyFile, mistakes: list[str]) -> None:
     settings = study.settings
     mappings = read_mappings(study, load_terminology(), mistakes)
+    for read in (read_corrections, read_event_verdicts, read_row_verdicts):
+        list(read(study, mistakes=mistakes))
     if settings.cohort:
         with noting(mistakes):
             _check_design(file, settings, mappings)

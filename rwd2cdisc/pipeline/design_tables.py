@@ -74,8 +74,9 @@ def _store_analysis(db: Connection, study: Study, place: Path) -> None:
     for number, outcome in enumerate(study.outcomes, 1):
         first, last = outcome.window or (None, None)
         ends = {"from_day": first or 0, "to_day": last, "endings": outcome.endings, "censor_at": outcome.censor_at}
+        counts = outcome.review.counts if outcome.review else None
         row = outcome.model_dump(include={"code", "name", "adverse_event_term"})
-        insert(db, "settings.outcomes", [row | ends | {"number": number}])
+        insert(db, "settings.outcomes", [row | ends | {"number": number, "counts": counts}])
     for number, each in enumerate(study.covariates, 1):
         if datasets_in("adam")["ADSL"].has(each.code) or each.code in ("SEQ", "SUBJECTS"):
             raise InputError(f"{place}: ADSL has a variable {each.code} already. Give the covariate another code.")

@@ -18,8 +18,10 @@ from rwd2cdisc.hashing import digest
 from rwd2cdisc.linkage.crosswalk import unread_crosswalk_sheets
 from rwd2cdisc.notes.extractors import check_extractor, extractor_hash
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.corrections import read_corrections
 from rwd2cdisc.pipeline.design_tables import store_design
 from rwd2cdisc.pipeline.same_key import check_key
+from rwd2cdisc.pipeline.verdicts import read_event_verdicts, read_row_verdicts
 from rwd2cdisc.privacy.access import close_folder
 from rwd2cdisc.privacy.keys import fingerprint
 from rwd2cdisc.sources.ingest import drop_sources
@@ -57,7 +59,10 @@ def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: b
         _store_additions(db, study)
         insert(db, "settings.terms", terminology.rows())
         insert(db, "settings.mappings", map(asdict, read_mappings(study, terminology)))
-        sheets = (*unread_sheets(study), *unread_crosswalk_sheets(study))
+        sheets = [*unread_sheets(study), *unread_crosswalk_sheets(study)]
+        insert(db, "settings.corrections", read_corrections(study, sheets))
+        insert(db, "settings.event_verdicts", read_event_verdicts(study, sheets))
+        insert(db, "settings.row_verdicts", read_row_verdicts(study, sheets))
         insert(db, "settings.unread_sheets", ({"name": name} for name in sheets))
         if not read_by_models(study.settings.models).is_whole:
             forget(db, "own")
@@ -161,6 +166,9 @@ def _store_inputs(db: Connection, study: StudyFile, set_files: set[Path]) -> Non
     uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
     if settings.terminologies.cdisc_ct:
         uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
+    uses |= dict.fromkeys(settings.corrections, "corrections")
+    uses |= {path: "chart review" for each in settings.outcomes if each.review for path in each.review.file}
+    uses |= dict.fromkeys(settings.quality.reviews, "row review")
     uses |= dict.fromkeys(settings.guide.prose.values(), "guide")
     uses |= dict.fromkeys(own_files(settings.models), "models")
     uses |= dict.fromkeys(read_by_models(settings.models).files, "read by a model")

@@ -46,7 +46,8 @@ create table settings.criteria (
 create table settings.outcomes (
     number integer, code varchar, name varchar, adverse_event_term varchar, from_day integer, to_day integer,
     endings varchar[],  -- death and discontinuation, where they are the event
-    censor_at varchar[]
+    censor_at varchar[],
+    counts varchar  -- of a reviewed outcome, the events that count: all, not_refuted or confirmed
 );
 
 create table settings.covariates (number integer, code varchar, name varchar, kind varchar, method varchar);

@@ -97,3 +97,28 @@ create table settings.variables (
     continues_as varchar,
     is_supplemental boolean
 );
+
+-- The lines of the sponsor's tables of corrections.
+create table settings.corrections (
+    number integer,
+    record_id varchar,
+    action varchar,  -- alter or delete
+    field varchar,  -- as the line writes it
+    column_name varchar,  -- of the intermediary model
+    entities varchar[],  -- those that have this column
+    old_value varchar,
+    new_value varchar,
+    fact varchar,  -- the code, text or entity of one of the record's facts
+    place varchar, reason varchar, who varchar, signed_on varchar
+);
+
+-- People's verdicts on the events of the outcome with this `number`.
+create table settings.event_verdicts (
+    number integer, record_id varchar, verdict varchar, place varchar, reason varchar, who varchar, signed_on varchar
+);
+
+-- People's verdicts on sampled rows. Each was `drawn_from` that many rows of its source and dataset in that `run`.
+create table settings.row_verdicts (
+    source varchar, dataset varchar, record_id varchar, run bigint, drawn_from bigint, verdict varchar,
+    place varchar, reason varchar, who varchar, signed_on varchar
+);

@@ -215,6 +215,13 @@ class Cohort(Settings):
         yield from (each.concept_set for each in self.events() if each.concept_set)
 
 
+class Review(Settings):
+    file: Several[ExistingPath]
+    """Tables of record_id, verdict, reason, who and when, such as the workbooks of `rwd2cdisc sample --outcome`."""
+    counts: Literal["all", "not_refuted", "confirmed"] = "all"
+    """Which events count. With all, the review only measures."""
+
+
 class Outcome(Definition):
     code: ShortName
     """PARAMCD in ADTTE: up to 8 capitals, digits and _."""
@@ -226,6 +233,8 @@ class Outcome(Definition):
     """The first and last day at risk, counted from the index date, like [1, 365]. An open end is null."""
     censor_at: Several[Literal["discontinuation", "switch"]] = ()
     """Also end follow-up with the first treatment era, or at another arm's drug."""
+    review: Review | None = None
+    """The verdicts of a chart review on its events."""
 
     @model_validator(mode="after")
     def _follows_the_index_date(self) -> Self:
@@ -233,6 +242,8 @@ class Outcome(Definition):
             raise ValueError("an outcome follows the index date. Let its window begin at 0 or later.")
         if any(each.concept_set in ENDINGS and each.model_fields_set != {"concept_set"} for each in self.any):
             raise ValueError("death and discontinuation stand alone in any. Remove their other keys.")
+        if self.review and not self.events:
+            raise ValueError("a review judges records, and death and discontinuation are none. Remove the review.")
         return self
 
     @property

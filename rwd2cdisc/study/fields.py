@@ -35,3 +35,30 @@ QUALIFIER = "q:"
 
 def target_of(entity: str, field: str) -> Target:
     return Target(field, "text") if field.startswith(QUALIFIER) else FIELDS[entity][field]
+
+
+class Correctable(NamedTuple):
+    column: str
+    kind: Kind
+    entities: tuple[str, ...]
+    """Those that have it, as staging names them."""
+
+
+def _correctable() -> dict[str, Correctable]:
+    """A person's own id and link decide who the subjects are, and a note's text is a document. They are left out."""
+    fixed = {("persons", "person_id"), ("persons", "link_id"), ("notes", "text")}
+    stated = [
+        (entity.removesuffix("s"), name, target)
+        for entity, fields in FIELDS.items()
+        for name, target in fields.items()
+        if (entity, name) not in fixed and target.kind != "other_code"
+    ]
+    return {
+        key: Correctable(*target, tuple(entity for entity, _, other in stated if other.column == target.column))
+        for _, name, target in stated
+        for key in (name, target.column)
+    }
+
+
+CORRECTABLE = _correctable()
+"""By the name that a profile gives a field, or by that of its column, such as `start` or `start_date`."""

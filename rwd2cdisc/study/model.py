@@ -172,6 +172,8 @@ class Study(Settings):
     """The deliveries by name, in order of trust: where two disagree about a person, the first wins."""
     mappings: Several[ExistingPath] = ()
     """Mapping files, as CSV or workbooks, that apply to every source."""
+    corrections: Several[ExistingPath] = ()
+    """Tables of corrections to single records, each with its reason, its author and its date."""
     terminologies: Terminologies = Terminologies()
     """Publishers' releases of code systems and dictionaries that you have downloaded."""
     decisions: Decisions = Decisions()

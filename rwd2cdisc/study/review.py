@@ -12,6 +12,8 @@ from rwd2cdisc.typed_yaml import Settings, Several
 Section = Literal[
     "introduction", "protocol", "subject_data", "sources", "mapping", "challenges", "conformance", "analysis"
 ]
+EVENT_VERDICTS = ("confirmed", "refuted", "unclear")
+ROW_VERDICTS = ("right", "wrong", "unclear")
 # No file can be written that breaks these.
 _BEYOND_EXPLAINING = ("VALUE_NOT_ASCII", "VALUE_TOO_LONG", "REJECT_NO_DM")
 
@@ -69,6 +71,8 @@ class Threshold(Settings):
 class Quality(Settings):
     thresholds: tuple[Threshold, ...] = ()
     """The limits past which a run stops."""
+    reviews: Several[ExistingPath] = ()
+    """Workbooks of `rwd2cdisc sample` that someone has filled in. They give each source's measured error rate."""
 
 
 class Guide(Settings):

@@ -8,11 +8,13 @@ from rwd2cdisc.study.model import Study
 
 # Paths, whose files count by their content, and keys that change no dataset.
 _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
-    ("mappings", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
+    ("mappings", "corrections", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
 ) | {
     "sources": {"__all__": {"path", "database", "password_env", "mappings", "profile"}},
     "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
     "linkage": {"crosswalk"},
+    "outcomes": {"__all__": {"review": {"file"}}},
+    "quality": {"reviews"},
     "privacy": {"key_file", "share_with_group"},
     "notes": {"extractor": {"function"}},
 }

@@ -32,6 +32,10 @@ NEEDS = {
     + " or exists (from raw.identifiers)",
     "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
+    "needs_corrections": "exists (from settings.corrections)",
+    "needs_reviews": "exists (from settings.outcomes where counts is not null)",
+    "needs_entries": "exists (from settings.corrections) or exists (from settings.event_verdicts)",
+    "needs_row_verdicts": "exists (from settings.row_verdicts)",
 }
 
 

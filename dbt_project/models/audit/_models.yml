@@ -31,6 +31,26 @@ models:
     description: Gives the deletions in the transformation log their USUBJID.
     config: {meta: {grain: [record_id]}}
 
+  - name: audit_entries
+    description: The part of the log that people entered, which is their corrections and their verdicts on events.
+    config: {meta: {grain: [rule, origin, record_id, dataset, seq, variable, old_value, new_value]}}
+
+  - name: audit_entry_doubts
+    description: Warns where a repeat of a corrected or refuted record still stands, or a verdict is on no event.
+    config: {meta: {grain: [rule, detail]}}
+
+  - name: audit_outcome_events
+    description: The events that a chart review can judge. `rwd2cdisc sample --outcome` draws from them.
+    config: {meta: {grain: [outcome, record_id]}}
+
+  - name: audit_validation
+    description: How many of an outcome's reviewed events were confirmed, in all and by arm.
+    config: {meta: {grain: [outcome, arm]}}
+
+  - name: audit_error_rates
+    description: The share of each source's rows that people found wrong in a sample.
+    config: {meta: {grain: [source, run]}}
+
   - name: audit_evidence
     description: >-
       The records that decided a value without giving a row, such as the coverage that ends a subject's observation.

@@ -142,3 +142,21 @@ union all by name
 select severity, rule, records, rationale || ' ' || detail || '.' as message
 from {{ ref('audit_sense') }}
 inner join {{ ref('stg_rules') }} using (rule)
+
+union all by name
+
+select
+    severity, rule, count(*) as records,
+    rationale || ' ' || array_to_string(list(detail order by length(detail), detail)[1:{{ most }}], '; ')
+        || if(count(*) > {{ most }}, '; and ' || count(*) - {{ most }} || ' more', '') || '.' as message
+from {{ ref('audit_entry_doubts') }}
+inner join {{ ref('stg_rules') }} using (rule)
+group by severity, rule, rationale
+
+union all by name
+
+select severity, rule, sum(wrong)::bigint as records, rationale || ' In: ' || string_agg(source, ', ' order by source) as message
+from (from {{ ref('audit_error_rates') }} qualify run = max(run) over (partition by source))
+inner join {{ ref('stg_rules') }} on rule = 'ROWS_JUDGED_WRONG'
+where wrong > 0
+group by severity, rule, rationale

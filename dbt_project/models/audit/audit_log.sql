@@ -11,3 +11,8 @@ union all by name
 select 'deletion' as action, rule, record_id, usubjid, old_value, 0 as step
 from {{ ref('audit_deletions') }}
 left join {{ ref('audit_deleted_of_subjects') }} using (record_id)
+where rule != 'CORRECTED'
+
+union all by name
+
+select * from {{ ref('audit_entries') }}

@@ -25,6 +25,8 @@ of_facts as materialized (
     select record_id, part, remark from {{ ref('int_twins') }} where remark is not null
     union all
     select record_id, part, 'ORDER_NOT_FILLED' from unfilled
+    union all
+    select distinct record_id, part, 'EVENT_NOT_COUNTED' from {{ ref('int_reviewed_events') }} where not counts
 ),
 
 of_wordings as materialized (

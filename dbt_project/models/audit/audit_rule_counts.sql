@@ -6,6 +6,10 @@ with occurrences as not materialized (
     union all by name
     select rule, record_id as who, 1 as records from {{ ref('audit_deletions') }} where not is_whole
     union all by name
+    select rule, dataset, if(dataset is null, null, variable) as variable, record_id as who, 1 as records
+    from {{ ref('audit_entries') }}
+    where action != 'deletion'
+    union all by name
     select 'EVENT_AFTER_DEATH' as rule, record_id as who, 1 as records from {{ ref('audit_after_death') }} where is_left_out
     union all by name
     select rule, 'all of this fate' as who, count(*) as records from {{ ref('audit_records') }} where fate != 'submitted' group by rule

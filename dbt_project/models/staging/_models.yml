@@ -7,6 +7,18 @@ models:
       meta:
         grain: A code, prefix, range or pattern. One entry of a list may give many rows, and two may give the same.
 
+  - name: stg_corrections
+    description: Says which person or fact each of the sponsor's corrections changes, or why it cannot be applied.
+    config: {meta: {grain: [number, part, entity, column_name]}}
+
+  - name: stg_corrected_facts
+    description: The facts that the sponsor corrects. Every later model reads them in place of the source's.
+    config: {meta: {grain: [record_id, part]}}
+
+  - name: stg_corrected_persons
+    description: The same for the statements about persons.
+    config: {meta: {grain: [record_id, part]}}
+
   - name: stg_descriptions
     description: Gives words to a diagnosis or procedure that arrives as a bare code.
     config: {meta: {grain: [system, code]}}

@@ -21,6 +21,10 @@ models:
     description: Places each record of an event against the index date.
     config: {meta: {grain: [event, record_id, part]}}
 
+  - name: int_reviewed_events
+    description: Applies the verdicts of a chart review to the records of its outcome.
+    config: {meta: {grain: [number, record_id, part]}}
+
   - name: int_marks
     description: Carries the design into SDTM, so that ADaM needs no other patient data.
     config: {meta: {grain: [record_id, part, use, number, code]}}

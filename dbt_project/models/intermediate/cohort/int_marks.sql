@@ -3,6 +3,10 @@ with matches as (
     select * from {{ ref('int_design_matches') }}
 ),
 
+uncounted as (
+    select 'outcome' as use, number, record_id, part, verdict from {{ ref('int_reviewed_events') }} where not counts
+),
+
 events_with_dose as (
     select distinct event, true as has_dose from {{ source('settings', 'event_amounts') }} where role = 'dose'
 ),
@@ -26,14 +30,16 @@ study_drugs as (
 
 select distinct record_id, part, use, number, code
 from matches
+anti join uncounted using (use, number, record_id, part)
 where (use = 'outcome' and completes) or (use = 'covariate' and is_met)
 
 union all
 
--- Any record of such an outcome is an adverse event, also outside its window.
+-- Any record of such an outcome is an adverse event, also outside its window, unless a review has refuted it.
 select distinct record_id, part, 'adverse event' as use, number, adverse_event_term as code
 from matches
 inner join {{ source('settings', 'outcomes') }} using (number)
+anti join (from uncounted where verdict = 'refuted') using (use, number, record_id, part)
 where use = 'outcome' and adverse_event_term is not null
 
 union all

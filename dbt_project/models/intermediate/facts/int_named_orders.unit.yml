@@ -11,6 +11,8 @@ unit_tests:
       - input: ref('stg_mappings')
         rows:
           - {source: ehr, variable: CMCAT, scope: '', exact: ordered, loose: ordered, target_value: ORDERED, rank: 4}
+      - input: ref('stg_corrected_facts')
+        rows: []
       - input: ref('stg_fhir__facts')
         rows: []
       - input: ref('stg_tables__facts')

@@ -2,6 +2,8 @@ unit_tests:
   - name: an_admitting_diagnosis_that_is_also_the_principal_one_of_its_stay_becomes_principal
     model: int_positions
     given:
+      - input: ref('stg_corrected_facts')
+        rows: []
       - input: ref('stg_fhir__facts')
         rows: []
       - input: ref('stg_tables__facts')

@@ -4,6 +4,8 @@ unit_tests:
     given:
       - input: source('settings', 'study')
         rows: [{reversal_window_days: 90}]
+      - input: ref('stg_corrected_facts')
+        rows: []
       - input: ref('stg_fhir__facts')
         rows: []
       - input: ref('stg_tables__facts')
@@ -26,6 +28,8 @@ unit_tests:
     given:
       - input: source('settings', 'study')
         rows: [{reversal_window_days: 14}]
+      - input: ref('stg_corrected_facts')
+        rows: []
       - input: ref('stg_fhir__facts')
         rows: []
       - input: ref('stg_tables__facts')
