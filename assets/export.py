@@ -5,6 +5,7 @@ from typing import Any, NamedTuple
 
 import dagster as dg
 
+from rwd2cdisc.audit.lock import since_lock
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.pipeline.run import Export
 
@@ -105,6 +106,10 @@ def export_assets(keys: Keys, *models: dg.AssetsDefinition) -> list[dg.AssetsDef
     def published_run(workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
         """The next folder under OUT/runs, with its manifest and its ledger entry. OUT/latest then points to it."""
         run = workspace.discreetly("Publishing", lambda: workspace.export.publish(workspace.occasion))
-        return dg.MaterializeResult(metadata={"path": dg.MetadataValue.path(run)})
+        changed = since_lock(workspace.export.out, int(run.name))
+        return dg.MaterializeResult(
+            metadata={"path": dg.MetadataValue.path(run)}
+            | ({"since the lock": dg.MetadataValue.text(changed)} if changed else {})
+        )
 
     return [conformance, draft, files, published_run]

@@ -11,6 +11,7 @@ from pathlib import Path
 from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import ConformanceError, InputError, PassingError, RunError
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.definition import defining_files
 from rwd2cdisc.privacy.withholding import WITHHELD, without_records
 from rwd2cdisc.sources.tables.plan import plan_tables
 from rwd2cdisc.study.load import StudyFile
@@ -44,6 +45,8 @@ def _stated_names(study: StudyFile, out: OutFolder) -> Iterator[str]:
             key for block in (schema, *schema["$defs"].values()) for key in block.get("properties", ()) if "_" in key
         )
     yield from map(str, (study.path, study.path.parent, out.root, out.logs, *settings.mappings))
+    with suppress(InputError, OSError):
+        yield from map(study.name_of, defining_files(study))
     yield from (
         *settings.concept_sets,
         *(it.code for it in settings.outcomes),

@@ -92,13 +92,31 @@ def _parsers() -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
     diff = command("diff", commands.diff, "Show the rows added, deleted and altered between two runs, with the cause.")
     verify = command("verify", commands.verify, "Check every run's files against the ledger.")
     serve = command("serve", commands.serve, "Serve the read-only audit pages, on this machine only.")
-    prune = command("prune", commands.prune, "Remove older runs, and enter that in the ledger.")
-    for each in (diff, verify, serve, prune):
+    sample = command(
+        "sample",
+        commands.sample,
+        "Write random rows, or an outcome's events, beside their records for a person to judge.",
+    )
+    lock = command("lock", commands.lock, "Sign the last run with an OpenSSH key, and enter that in the ledger.")
+    prune = command("prune", commands.prune, "Remove older runs that are not locked, and enter that in the ledger.")
+    for each in (diff, verify, serve, sample, lock, prune):
         each.add_argument("out", type=Path, metavar="OUT", help=_OUT)
     diff.add_argument("runs", nargs="*", type=int, metavar="RUN", help="two runs; default: the last two")
     diff.add_argument("--all", action="store_true", help="print every row")
     diff.add_argument("--json", action="store_true", help="print every row, as JSON")
     verify.add_argument("--head", metavar="HASH", help="a head that verify printed before, which the chain must hold")
+    verify.add_argument(
+        "--signers", type=Path, metavar="FILE", help="an allowed_signers file, with the keys that may lock a run"
+    )
+    sample.add_argument("--outcome", metavar="CODE", help="draw this outcome's events, without their arm")
+    sample.add_argument(
+        "--rows", type=int, default=100, metavar="N", help="rows per source, or events in all; default: %(default)s"
+    )
+    sample.add_argument("--seed", type=int, default=1, metavar="N", help="it decides the draw; default: %(default)s")
+    sample.add_argument("--to", type=Path, metavar="FILE", help=".xlsx or .csv; default: a workbook in OUT")
+    sample.add_argument("--run", type=int, metavar="N", help="a run's number; default: the latest")
+    lock.add_argument("--key", type=Path, required=True, metavar="FILE", help="your private OpenSSH key")
+    lock.add_argument("--meaning", required=True, metavar="TEXT", help='such as "Approved for submission"')
     prune.add_argument("--keep", type=int, required=True, metavar="N", help="how many of the newest runs stay")
     prune.add_argument("--reason", metavar="TEXT", help="why they are removed; it goes into the ledger")
     serve.add_argument("--port", type=int, default=8000, metavar="N", help="the port; default: %(default)s")

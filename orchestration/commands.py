@@ -133,24 +133,61 @@ def diff(arguments: Namespace) -> None:
 
 def verify(arguments: Namespace) -> None:
     from rwd2cdisc.audit.ledger import entries_by_run
+    from rwd2cdisc.audit.lock import check_locks
     from rwd2cdisc.audit.verify import verify
 
     faults, runs, head = verify(out := OutFolder(arguments.out), arguments.head)
-    if faults:
-        raise VerificationError(printable("\n".join([*faults, "Verification failed. Restore these from a copy."])))
+    locks, unsigned = check_locks(out, signers := getattr(arguments, "signers", None))
+    if faults or unsigned:
+        remedy = "Restore these from a copy." if faults else "Compare the ledger and the signers with your copies."
+        raise VerificationError(printable("\n".join([*faults, *unsigned, f"Verification failed. {remedy}"])))
     print(f"Every file of {runs} run{'s' * (runs != 1)} matches the ledger.\nHead: {head}")
     if pruned := len(entries_by_run(out)) - runs:
         print(f"The ledger shows that prune removed {pruned} more.")
+    for entry, key, signer, _ in locks:
+        by = f"{signer} ({key})" if signer else f"the key {key}"
+        print(printable(f'Run {entry["run"]} was locked at {entry["when"]} by {by}: "{entry["locked"]}"'))
+    if locks and not signers:
+        print("Nobody's right to sign was checked. Name the allowed keys with --signers.")
+    if locks and (later := [str(each) for each in out.run_numbers() if each > locks[-1].entry["run"]]):
+        print(f"No signature covers run{'s' * (len(later) > 1)} {', '.join(later)}.")
     print("Keep the head where nobody who can write to this folder can change it, and check it later with --head.")
 
 
+def lock(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.lock import lock
+
+    entry = lock(out := OutFolder(arguments.out), arguments.key, arguments.meaning)
+    print(printable(f'Locked run {entry["run"]} at {entry["when"]}: "{entry["locked"]}"'))
+    print(f"Head: {entry['hash']}\nCheck it with: rwd2cdisc verify {shlex.quote(str(out.root))} --signers FILE")
+
+
+def sample(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.sample import write_sample
+    from rwd2cdisc.privacy.access import restrict_like
+
+    run, outcome = OutFolder(arguments.out).run(arguments.run), arguments.outcome and arguments.outcome.upper()
+    name = f"{outcome.lower() if outcome else 'rows'}-run-{run.name}-seed-{arguments.seed}"
+    path = arguments.to or arguments.out / f"sample-{name}.xlsx"
+    if not (count := write_sample(run, path, arguments.rows, arguments.seed, outcome)):
+        print(f"Run {run.name} has no event of {outcome} that is still to be reviewed.")
+        return
+    restrict_like(path, run / "manifest.json")
+    what, key = ("event", "the outcome's `review.file`") if outcome else ("row", "`quality.reviews`")
+    print(f"Wrote {count:,} {what}{'s' * (count > 1)} to {path}, in random order. The file holds source records.")
+    print(f"Have verdict, who and when filled in, list the file under {key} in study.yaml, and run again.")
+
+
 def prune(arguments: Namespace) -> None:
+    from rwd2cdisc.audit.ledger import locks
     from rwd2cdisc.audit.prune import prune
 
     out = OutFolder(arguments.out)
     removed, kept = prune(out, arguments.keep, arguments.reason), len(out.run_numbers())
     done = f"Removed run{'s' * (len(removed) > 1)} {', '.join(map(str, removed))}, and entered that in {out.ledger}."
     print(done if removed else "Nothing was removed.", "One run stays." if kept == 1 else f"{kept} runs stay.")
+    if locked := sorted({each["run"] for each in locks(out)} & set(out.run_numbers()[: -arguments.keep])):
+        print(f"A locked run is never removed: {', '.join(map(str, locked))}.")
 
 
 def serve(arguments: Namespace) -> None:

@@ -5,9 +5,10 @@ import textwrap
 from pathlib import Path
 from typing import Any
 
+from rwd2cdisc.audit.lock import since_lock
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.audit.unread import GAPS
-from rwd2cdisc.out_folder import read_manifest
+from rwd2cdisc.out_folder import OutFolder, read_manifest
 from rwd2cdisc.terminal import printable
 
 _GAPS_SHOWN = 8
@@ -35,6 +36,11 @@ def _step(step: dict[str, Any]) -> str:
 def _linked(sources: list[dict[str, Any]]) -> list[str]:
     rates = (f"{each['source']} {each['linked']:,} of {each['people']:,}" for each in sources)
     return [f"  {'Linked':<10}{'  '.join(rates)}"] if any(each["linked"] for each in sources) else []
+
+
+def _entered(manifest: dict[str, Any]) -> list[str]:
+    entered = {name: count for name, count in manifest.get("entered", {}).items() if count}
+    return [_counts("Entered", entered)] if entered else []
 
 
 def _gaps(gaps: list[dict[str, Any]]) -> list[str]:
@@ -100,6 +106,7 @@ def summarize(run: Path, study: Path, out: Path) -> str:
         "Remedies": "rwd2cdisc manual findings",
         "Unmapped": f"rwd2cdisc mappings {shlex.quote(str(out))}  # values: {manifest['unmapped_values']:,}",
         "One row": f"rwd2cdisc trace {shlex.quote(str(out))} {example}",
+        "Review": f"rwd2cdisc sample {shlex.quote(str(out))}",
         "Audit": f"rwd2cdisc serve {shlex.quote(str(out))}",
         "Lineage": f"rwd2cdisc ui {shlex.quote(str(study))} --out {shlex.quote(str(out))}",
     }
@@ -110,6 +117,8 @@ def summarize(run: Path, study: Path, out: Path) -> str:
             *_linked(manifest["linkage"]),
             _counts("Rows", dict(sorted(rows.items(), key=lambda item: (len(item[0]), item[0])))),
             _counts("Records", manifest["fates"]),
+            *_entered(manifest),
+            *(["\n" + printable(changed)] if (changed := since_lock(OutFolder(run.parents[1]), int(run.name))) else []),
             *(["\nCohort"] if manifest["attrition"] else []),
             *(
                 f"  {step['remaining']:>8,}  {_step(step)}"

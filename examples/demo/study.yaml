@@ -1,4 +1,4 @@
-# Made-up patients, written by examples/make_demo.py.
+# Made-up patients, written by examples/make_demo.py. The correction and the chart review are made up too.
 study:
   id: DEMO
   title: Gastrointestinal bleeding in new users of apixaban or warfarin (made-up data)
@@ -25,6 +25,7 @@ sources:
     algorithm: The insurer selected the members with a fill of an oral anticoagulant.
     deidentification: Names and addresses were replaced by a token before delivery.
 mappings: [mappings.csv]
+corrections: [corrections.csv]
 guide:
   prose: {protocol: protocol.md}
 outputs: {dataset_json: true, rwd_lineage: true}
@@ -68,6 +69,7 @@ outcomes:
     window: [1, null]
     censor_at: [discontinuation, switch]
     adverse_event_term: Gastrointestinal haemorrhage
+    review: {file: chart-review.csv}
   - {code: BLEED1Y, name: Gastrointestinal bleeding within a year, any: [*admitted], window: [1, 365]}
   - {code: DEATH, name: Death, any: [death]}
 covariates:

@@ -10,6 +10,8 @@ from rwd2cdisc.out_folder import OutFolder
 CAUSES = {
     "source data": ("inputs",),
     "mapping": ("mappings", "terminologies"),
+    "correction": ("corrections",),
+    "chart review": ("reviews",),
     "settings": ("settings",),
     "sponsor's models": ("models",),
     "code": ("code",),

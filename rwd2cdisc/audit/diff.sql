@@ -77,6 +77,36 @@ by_mapping as (
         and (change != 'altered' or tabulated != several.dataset or list_contains(list_transform("values", lambda it: it.variable), variable))
 ),
 
+-- A correction or a verdict that only one of the runs has.
+entered as (
+    select if(rule = 'CORRECTED', 'correction', 'chart review') as cause, record_id, any_value(usubjid) as usubjid
+    from (
+        select 'old' as side, * from old_transformation_log where rule in ('CORRECTED', 'EVENT_REVIEWED')
+        union all by name
+        select 'new' as side, * from new_transformation_log where rule in ('CORRECTED', 'EVENT_REVIEWED')
+    )
+    where exists (from several)
+    group by rule, record_id, action, old_value, new_value
+    having count(distinct side) = 1
+),
+
+entered_links as (
+    select 'old' as side, cause, dataset, old_lineage.usubjid, seq from old_lineage inner join entered using (record_id)
+    union all
+    select 'new', cause, dataset, new_lineage.usubjid, seq from new_lineage inner join entered using (record_id)
+),
+
+by_entries as (
+    select number, list(distinct cause) as causes
+    from several
+    inner join entered_links as it on (it.dataset, it.usubjid) = (several.dataset, several.usubjid)
+        and it.seq is not distinct from if(side = 'old', old_seq, new_seq) and change != if(side = 'old', 'added', 'deleted')
+    group by number
+),
+
+-- A verdict changes only its own subject's rows.
+reviewed as (select distinct usubjid, true as is_reviewed from entered where cause = 'chart review'),
+
 -- Standard units, test names and parameters depend on other subjects' results too.
 apart_from_records as (
     select number from several
@@ -90,9 +120,12 @@ judged as (
     select
         differences.*,
         list_filter($changed::varchar[], lambda cause: cause = if(by_records.number is null, '', 'source data')
-            or cause = if(by_mapping.number is null, '', 'mapping')) as shown,
-        list_filter($changed::varchar[], lambda cause: cause != if(apart_from_records.number is null, '', 'source data')) as possible
+            or cause = if(by_mapping.number is null, '', 'mapping') or list_contains(by_entries.causes, cause)) as shown,
+        list_filter($changed::varchar[], lambda cause: cause != if(apart_from_records.number is null, '', 'source data')
+            and (cause != 'chart review' or is_reviewed or len($changed::varchar[]) = 1)) as possible
     from differences
+    left join by_entries on by_entries.number = differences.rowid
+    left join reviewed on reviewed.usubjid = differences.usubjid
     left join by_records on by_records.number = differences.rowid
     left join by_mapping on by_mapping.number = differences.rowid
     left join apart_from_records on apart_from_records.number = differences.rowid

@@ -2,7 +2,7 @@
 
 from functools import cached_property
 
-from rwd2cdisc.audit.causes import changed_settings
+from rwd2cdisc.audit.amendments import amendments
 from rwd2cdisc.audit.diff import Comparison
 from rwd2cdisc.audit.ledger import entries_by_run
 from rwd2cdisc.audit.person import lists_people
@@ -34,7 +34,7 @@ class Overview:
 
     @cached_property
     def settings(self) -> list[Entry]:
-        return changed_settings(self.old, self.new)
+        return amendments(self.old, self.new)
 
     def _reasons(self, mine: RunFiles, theirs: RunFiles, subjects: list[str]) -> dict[str, Entry]:
         if not (subjects and lists_people(mine) and lists_people(theirs)):

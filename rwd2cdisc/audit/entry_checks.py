@@ -27,7 +27,7 @@ order by number
 # A refuted event that comes again under a new id would count, and a confirmed one would not.
 _VERDICTS = """
 select place, record_id from settings.event_verdicts inner join settings.outcomes using (number)
-anti join audit.audit_records using (record_id)
+anti join (select record_id from raw.records semi join settings.event_verdicts using (record_id)) using (record_id)
 where counts != 'all'
 order by number, length(place), place
 """
@@ -44,5 +44,9 @@ def check_entries(db: Connection) -> None:
     lines += [f"{row['place']}: {_GONE.format(**row)}" for row in fetch(db, _VERDICTS)]
     if lines:
         more = [f"and {len(lines) - _SHOWN:,} more"] if len(lines) > _SHOWN else []
-        title = "A correction or verdict cannot be applied" if len(lines) == 1 else f"{len(lines):,} lines cannot be applied"
+        title = (
+            "A correction or verdict cannot be applied"
+            if len(lines) == 1
+            else f"{len(lines):,} lines cannot be applied"
+        )
         raise InputError("\n  ".join([f"{title}, so nothing was published:", *lines[:_SHOWN], *more]))

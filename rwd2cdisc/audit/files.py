@@ -23,6 +23,7 @@ from rwd2cdisc.overlap import Task, carry_out, side_by_side
 from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
 from rwd2cdisc.study.stated import flat_settings
+from rwd2cdisc.terminology.code_lists import CODE_LISTS
 
 _RECORDS = "select * exclude (position, dataset, kind) from audit.audit_records where {} order by position"
 # A subject's rows lie together, so that Parquet's statistics let `trace` skip most of a file.
@@ -54,6 +55,7 @@ _CSV = {
     "from audit.audit_baseline order by place",
     "quality": 'from audit.quality order by source, category, "check", dataset, variable, year nulls first',
     "concept_sets": "from audit.audit_concept_sets order by concept_set, source, records desc, columns(*)",
+    "concept_codes": CODE_LISTS,
     "corrections": "select place, record_id, source, action, field, old_value, new_value, reason, who, "
     'signed_on as "when" from staging.stg_corrections group by all order by min(number), field, old_value',
     "validation": "select outcome, arm, events, reviewed, confirmed, refuted, ppv, lower, upper "

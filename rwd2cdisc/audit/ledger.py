@@ -1,4 +1,4 @@
-"""OUT/ledger.jsonl: one line per published run and per pruning, each with the hash of the one before.
+"""OUT/ledger.jsonl: one line per published run, pruning and lock, each with the hash of the one before.
 
 Appending a line is what publishes a run. Until then its files lie in runs/.incoming, and `settle` finishes or undoes
 whatever a killed process left half done.
@@ -8,6 +8,7 @@ import errno
 import json
 import os
 import shutil
+from collections.abc import Callable
 from datetime import UTC, datetime
 from pathlib import Path
 from typing import Any, NamedTuple
@@ -48,8 +49,17 @@ def read_ledger(out: OutFolder) -> list[Entry | None]:
     return list(map(_entry, out.ledger.read_bytes().splitlines(keepends=True))) if out.ledger.exists() else []
 
 
+def is_of_a_run(entry: Entry) -> bool:
+    return "pruned" not in entry and "locked" not in entry
+
+
 def entries_by_run(out: OutFolder) -> dict[int, Entry]:
-    return {entry["run"]: entry for entry in read_ledger(out) if entry and "pruned" not in entry}
+    return {entry["run"]: entry for entry in read_ledger(out) if entry and is_of_a_run(entry)}
+
+
+def locks(out: OutFolder) -> list[Entry]:
+    """Oldest first. `locked` has the meaning of each."""
+    return [entry for entry in read_ledger(out) if entry and "locked" in entry]
 
 
 def _head(out: OutFolder) -> Entry | None:
@@ -125,11 +135,20 @@ def _now() -> Entry:
     return {"when": f"{datetime.now(UTC):%Y-%m-%dT%H:%M:%SZ}", "who": this_user()}
 
 
+def _following(head: Entry) -> Entry:
+    """A line repeats the latest run's number and hashes, so that the last line of a ledger always has them."""
+    return {key: head[key] for key in ("run", "study", "hashes")} | _now() | {"previous": head["hash"]}
+
+
 def enter_pruning(out: OutFolder, numbers: list[int], reason: str | None) -> None:
-    """The line repeats the latest run's number and hashes, so that the last line of a ledger always has them."""
     if head := _head(out):
-        latest = {key: head[key] for key in ("run", "study", "hashes")}
-        _append(out.ledger, _line(latest | _now() | {"pruned": numbers, "reason": reason, "previous": head["hash"]}))
+        _append(out.ledger, _line(_following(head) | {"pruned": numbers, "reason": reason}))
+
+
+def enter_lock(out: OutFolder, meaning: str, sign: Callable[[Entry], str]) -> None:
+    if head := _head(out):
+        entry = _following(head) | {"locked": meaning}
+        _append(out.ledger, _line(entry | {"signature": sign(entry)}))
 
 
 def publish(out: OutFolder, occasion: Occasion, copy_of: int | None) -> Path:

@@ -9,7 +9,7 @@ from rwd2cdisc.out_folder import OutFolder
 
 
 def prune(out: OutFolder, keep: int, reason: str | None = None) -> list[int]:
-    """Keeps the newest runs, and gives the numbers of those that it removed."""
+    """Keeps the newest runs and the locked ones, and gives the numbers of those that it removed."""
     if keep < 1:
         raise InputError("The latest run is never removed. Give --keep 1 or more.")
     out.run()
@@ -18,7 +18,8 @@ def prune(out: OutFolder, keep: int, reason: str | None = None) -> list[int]:
         # Removing a run would hide that it was changed, and the runs that stay must be whole.
         if faults := verify(out).faults:
             raise VerificationError("\n".join([*faults, "Nothing was removed. Restore these from a copy first."]))
-        if numbers := out.run_numbers()[:-keep]:
+        locked = {entry["run"] for entry in ledger.locks(out)}
+        if numbers := [number for number in out.run_numbers()[:-keep] if number not in locked]:
             ledger.enter_pruning(out, numbers, reason)
         # A run leaves in one step, so that a killed process leaves it whole or gone.
         removed = out.fresh(out.work / "pruned")

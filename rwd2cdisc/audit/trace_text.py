@@ -30,8 +30,10 @@ def _change(change: Entry, with_row: bool) -> Iterator[str]:
     old, new = _quoted(change["old_value"]), _quoted(change["new_value"])
     if change["action"] == "deletion":
         yield f"    deletion of {old if change['old_value'] else 'the record'}"
+    elif not change["variable"]:
+        yield f"    {change['action']} of {new}" + (f" to {_row_name(change)}" if with_row else "")
     else:
-        place = f"{_row_name(change)} " if with_row else ""
+        place = f"{_row_name(change)} " if with_row and change["dataset"] else ""
         yield f"    {change['action']} of {place}{change['variable']}: {old} -> {new}"
     yield _statement(change, 6)
     if detail := ": ".join(filter(None, (change["mapping_origin"], change["mapping_rationale"]))):

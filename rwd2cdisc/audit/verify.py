@@ -6,7 +6,7 @@ from fnmatch import fnmatchcase
 from pathlib import Path
 from typing import NamedTuple
 
-from rwd2cdisc.audit.ledger import Entry, read_ledger
+from rwd2cdisc.audit.ledger import Entry, is_of_a_run, read_ledger
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.out_folder import OutFolder, read_manifest
@@ -60,7 +60,7 @@ def _chain_faults(out: OutFolder, entries: list[Entry | None]) -> Iterator[str]:
 def _standing(out: OutFolder, entries: list[Entry]) -> list[Entry]:
     """The entries of the runs that should be there. A pruned run that was put back is checked like any other."""
     pruned = {number for entry in entries for number in entry.get("pruned", ())} - set(out.run_numbers())
-    return [entry for entry in entries if "pruned" not in entry and entry["run"] not in pruned]
+    return [entry for entry in entries if is_of_a_run(entry) and entry["run"] not in pruned]
 
 
 def _folder_faults(out: OutFolder, entries: list[Entry]) -> Iterator[str]:

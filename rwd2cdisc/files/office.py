@@ -14,6 +14,7 @@ import openpyxl
 from openpyxl.cell import WriteOnlyCell
 from openpyxl.styles import DEFAULT_FONT, Alignment, Font, NamedStyle
 from openpyxl.utils import get_column_letter
+from openpyxl.worksheet.datavalidation import DataValidation
 
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _RETURN = {"\r": "&#13;"}
@@ -25,6 +26,14 @@ class Worksheet(NamedTuple):
     columns: Mapping[str, int]
     """Each header, with its width."""
     rows: Iterable[Sequence[object]]
+
+
+class Choices(NamedTuple):
+    """A column that offers its values in a list, and shows a question beside the chosen cell."""
+
+    column: str
+    values: Sequence[str]
+    question: str
 
 
 def xml_text(value: object) -> str:
@@ -71,7 +80,22 @@ def _rows_xml(rows: Sequence[Sequence[object]], style: int) -> bytes:
     return "".join(lines).encode("ascii", "xmlcharrefreplace")
 
 
-def write_workbook(path: Path, sheets: Mapping[str, Worksheet], created: datetime) -> None:
+def _validation(choices: Choices, columns: Iterable[str], rows: int) -> DataValidation:
+    letter = get_column_letter(list(columns).index(choices.column) + 1)
+    return DataValidation(
+        "list",
+        f'"{",".join(choices.values)}"',
+        allow_blank=True,
+        showErrorMessage=True,
+        showInputMessage=True,
+        prompt=choices.question,
+        sqref=f"{letter}2:{letter}{rows + 1}",
+    )
+
+
+def write_workbook(
+    path: Path, sheets: Mapping[str, Worksheet], created: datetime, choices: Choices | None = None
+) -> None:
     book, packed, wrapped = openpyxl.Workbook(write_only=True), BytesIO(), Alignment(wrap_text=True, vertical="top")
     book.add_named_style(NamedStyle("Header", Font(bold=True), number_format="@"))
     book.add_named_style(NamedStyle("Cell", copy(DEFAULT_FONT), alignment=wrapped, number_format="@"))
@@ -83,6 +107,8 @@ def write_workbook(path: Path, sheets: Mapping[str, Worksheet], created: datetim
             sheet.freeze_panes, sheet.auto_filter.ref = "A2", f"A1:{get_column_letter(len(columns))}1"
             for number, width in enumerate(columns.values(), 1):
                 sheet.column_dimensions[get_column_letter(number)].width = width
+            if choices and everything:
+                sheet.data_validations.append(_validation(choices, columns, len(everything)))
             sheet.append([_cell(sheet, name, "Header") for name in columns])
             below = _rows_xml(everything[start : start + _ROW_LIMIT], _cell(sheet, "", "Cell").style_id)
             bodies[f"xl/worksheets/sheet{len(book.worksheets)}.xml"] = below

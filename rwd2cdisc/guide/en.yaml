@@ -153,6 +153,34 @@ from_text: Facts from text
 privacy: De-identification
 rule_table: Rule|Records|Rationale
 
+reviews: Corrections and reviews by people
+corrections: Corrections
+corrections_text: >-
+  People corrected these source records before any value was coded. The sponsor's audit trail has each correction with
+  its old and new value, its reason, its author and its date, and the record as it was received.
+corrections_table: Source|Correction|Field|Corrections|Records
+corrected: {alter: Altered, delete: Deleted}
+no_corrections: Nobody has corrected a source record.
+error_rates: Measured error rates
+error_rates_text: >-
+  People compared a random sample of each source's rows, stratified by dataset, with their records. The rate is the
+  share of wrong rows, weighted by dataset, with Wilson's 95 % interval. It describes the run that was sampled, and
+  later corrections do not lower it. Unclear rows are left out of it. The sample cannot show records that gave no row.
+error_rates_table: Source|Run|Drawn from|Reviewed|Wrong|Unclear|No longer delivered|Error rate (95 % CI)
+not_measured: Not measured
+no_error_rates: Nobody has reviewed a sample of the rows, so the sources' error rates are not known.
+outcome_review: Chart review of outcomes
+outcome_review_text: >-
+  People reviewed events against the chart. The events are the records that meet the definition while the subject is
+  at risk, and any others that were reviewed. The positive predictive value (PPV) is the confirmed share of those
+  confirmed or refuted, with Wilson's 95 % interval.
+counts_all: "{outcome}: every event counts, whatever its verdict."
+counts_not_refuted: "{outcome}: a refuted event does not count, and the subject stays at risk."
+counts_confirmed: "{outcome}: only a confirmed event counts."
+all_arms: All arms
+outcome_review_table: Outcome|Arm|Events|Reviewed|Confirmed|Refuted|PPV (95 % CI)
+no_outcome_review: No outcome's events were reviewed against the chart.
+
 impact: Impact of the mappings
 touched: Subjects and records touched
 touched_text: For each mapping decision, the subjects and the submitted rows that it touches.
@@ -221,7 +249,7 @@ of_dataset: "{dataset}"
 mostly: "Most are {terms}."
 own_findings_text: "The software's other findings follow."
 quality: Data quality
-quality_text: "Each check counts what failed of what it could check: records, rows, values, subjects or months. Nothing was corrected. The sponsor's audit trail has each count by dataset, variable and year."
+quality_text: "Each check counts what failed of what it could check: records, rows, values, subjects or months. The checks change no value. The sponsor's audit trail has each count by dataset, variable and year."
 quality_table: Category|Fails where|Source|Failed|Checked
 worst_quality_text: Apart from empty variables, these fail most often.
 worst_quality_table: Fails where|Source|In|Failed|Checked

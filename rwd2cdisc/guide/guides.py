@@ -3,7 +3,7 @@
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import scalar
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.guide import common, design, real_world
+from rwd2cdisc.guide import common, design, real_world, reviews
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.store.dbt_files import load_manifest
 
@@ -131,6 +131,7 @@ def write_tabulation_guide(facts: Facts) -> None:
     real_world.transformation(facts)
     real_world.challenges(facts)
     real_world.quality(facts)
+    reviews.corrections_and_reviews(facts)
     real_world.impact(facts)
     _appendices(facts)
 
@@ -149,6 +150,8 @@ def _considerations(facts: Facts) -> None:
         document.paragraph(f"{name}_text")
     document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
     document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)
+    if facts.settings.outcomes:
+        reviews.outcome_review(facts)
 
 
 def _processing(facts: Facts) -> None:

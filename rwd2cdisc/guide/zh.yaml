@@ -119,6 +119,26 @@ from_text: 來自非結構化文件的資訊
 privacy: 去識別化
 rule_table: 規則|紀錄|理由
 
+reviews: 人員的更正與審查
+corrections: 更正
+corrections_text: 下列來源紀錄在編碼前經人員更正。申請者的稽核路徑載有每項更正的原值、新值、理由、更正者與日期，以及原始紀錄。
+corrections_table: 來源|更正|欄位|更正數|紀錄數
+corrected: {alter: 修改, delete: 刪除}
+no_corrections: 沒有任何來源紀錄經人員更正。
+error_rates: 實測錯誤率
+error_rates_text: 人員依數據集分層，自各來源隨機抽取數據列，與其紀錄比對。錯誤率為依數據集加權的錯誤列比例，附 Wilson 95 % 信賴區間。此數字描述被抽樣的那次執行，不因其後的更正而降低。無法判定者不計入。抽樣無法反映未產生數據列的紀錄。
+error_rates_table: 來源|執行|母體列數|已審查|錯誤|無法判定|已不在來源中|錯誤率（95 % CI）
+not_measured: 未測量
+no_error_rates: 尚無人員審查抽樣的數據列，因此各來源的錯誤率未知。
+outcome_review: 結果指標的病歷審查
+outcome_review_text: 人員依病歷審查事件。事件指受試者仍在風險期內時符合定義的紀錄，以及其他經審查的紀錄。陽性預測值（PPV）為已確認者占已確認與已否定者的比例，附 Wilson 95 % 信賴區間。
+counts_all: "{outcome}：不論判定結果，所有事件均計入。"
+counts_not_refuted: "{outcome}：被否定的事件不計入，受試者仍在風險期內。"
+counts_confirmed: "{outcome}：僅計入已確認的事件。"
+all_arms: 所有組別
+outcome_review_table: 結果指標|組別|事件|已審查|已確認|已否定|PPV（95 % CI）
+no_outcome_review: 沒有任何結果指標的事件經過病歷審查。
+
 impact: 數據映射的潛在影響
 touched: 涉及的受試者與紀錄
 touched_text: 下表列出每項映射決定所涉及的受試者與檢送的數據列。
@@ -180,7 +200,7 @@ of_dataset: "{dataset}"
 mostly: "最多者為 {terms}。"
 own_findings_text: 軟體的其他發現如下。
 quality: 數據品質
-quality_text: 每項檢查統計其可檢查的對象（紀錄、列、數值、受試者或月份）中未通過者，均未予更正。申請者的稽核路徑依數據集、變數與年度列有各項數字。
+quality_text: 每項檢查統計其可檢查的對象（紀錄、列、數值、受試者或月份）中未通過者；檢查不會改變任何數值。申請者的稽核路徑依數據集、變數與年度列有各項數字。
 quality_table: 類別|未通過的情形|來源|未通過|已檢查
 worst_quality_text: 除變數空白外，未通過比例最高者如下。
 worst_quality_table: 未通過的情形|來源|位置|未通過|已檢查

@@ -8,6 +8,7 @@ from rwd2cdisc.audit.person import people_named_by
 from rwd2cdisc.audit.record_fields import MOST_FIELDS, fields_of
 from rwd2cdisc.audit.run_files import Entry, RunFiles
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
+from rwd2cdisc.audit.value_fields import correction_line
 from rwd2cdisc.pages.note_text import note_pieces
 from rwd2cdisc.pages.request import PAGE, Request
 
@@ -48,10 +49,13 @@ def row(request: Request) -> str:
         is_whole=chains["is_whole"],
         changes=[change for step in steps_of(chain) for change in step.get("changes", ())],
         records=_records_of(request, chain),
+        corrections=list(dict.fromkeys(line for step in steps_of(chain) for line in step.get("corrections", ()))),
     )
 
 
 def record(request: Request) -> str:
     found = record_with_history(request.out, request.text("id"), request.number("run"))
     people = people_named_by(RunFiles(request.out.run(found["run"])), found["record_id"])
-    return request.page("record", record=_shown(found), people=people)
+    return request.page(
+        "record", record=_shown(found), people=people, deletion=correction_line(found["record_id"], "delete")
+    )

@@ -6,6 +6,7 @@ from pathlib import Path
 
 from rwd2cdisc.audit import advice, counts, unread
 from rwd2cdisc.audit.baseline import baseline_table
+from rwd2cdisc.audit.entries import entered
 from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.database import Connection
@@ -38,6 +39,7 @@ def write_report(
         attrition=counts.attrition(db),
         baseline=baseline_table(db),
         curves=charts(db),
+        entered=entered(db),
         quality=quality_totals(db),
         failures=failure_charts(db),
         rates=rate_charts(db),

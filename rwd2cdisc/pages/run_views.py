@@ -6,7 +6,8 @@ from pathlib import Path
 
 from rwd2cdisc.audit.diff import Comparison, runs_to_compare
 from rwd2cdisc.audit.diff_overview import Overview
-from rwd2cdisc.audit.ledger import entries_by_run
+from rwd2cdisc.audit.ledger import entries_by_run, locks
+from rwd2cdisc.audit.lock import since_lock
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.pages.request import PAGE, Export, Request
 
@@ -67,7 +68,8 @@ def runs(request: Request) -> str | Export:
     out, ledger = request.out, entries_by_run(request.out)
     listed = [ledger.get(number, {"run": number}) for number in reversed(out.run_numbers())]
     if not (numbers := [number for name in ("old", "new") if (number := request.number(name))]):
-        return request.page("runs", runs=listed, comparison=None)
+        changed = since_lock(out, request.trail.number)
+        return request.page("runs", runs=listed, comparison=None, locks=locks(out), changed=changed)
     (comparison, overview), dataset = _comparison(*runs_to_compare(out, numbers)), request.text("dataset") or None
     if request.wants_csv and request.text("of") == "records":
         header = ("change", "source", "file", "locator", "fate", "rule", "old_record_id", "new_record_id")

@@ -11,7 +11,7 @@ from rwd2cdisc.pipeline.signed_rows import SignedRow, read_signed_rows
 from rwd2cdisc.study.fields import CORRECTABLE
 from rwd2cdisc.study.load import StudyFile
 
-_COLUMNS = {"record_id": "record", "action": "", "field": "", "old_value": "old", "new_value": "new"}
+_COLUMNS = {"record_id": "", "action": "", "field": "", "old_value": "old", "new_value": "new"}
 _DATE = r"\d{4}(-\d\d(-\d\d(T\d\d:\d\d(:\d\d(\.\d+)?)?(Z|[+-]\d\d:\d\d)?)?)?)?"
 _FLAGS = {"true": "true", "y": "true", "yes": "true", "false": "false", "n": "false", "no": "false"}
 # A result may be a word or "<5", and a range "<200".

@@ -22,6 +22,8 @@ from rwd2cdisc.study.stated import deciding_settings
 
 _DECLARED = {"format", "kind", "access", "period", "algorithm", "deidentification"}
 _PLACEHOLDERS = "select message from audit.findings where rule = 'STUDY_PLACEHOLDER' order by all"
+_ENTERED = {"corrections": "corrections", "reviews": "chart review"}
+_LINES = {"corrections": "corrections", "verdicts on events": "event_verdicts", "verdicts on rows": "row_verdicts"}
 _LIBRARIES = ("dagster", "dbt-core", "dbt-duckdb", "duckdb", "pyreadstat")
 
 
@@ -41,6 +43,7 @@ def _hashes(db: Connection, settings: Study) -> dict[str, str]:
     key = scalar(db, "select key_check from settings.run")
     mappings = fetch(db, "from settings.mappings order by all")
     own = {"models": digest(of_files("models"))} if settings.models else {}
+    own |= {name: digest(files) for name, use in _ENTERED.items() if (files := of_files(use))}
     own |= {"key": key} if key else {}
     return own | {
         "code": code_hash(),
@@ -73,6 +76,7 @@ def write_manifest(
         "hashes": _hashes(db, settings),
         "fates": counts.fates(db),
         "findings": _counts(db, "select severity, count(*) from audit.findings group by all order by all"),
+        "entered": {name: scalar(db, f"select count(*) from settings.{table}") for name, table in _LINES.items()},
         "attrition": counts.attrition(db),
         "linkage": fetch(db, "select source, people, linked, to_review from audit.audit_linkage order by source"),
         "sources": {name: each.model_dump(mode="json", include=_DECLARED) for name, each in settings.sources.items()},

@@ -19,6 +19,7 @@ from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import split
 from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
 from rwd2cdisc.overlap import Crew, Task, at_once, carry_out, in_turn, side_by_side
+from rwd2cdisc.pipeline.definition import keep_definition
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.manifest import write_manifest
 from rwd2cdisc.pipeline.own_datasets import build_own_datasets
@@ -159,6 +160,7 @@ class Export:
                 marks = [self.out.draft / f".{step}" for step in WRITING_STEPS]
                 if not all(mark.exists() for mark in marks):
                     raise RunError(f"The run's earlier steps have not written all of its files. {ALL_TOGETHER}")
+                keep_definition(db, self.study, self.out.draft / "audit")
                 for mark in marks:
                     mark.unlink()
                 write_manifest(

@@ -19,6 +19,7 @@ from rwd2cdisc.linkage.crosswalk import unread_crosswalk_sheets
 from rwd2cdisc.notes.extractors import check_extractor, extractor_hash
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.pipeline.corrections import read_corrections
+from rwd2cdisc.pipeline.definition import defining_files
 from rwd2cdisc.pipeline.design_tables import store_design
 from rwd2cdisc.pipeline.same_key import check_key
 from rwd2cdisc.pipeline.verdicts import read_event_verdicts, read_row_verdicts
@@ -30,12 +31,12 @@ from rwd2cdisc.store.schemas import renew_schema
 from rwd2cdisc.store.state import forget, prepare_warehouse
 from rwd2cdisc.study.guesses import open_guesses
 from rwd2cdisc.study.load import StudyFile
-from rwd2cdisc.study.profile import BUILT_IN, load_profile
+from rwd2cdisc.study.profile import load_profile
 from rwd2cdisc.terminology.codelists import Terminology, load_terminology
 from rwd2cdisc.terminology.evs import read_evs
 from rwd2cdisc.terminology.mappings import read_mappings, unread_sheets
 from rwd2cdisc.text import fold
-from rwd2cdisc.warehouse.own_project import own_files, read_by_models
+from rwd2cdisc.warehouse.own_project import read_by_models
 
 
 def store_settings(study: StudyFile, out: OutFolder, shards: int = 1, new_key: bool = False) -> None:
@@ -163,25 +164,10 @@ def _store_ignored_fields(db: Connection, study: StudyFile) -> None:
 
 def _store_inputs(db: Connection, study: StudyFile, set_files: set[Path]) -> None:
     settings = study.settings
-    uses = {study.path: "study"} | dict.fromkeys(settings.mappings, "mappings")
+    uses = dict.fromkeys(read_by_models(settings.models).files, "read by a model")
+    uses |= defining_files(study) | dict.fromkeys(set_files, "concept_set")
     if settings.terminologies.cdisc_ct:
         uses[settings.terminologies.cdisc_ct] = "cdisc_ct"
-    uses |= dict.fromkeys(settings.corrections, "corrections")
-    uses |= {path: "chart review" for each in settings.outcomes if each.review for path in each.review.file}
-    uses |= dict.fromkeys(settings.quality.reviews, "row review")
-    uses |= dict.fromkeys(settings.guide.prose.values(), "guide")
-    uses |= dict.fromkeys(own_files(settings.models), "models")
-    uses |= dict.fromkeys(read_by_models(settings.models).files, "read by a model")
-    if settings.cohort and settings.cohort.file:
-        uses[settings.cohort.file] = "cohort"
-    uses |= dict.fromkeys(set_files, "concept_set")
-    uses |= dict.fromkeys(settings.linkage.crosswalk, "crosswalk")
-    if settings.notes.extractor and settings.notes.extractor.file:
-        uses[settings.notes.extractor.file] = "extractor"
-    for source in settings.sources.values():
-        uses |= dict.fromkeys(source.mappings, "mappings")
-        if source.profile not in BUILT_IN:
-            uses[source.profile_path] = "profile"
     rows = ({"path": study.name_of(path), "sha256": sha256(path), "use": use} for path, use in uses.items())
     insert(db, "settings.inputs", rows)
 

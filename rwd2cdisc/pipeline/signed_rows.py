@@ -14,11 +14,7 @@ from rwd2cdisc.sources.tables.dates import DateSettings, rewrite_dates
 from rwd2cdisc.spreadsheet_text import from_text
 from rwd2cdisc.study.load import StudyFile
 
-_SIGNATURE = {
-    "reason": "rationale why comment",
-    "who": "author reviewer by",
-    "when": "date day",
-}
+_SIGNATURE = {"reason": "rationale why comment", "who": "author reviewer", "when": ""}
 _DAY = r"\d{4}-\d\d-\d\d"
 
 

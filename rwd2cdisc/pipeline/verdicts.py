@@ -8,7 +8,7 @@ from rwd2cdisc.pipeline.signed_rows import SignedRow, read_signed_rows
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.review import EVENT_VERDICTS, ROW_VERDICTS
 
-_OF_EVENTS = {"record_id": "record", "verdict": ""}
+_OF_EVENTS = {"record_id": "", "verdict": ""}
 _OF_ROWS = dict.fromkeys(("verdict", "source", "dataset", "record_id", "row_id", "drawn_from", "run"), "")
 
 
@@ -50,7 +50,9 @@ def read_row_verdicts(
         for row in (each for each in rows if each.cells["verdict"]):
             with noting(mistakes):
                 if (source := row.cells["source"]) not in study.settings.sources:
-                    raise row.mistake(f'the study has no source "{source}". {suggestion(source, study.settings.sources)}')
+                    raise row.mistake(
+                        f'the study has no source "{source}". {suggestion(source, study.settings.sources)}'
+                    )
                 verdict, run = row.choice("verdict", ROW_VERDICTS), _count(row, "run")
                 stated = {"source": source, "dataset": row.cells["dataset"], "record_id": row.record_id()}
                 found = stated | {"run": run, "drawn_from": _count(row, "drawn_from")} | row.signature()

@@ -1,14 +1,21 @@
 """Each variable has inputs, and they lead to a source field or a setting."""
 
+import csv
+
 import pytest
 from studies import publish_demo
 
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
+from rwd2cdisc.database import connect, fetch, insert
 from rwd2cdisc.datasets.input_graph import Node
 from rwd2cdisc.datasets.inputs import stated_inputs
 from rwd2cdisc.datasets.metadata import datasets_in
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.direct_build import build_models
+from rwd2cdisc.study.fields import CORRECTABLE
+from rwd2cdisc.warehouse.graph import ids_behind
 
 DATASETS = {name: each for name, each in (datasets_in("sdtm") | datasets_in("adam")).items() if name != "SUPPQUAL"}
 
@@ -50,12 +57,43 @@ def test_every_variable_of_the_demo_leads_to_a_source_field_or_a_setting(trail):
     assert lost == []
 
 
+@pytest.fixture(scope="module")
+def chains(trail):
+    return {
+        (dataset, variable): value_chains(trail, dataset, row["_subject"], row["_seq"], variable)["rows"][0]
+        for dataset, variable, row in filled(trail)
+        if row["_subject"]
+    }
+
+
 @pytest.mark.slow
-def test_a_value_of_every_variable_of_the_demo_ends_in_marked_fields_and_settings(trail):
+def test_a_value_of_every_variable_of_the_demo_ends_in_marked_fields_and_settings(chains):
     lost = []
-    for dataset, variable, row in (each for each in filled(trail) if each[2]["_subject"]):
-        (chain,) = value_chains(trail, dataset, row["_subject"], row["_seq"], variable)["rows"]
+    for (dataset, variable), chain in chains.items():
         for step in steps_of(chain):
             is_dead_end = step["kind"] == "variable" and not step["is_repeated"] and not step["inputs"]
             lost += [f"{dataset}.{variable}"] * (is_dead_end or (step["kind"] == "record" and not step["fields"]))
     assert lost == []
+
+
+@pytest.mark.slow
+def test_every_line_that_the_pages_offer_as_a_correction_fits_its_record(trail, chains):
+    offered = {
+        key: {it for step in steps_of(chain) for it in step.get("corrections", ())} for key, chain in chains.items()
+    }
+    assert [
+        key for key in [("LB", "LBSTRESN"), ("DM", "SEX"), ("ADTTE", "ADT"), ("EX", "EXTRT")] if not offered[key]
+    ] == []
+    lines = [
+        {"number": number, "place": "", "record_id": record_id, "action": action, "field": field, "old_value": old}
+        | {"column_name": CORRECTABLE[field].column, "entities": CORRECTABLE[field].entities}
+        for number, (record_id, action, field, old, *_) in enumerate(csv.reader(set().union(*offered.values())))
+    ]
+    with connect(OutFolder(trail.audit.parents[2]).warehouse) as db:
+        db.execute("delete from settings.corrections")
+        insert(db, "settings.corrections", lines)
+        assert "stg_corrections" in build_models(db, ids_behind("stg_corrections"))
+        assert (
+            fetch(db, "select field, old_value, fault, found from staging.stg_corrections where fault is not null")
+            == []
+        )
