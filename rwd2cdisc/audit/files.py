@@ -215,9 +215,9 @@ def write_csv_files(db: Connection, tables: list[Table], provenance: Provenance,
     write_csv(folder / "settings.csv", ("key", "value"), sorted(flat_settings(provenance.study).items()))
     write_csv(
         folder / "variables.csv",
-        ("dataset", "variable", "label", "method", "predecessor"),
+        ("dataset", "variable", "label", "method", "predecessor", "fields"),
         (
-            (whole.name, each.name, each.label, each.method, each.predecessor)
+            (whole.name, each.name, each.label, each.method, each.predecessor, " ".join(each.fields))
             for _, whole in owners
             for each in whole.variables
         ),

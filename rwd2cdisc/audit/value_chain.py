@@ -1,7 +1,7 @@
 """One submitted value's own way back: the values that it is made from, and at the end source fields and settings.
 
 A chain is a tree of steps. Each has a `kind`: `variable`, with its `changes` and its `inputs`; `record`, with the
-`fields` that counted and the lines of `corrections` for them; `setting`; or `fixed`.
+`fields` that counted; `setting`; or `fixed`.
 """
 
 import re
@@ -54,16 +54,15 @@ class _Chains:
                 if record["role"] == "primary" and span == f"{mention['span_start']}-{mention['span_end']}":
                     return [record_step(record, "primary", [Field(f"characters {span}", mention["words"])])]
         takes_all = any(each.rows == "all" for each in stated)
-        steps = self.finder.of_row(records, stated[0].entities, fields, cell.value, changes, takes_all)
-        return [self.finder.correctable(it, self.records[it["record_id"]], stated[0].entities, fields) for it in steps]
+        return self.finder.of_row(records, stated[0].entities, fields, cell.value, changes, takes_all)
 
     def _in_evidence(self, stated: Input, entries: list[Entry], values: set[str]) -> list[Entry]:
         steps = []
         for each in entries:
             entities = each["entity"] if each["entity"] in stated.entities.split() else stated.entities
-            record = self.records[each["record_id"]]
-            step = self.finder.evidence(record, each["use"], entities, stated.fields, values)
-            steps.append(self.finder.correctable(step, record, entities, stated.fields))
+            steps.append(
+                self.finder.evidence(self.records[each["record_id"]], each["use"], entities, stated.fields, values)
+            )
         return [each for each in steps if each["fields"] or stated.rows != "filled"]
 
     def _searches(self, cell: Cell, inputs: list[Input], changes: list[Entry]) -> Iterator[_Search]:

@@ -1,16 +1,12 @@
 """The fields of source records in which a value stands."""
 
-import csv
 import re
 from collections.abc import Collection, Iterable, Sequence
-from io import StringIO
 
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.record_fields import Field, fields_of, marked
 from rwd2cdisc.audit.run_files import Entry
 from rwd2cdisc.datasets.provenance import CONSTANT
-from rwd2cdisc.spreadsheet_text import as_text
-from rwd2cdisc.study.fields import CORRECTABLE
 
 # The rules by which a row takes a value from another record than its own, and those by which it takes many.
 _LENDING = re.compile(r"\w+_FROM_(ENCOUNTER|ORDER|REPORT|TWIN|MEDICATION|SPECIMEN|ADMINISTRATIONS)|PROFILE_JOIN")
@@ -28,18 +24,9 @@ def _holding(fields: Iterable[Field], values: Collection[str]) -> list[Field]:
     return [it for it in fields if it.value.strip() in values] or [it for it in fields if _day(it.value) in days]
 
 
-def correction_line(record_id: str, action: str, field: str = "", old_value: str = "") -> str:
-    """As CSV, with new_value, reason, who and when to be filled in."""
-    csv.writer(line := StringIO(), lineterminator="").writerow(
-        [record_id, action, field, as_text(old_value), *[""] * 4]
-    )
-    return line.getvalue()
-
-
 def record_step(record: Entry, use: str, fields: Iterable[Field]) -> Entry:
     place = {key: record[key] for key in ("record_id", "source", "file", "locator", "fate")}
-    shown = [{"path": it.path, "value": it.value} for it in fields]
-    return {"kind": "record", "use": use} | place | {"fields": shown, "corrections": []}
+    return {"kind": "record", "use": use} | place | {"fields": [{"path": it.path, "value": it.value} for it in fields]}
 
 
 class FieldFinder:
@@ -50,16 +37,6 @@ class FieldFinder:
         """A record's fields that are these of the intermediary model."""
         places = self.derivations.places_in(record, entities, fields)
         return [it for it in marked(fields_of(record["as_received"]), record["format"], places, ()) if it.is_marked]
-
-    def correctable(self, step: Entry, record: Entry, entities: str, fields: str) -> Entry:
-        """Gives a record's step the lines that would correct its fields. A record that only lends a value has none."""
-        found: dict[str, str] = {}
-        for name in (each for each in fields.split() if each in CORRECTABLE and step["use"] != "supporting"):
-            if (entities, name) != ("persons", "person_id"):
-                found |= {each.path: name for each in self.at(record, entities, name) if each.path not in found}
-        stated = dict.fromkeys((found[it["path"]], it["value"].strip()) for it in step["fields"] if it["path"] in found)
-        once = dict(reversed(stated))
-        return step | {"corrections": [correction_line(record["record_id"], "alter", *each) for each in once.items()]}
 
     def evidence(self, record: Entry, use: str, entity: str, fields: str, values: Collection[str]) -> Entry:
         found = self.at(record, entity, fields) or _holding(self._by_the_profile(record, entity, fields, ()), values)

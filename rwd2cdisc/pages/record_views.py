@@ -2,13 +2,13 @@
 
 from collections.abc import Collection
 
+from rwd2cdisc.audit.correction_lines import correction_line, correction_lines
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.history import record_with_history
 from rwd2cdisc.audit.person import people_named_by
 from rwd2cdisc.audit.record_fields import MOST_FIELDS, fields_of
 from rwd2cdisc.audit.run_files import Entry, RunFiles
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
-from rwd2cdisc.audit.value_fields import correction_line
 from rwd2cdisc.pages.note_text import note_pieces
 from rwd2cdisc.pages.request import PAGE, Request
 
@@ -49,7 +49,7 @@ def row(request: Request) -> str:
         is_whole=chains["is_whole"],
         changes=[change for step in steps_of(chain) for change in step.get("changes", ())],
         records=_records_of(request, chain),
-        corrections=list(dict.fromkeys(line for step in steps_of(chain) for line in step.get("corrections", ()))),
+        corrections=correction_lines(trail, place[1], chain),
     )
 
 

@@ -5,6 +5,7 @@ import csv
 import pytest
 from studies import publish_demo
 
+from rwd2cdisc.audit.correction_lines import correction_lines
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
@@ -60,7 +61,10 @@ def test_every_variable_of_the_demo_leads_to_a_source_field_or_a_setting(trail):
 @pytest.fixture(scope="module")
 def chains(trail):
     return {
-        (dataset, variable): value_chains(trail, dataset, row["_subject"], row["_seq"], variable)["rows"][0]
+        (dataset, variable): (
+            row["_subject"],
+            value_chains(trail, dataset, row["_subject"], row["_seq"], variable)["rows"][0],
+        )
         for dataset, variable, row in filled(trail)
         if row["_subject"]
     }
@@ -69,7 +73,7 @@ def chains(trail):
 @pytest.mark.slow
 def test_a_value_of_every_variable_of_the_demo_ends_in_marked_fields_and_settings(chains):
     lost = []
-    for (dataset, variable), chain in chains.items():
+    for (dataset, variable), (_, chain) in chains.items():
         for step in steps_of(chain):
             is_dead_end = step["kind"] == "variable" and not step["is_repeated"] and not step["inputs"]
             lost += [f"{dataset}.{variable}"] * (is_dead_end or (step["kind"] == "record" and not step["fields"]))
@@ -79,15 +83,23 @@ def test_a_value_of_every_variable_of_the_demo_ends_in_marked_fields_and_setting
 @pytest.mark.slow
 def test_every_line_that_the_pages_offer_as_a_correction_fits_its_record(trail, chains):
     offered = {
-        key: {it for step in steps_of(chain) for it in step.get("corrections", ())} for key, chain in chains.items()
+        key: correction_lines(trail, usubjid, chain)
+        for key, (usubjid, chain) in chains.items()
+        if key[0] in ("DM", "DS", "EX", "AE", "LB", "VS", "HO") and not key[1].endswith("SEQ")
     }
-    assert [
-        key for key in [("LB", "LBSTRESN"), ("DM", "SEX"), ("ADTTE", "ADT"), ("EX", "EXTRT")] if not offered[key]
-    ] == []
+    expected = [("LB", "LBSTRESN"), ("DM", "SEX"), ("AE", "AESTDTC"), ("EX", "EXTRT")]
+    assert [key for key in expected if not offered[key]] == []
     lines = [
-        {"number": number, "place": "", "record_id": record_id, "action": action, "field": field, "old_value": old}
-        | {"column_name": CORRECTABLE[field].column, "entities": CORRECTABLE[field].entities}
-        for number, (record_id, action, field, old, *_) in enumerate(csv.reader(set().union(*offered.values())))
+        {
+            "number": number,
+            "place": "",
+            "record_id": record_id,
+            "action": action,
+            "field": field,
+            "old_value": old or None,
+        }
+        | {"fact": fact or None, "column_name": CORRECTABLE[field].column, "entities": CORRECTABLE[field].entities}
+        for number, (record_id, action, field, old, *_, fact) in enumerate(csv.reader(set().union(*offered.values())))
     ]
     with connect(OutFolder(trail.audit.parents[2]).warehouse) as db:
         db.execute("delete from settings.corrections")
