@@ -50,6 +50,14 @@ class Derivations:
         return {row["key"]: row["value"] for row in self._rows("settings")} if self.is_whole else {}
 
     @cached_property
+    def corrections(self) -> dict[str, list[dict[str, str]]]:
+        """By record, the alterations that people made."""
+        found = defaultdict(list)
+        for row in self._rows("corrections") if self.run.has("corrections.csv") else ():
+            found[row["record_id"]] += [row] * (row["action"] == "alter")
+        return dict(found)
+
+    @cached_property
     def graph(self) -> InputGraph:
         feeds = defaultdict(set)
         for row in self._rows("variable_sources"):

@@ -2,10 +2,12 @@
 
 import json
 import re
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Sequence
 from typing import NamedTuple
 
 from lxml import etree
+
+from rwd2cdisc.notes.attachments import attachment_text
 
 MOST_FIELDS = 2000
 
@@ -54,6 +56,16 @@ def fields_of(body: str) -> list[Field]:
         return list(_json_fields(parsed, "")) if isinstance(parsed, dict) else []
     except (ValueError, RecursionError, etree.XMLSyntaxError):
         return []
+
+
+def attachment_texts(fields: Sequence[Field]) -> dict[str, str]:
+    """The text of each FHIR attachment that has any, by the path of its data."""
+    values, found = {each.path: each.value for each in fields}, {}
+    for path in (each for each in values if each.endswith("attachment.data")):
+        kind = values.get(path.removesuffix("data") + "contentType", "text/plain")
+        if kind.lower().startswith(("text/", "application/xhtml")) and (text := attachment_text(values[path], kind)):
+            found[path] = text
+    return found
 
 
 def _pattern(stated: str) -> str:

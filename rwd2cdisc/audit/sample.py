@@ -5,7 +5,8 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from pathlib import Path
 
-from rwd2cdisc.audit.record_fields import fields_of
+from rwd2cdisc.audit.derivations import Derivations
+from rwd2cdisc.audit.record_fields import attachment_texts, fields_of
 from rwd2cdisc.audit.run_files import Entry, among, submitted_values
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.clock import creation_time
@@ -63,11 +64,14 @@ def _drawn(trail: Trail, count: int, least: int) -> list[Entry]:
     return trail.query(_QUERIES["drawn"], {"strata": strata}) if strata else []
 
 
-def _as_text(record: Entry) -> str:
-    fields = (f"{each.path}: {each.value}" for each in fields_of(record["as_received"]) if each.value.strip())
+def _as_text(record: Entry, derivations: Derivations) -> str:
+    notes = attachment_texts(stated := fields_of(record["as_received"]))
+    fields = (f"{each.path}: {notes.get(each.path, each.value)}" for each in stated if each.value.strip())
     text = " | ".join(each if len(each) <= _MOST_CHARACTERS else f"{each[:_MOST_CHARACTERS]}..." for each in fields)
-    mentions = "".join(f'\nIt mentions "{each["words"]}".' for each in record["mentions"])
-    return f"{record['source']}: {record['file']}, {record['locator']}\n{text or record['as_received']}{mentions}"
+    remarks = "".join(f'\nIt mentions "{each["words"]}".' for each in record["mentions"])
+    for each in derivations.corrections.get(record["record_id"], ()):
+        remarks += '\nIts {field} was corrected from "{old_value}" to "{new_value}".'.format(**each)
+    return f"{record['source']}: {record['file']}, {record['locator']}\n{text or record['as_received']}{remarks}"
 
 
 def _of_drawn_rows(trail: Trail, name: str, row_id: str, drawn: list[Entry]) -> dict[str, list[Entry]]:
@@ -89,9 +93,12 @@ def _rows(trail: Trail, count: int, seed: int) -> Iterator[Entry]:
         for row_id, links in _of_drawn_rows(trail, "lineage", "concat_ws(' ', dataset, usubjid, seq)", drawn).items()
     }
     records = trail.records(sorted({it["record_id"] for links in lineage.values() for it in links[:_MOST_RECORDS]}))
+    derivations = Derivations(trail)
     for each in drawn:
         values, links = submitted_values(rows[each["row_id"]][0]), lineage[each["row_id"]]
-        shown = [f"({link['role']}) {_as_text(records[link['record_id']])}" for link in links[:_MOST_RECORDS]]
+        shown = [
+            f"({link['role']}) {_as_text(records[link['record_id']], derivations)}" for link in links[:_MOST_RECORDS]
+        ]
         more = [f"And {len(links) - _MOST_RECORDS:,} more, which `rwd2cdisc trace` shows."] * (
             len(links) > _MOST_RECORDS
         )
@@ -122,8 +129,9 @@ def _events(trail: Trail, count: int, seed: int, outcome: str) -> Iterator[Entry
     drawn = _drawn(trail, count, least=0)
     records = trail.records(ids := [each["record_id"] for each in drawn])
     people = {it["record_id"]: it for it in trail.read("record_people", among("record_id", ids), ids, "order by all")}
+    derivations = Derivations(trail)
     for each in drawn:
-        record = _as_text(records[each["record_id"]])
+        record = _as_text(records[each["record_id"]], derivations)
         yield people[each["record_id"]] | {"outcome": outcome, "date": each["dtc"], "record": record}
 
 

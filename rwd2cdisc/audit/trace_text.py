@@ -102,6 +102,9 @@ def _source_fields(step: Entry, indent: int) -> Iterator[str]:
     use = "" if step["use"] == "primary" else f" ({step['use']})"
     yield f"{' ' * indent}Record {step['record_id']}{use}, {step['source']}: {step['file']}, {step['locator']}"
     yield from (f'{" " * indent}  {each["path"]} = "{each["value"][:200]}"' for each in step["fields"])
+    for each in step.get("corrections", ()):
+        said = 'CORRECTED: {field} "{old_value}" -> "{new_value}". {place}: {who}, {when}, {reason}'
+        yield _prose(said.format(**each), indent + 2)
 
 
 def _chain(step: Entry, indent: int) -> Iterator[str]:

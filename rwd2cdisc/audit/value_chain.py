@@ -1,7 +1,7 @@
 """One submitted value's own way back: the values that it is made from, and at the end source fields and settings.
 
 A chain is a tree of steps. Each has a `kind`: `variable`, with its `changes` and its `inputs`; `record`, with the
-`fields` that counted; `setting`; or `fixed`.
+`fields` that counted and their `corrections`; `setting`; or `fixed`.
 """
 
 import re
@@ -15,6 +15,7 @@ from rwd2cdisc.audit.run_files import Entry
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.audit.value_fields import FieldFinder, record_step
 from rwd2cdisc.datasets.inputs import Input
+from rwd2cdisc.study.fields import CORRECTABLE
 
 _Search = Callable[[], list[Entry]]
 
@@ -124,6 +125,19 @@ class _Chains:
                 step["inputs"] = [
                     record_step(self.records[it["record_id"]], "primary", []) for it in self._primary(cell)
                 ]
+            for each in (it for it in step["inputs"] if it["kind"] == "record"):
+                each["corrections"] = self._corrections(step, each["record_id"])
+
+    def _corrections(self, step: Entry, record_id: str) -> list[Entry]:
+        """Those of the fields that a value is made from, unless they are among its own changes."""
+        stated = self.derivations.inputs.get((step["dataset"], step["variable"]), [])
+        columns = {CORRECTABLE[name].column for it in stated for name in it.fields.split() if name in CORRECTABLE}
+        shown = {(it["old_value"] or "", it["new_value"] or "") for it in step["changes"] if it["rule"] == "CORRECTED"}
+        return [
+            each
+            for each in self.derivations.corrections.get(record_id, [])
+            if CORRECTABLE[each["field"]].column in columns and (each["old_value"], each["new_value"]) not in shown
+        ]
 
 
 def value_chains(trail: Trail, dataset: str, usubjid: str, seq: int | None, variable: str) -> Entry:

@@ -19,6 +19,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _RETURN = {"\r": "&#13;"}
 _CELL_LIMIT = 32767
+_HEIGHT_LIMIT = 409
 _ROW_LIMIT = 1_000_000
 
 
@@ -70,13 +71,24 @@ def _cell_xml(place: str, value: object, style: int) -> str:
     return f'<c r="{place}" s="{style}" t="inlineStr"><is><t{space}>{escape(text, _RETURN)}</t></is></c>'
 
 
-def _rows_xml(rows: Sequence[Sequence[object]], style: int) -> bytes:
+def _height(row: Sequence[object], widths: Sequence[int]) -> str:
+    """Not every program makes a row as high as its text."""
+    lines = (
+        sum(len(line) // width + 1 for line in str(cell or "").split("\n"))
+        for cell, width in zip(row, widths, strict=False)
+    )
+    return f' ht="{min(15 * max(lines) + 15, _HEIGHT_LIMIT)}" customHeight="1"' if widths else ""
+
+
+def _rows_xml(rows: Sequence[Sequence[object]], style: int, widths: Sequence[int]) -> bytes:
     """Those below the header. openpyxl writes the same bytes, and takes ten times as long."""
 
     def cells(number: int, row: Sequence[object]) -> str:
         return "".join(_cell_xml(f"{get_column_letter(n)}{number}", each, style) for n, each in enumerate(row, 1))
 
-    lines = (f'<row r="{number}">{cells(number, row)}</row>' for number, row in enumerate(rows, 2))
+    lines = (
+        f'<row r="{number}"{_height(row, widths)}>{cells(number, row)}</row>' for number, row in enumerate(rows, 2)
+    )
     return "".join(lines).encode("ascii", "xmlcharrefreplace")
 
 
@@ -110,7 +122,8 @@ def write_workbook(
             if choices and everything:
                 sheet.data_validations.append(_validation(choices, columns, len(everything)))
             sheet.append([_cell(sheet, name, "Header") for name in columns])
-            below = _rows_xml(everything[start : start + _ROW_LIMIT], _cell(sheet, "", "Cell").style_id)
+            widths = list(columns.values()) if choices else []
+            below = _rows_xml(everything[start : start + _ROW_LIMIT], _cell(sheet, "", "Cell").style_id, widths)
             bodies[f"xl/worksheets/sheet{len(book.worksheets)}.xml"] = below
     book.save(packed)
     save_dated(packed, path, created, bodies)

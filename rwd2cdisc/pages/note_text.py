@@ -4,24 +4,13 @@ from collections.abc import Iterator, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from rwd2cdisc.audit.record_fields import Field
+from rwd2cdisc.audit.record_fields import Field, attachment_texts
 from rwd2cdisc.audit.run_files import Entry
-from rwd2cdisc.notes.attachments import attachment_text
 
 
 class Piece(NamedTuple):
     text: str
     mentions: Sequence[Entry] = ()
-
-
-def _attachments(fields: Sequence[Field]) -> dict[str, str]:
-    """The text of each FHIR attachment that has any, by the path of its data."""
-    values, found = {each.path: each.value for each in fields}, {}
-    for path in (each for each in values if each.endswith("attachment.data")):
-        kind = values.get(path.removesuffix("data") + "contentType", "text/plain")
-        if kind.lower().startswith(("text/", "application/xhtml")) and (text := attachment_text(values[path], kind)):
-            found[path] = text
-    return found
 
 
 def _pieces(text: str, mentions: Sequence[Entry]) -> Iterator[Piece]:
@@ -32,7 +21,7 @@ def _pieces(text: str, mentions: Sequence[Entry]) -> Iterator[Piece]:
 
 def note_pieces(fields: list[Field], mentions: Sequence[Entry]) -> tuple[list[Piece], list[Field]]:
     """The note, and the record's fields without its base64. A table's note is the cell in which the mentions lie."""
-    decoded = _attachments(fields)
+    decoded = attachment_texts(fields)
     cells = [text for each in fields for text in (each.value, each.value.strip())] if mentions else []
     fields = [it._replace(value="(the text above, in base64)") if it.path in decoded else it for it in fields]
     for text in (*decoded.values(), *cells):

@@ -73,6 +73,10 @@ def read_signed_rows(
     """`columns` has each column's other headings. The names of the sheets that hold something else join `unread`."""
     with noting(mistakes):
         sheets, others = headed_sheets(path, {**columns, **_SIGNATURE}, optional)
+        if not sheets:
+            raise InputError(
+                f"{path} is empty. Restore it, or give it the header {', '.join([*columns, *_SIGNATURE])}."
+            )
         if unread is not None:
             unread += others
         for part, _, headings in sheets:

@@ -213,3 +213,9 @@ def test_a_workbook_may_hold_dates_and_numbers_as_such(study):
         ("2020-01-02", "2020-02-01", "2024-02-01"),
         ("120", "1.2", "2024-02-25"),
     ]
+
+
+def test_an_emptied_file_is_refused(study):
+    study.write("c.csv", "")
+    with pytest.raises(InputError, match=r"c\.csv is empty"):
+        read(study, "c.csv")

@@ -8,6 +8,7 @@ from studies import publish_demo
 from rwd2cdisc.audit.correction_lines import correction_lines
 from rwd2cdisc.audit.derivations import Derivations
 from rwd2cdisc.audit.trace import Trail
+from rwd2cdisc.audit.trace_text import describe_chains
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
 from rwd2cdisc.database import connect, fetch, insert
 from rwd2cdisc.datasets.input_graph import Node
@@ -109,3 +110,11 @@ def test_every_line_that_the_pages_offer_as_a_correction_fits_its_record(trail, 
             fetch(db, "select field, old_value, fault, found from staging.stg_corrections where fault is not null")
             == []
         )
+
+
+@pytest.mark.slow
+@pytest.mark.parametrize("variable", ["LBORRES", "LBSTRESN"])
+def test_the_chain_of_a_corrected_value_shows_the_correction_once(trail, variable):
+    (logged,) = trail.read("transformation_log", "rule = 'CORRECTED' and dataset = 'LB'")
+    text = describe_chains(value_chains(trail, "LB", logged["usubjid"], logged["seq"], variable))
+    assert text.count('"15.5" -> "13.5". corrections.csv, line 2: data management, 2022-02-07') == 1

@@ -64,6 +64,24 @@ def resources():
     ]
 
 
+def entered(study):
+    """Corrections of a person and of a fact, a verdict on every record of a bleed, and one on a row."""
+
+    def ids(marker):
+        return [each for (each,) in study.rows("select record_id from raw.records where contains(body, ?)", marker)]
+
+    lines = [f"{ids('given')[0]},alter,site,,North", f"{ids('Insulin')[0]},alter,quantity,1,2"]
+    tables = {
+        "corrections.csv": ["record_id,action,field,old_value,new_value", *lines],
+        "charts.csv": ["record_id,verdict", *(f"{each},confirmed" for each in [*ids("K92"), *ids("Insulin")])],
+        "rows.csv": ["verdict,source,dataset,record_id,row_id,drawn_from,run", f"right,ehr,DM,{'0' * 24},DM,1,1"],
+    }
+    for name, (header, *rows) in tables.items():
+        study.write(name, "\n".join([f"{header},reason,who,when", *(f"{each},Why,dm,2024-02-01" for each in rows)]))
+    outcomes = [DESIGN["outcomes"][0] | {"review": {"file": "charts.csv"}}, *DESIGN["outcomes"][1:]]
+    return {"corrections": "corrections.csv", "outcomes": outcomes, "quality": {"reviews": "rows.csv"}}
+
+
 @pytest.fixture(scope="module")
 def built(shared_study):
     two_arms(shared_study).fhir(resources(), link_on="person_id")
@@ -82,9 +100,8 @@ def built(shared_study):
         {"code": "STAYFL", "name": "Admitted", "concept_set": "bleed", "setting": "inpatient", "window": [None, 0]},
         {"code": "CCI", "name": "Charlson", "score": "charlson", "window": [None, 0]},
     ]
-    return shared_study.build(
-        **DESIGN | {"cohort": DESIGN["cohort"] | {"eras": {"gap_days": 30}}, "covariates": covariates}
-    )
+    design = DESIGN | {"cohort": DESIGN["cohort"] | {"eras": {"gap_days": 30}}, "covariates": covariates}
+    return shared_study.build(**design | entered(shared_study.ingest(**design)))
 
 
 @pytest.fixture
