@@ -20,6 +20,7 @@ first_events as (
     select subject_key, code, min({{ earliest('dtc') }}) as event_day
     from {{ ref('int_design_records') }}
     semi join (from {{ ref('int_design_matches') }} where use = 'outcome' and completes) using (event, record_id, part)
+    anti join (from {{ ref('int_reviewed_events') }} where not counts) using (number, record_id, part)
     group by all
 ),
 
