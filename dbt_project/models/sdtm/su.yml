@@ -43,7 +43,7 @@ models:
             role: Variable Qualifier
             origin: Derived
             codelist: NY
-            method: Y where the answer says whether the substance was used.
+            method: Y where the answer says whether the substance was used, or the question has no answer.
       - name: suoccur
         description: SU Occurrence
         config: {meta: {core: Perm, role: Record Qualifier, origin: Assigned, traced: true, codelist: NY}}

@@ -38,7 +38,7 @@ coded as (
 select
     wording_key,
     testcd as trt,
-    {{ as_received("if(tells_use, 'Y', null)") }} as presp,
+    {{ as_received("if(tells_use or reply is null, 'Y', null)") }} as presp,
     {{ added("if(tells_use, if(suncf.value = 'NEVER', 'N', 'Y'), null)", 'USE_FROM_ANSWER') }} as occur,
     {{ as_received("if(reply is null, 'NOT DONE', null)") }} as stat,
     {{ as_received('absent_reason') }} as reasnd,
