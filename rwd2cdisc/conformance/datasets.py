@@ -118,7 +118,8 @@ def _repeated_keys(db: Connection, table: Table) -> Outcome:
 def _test_names(db: Connection, table: Table) -> Iterator[Outcome]:
     dataset, name = table.dataset, table.name
     for code in filter(dataset.has, (f"{name}TESTCD", "PARAMCD")):
-        test = code.removesuffix("CD")
+        if not dataset.has(test := code.removesuffix("CD")):
+            continue
         unmatched = scalar(
             db,
             f"select count(*) - least(count(distinct {code}), count(distinct {test})) "

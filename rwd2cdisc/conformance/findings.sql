@@ -5,14 +5,15 @@ with found as (
     from own.findings
     union all by name
     select
-        severity, rule, dataset, variable, records,
-        rationale || ' ' || detail || coalesce(' (FDA ' || fda_ids || ')', '') || '.' as message
+        severity, checks.rule, dataset, variable, records,
+        rationale || ' ' || detail || coalesce(if(is_analysis, ' (', ' (FDA ') || ids || ')', '') || '.' as message
     from audit.checks
     inner join staging.stg_rules using (rule)
-    left join (select "check" as rule, string_agg(id, ', ' order by id) as fda_ids from fda_rules group by all) using (rule)
+    left join published_ids
+        on published_ids.rule = checks.rule and is_analysis = coalesce(dataset like 'AD%', false)
     where records > 0
     union all by name
-    select 'note' as severity, rule, dataset, records, message from audit.validator where records > 0
+    select 'note' as severity, rule, dataset, variable, records, message from audit.validator where records > 0
 )
 
 select

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass
+from functools import cache
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import Connection, Row, fetch, insert, read_sql
@@ -42,12 +43,21 @@ class Outcome:
     detail: str
 
 
+@cache
+def published_ids(is_analysis: bool) -> dict[str, str]:
+    """For each check of FAMILIES, the FDA's rules for SDTM or the published checks of ADaM that it covers."""
+    rows = read_seed("adam_rules" if is_analysis else "fda_rules")
+    covered = {it: [row["id"] for row in rows if row["check"] == it] for rules in FAMILIES.values() for it in rules}
+    return {rule: ", ".join(ids) for rule, ids in covered.items() if ids}
+
+
 def start_outcomes(db: Connection) -> None:
     db.execute(
         "create or replace table audit.checks "
         "(rule varchar, dataset varchar, variable varchar, records bigint, detail varchar);"
         "create or replace table audit.validator "
-        "(rule varchar, dataset varchar, records bigint, rows bigint, commonest varchar, message varchar)"
+        "(rule varchar, dataset varchar, records bigint, rows bigint, commonest varchar, message varchar, "
+        "variable varchar)"
     )
 
 
@@ -58,8 +68,16 @@ def record(db: Connection, outcomes: Iterable[Outcome], settings: Conformance) -
         "create or replace temporary table explanations (rule varchar, dataset varchar, variable varchar, text varchar)"
     )
     insert(db, "explanations", (each.model_dump() for each in settings.explanations))
-    db.execute('create or replace temporary table fda_rules (id varchar, "check" varchar)')
-    insert(db, "fda_rules", ({"id": row["id"], "check": row["check"]} for row in read_seed("fda_rules")))
+    db.execute("create or replace temporary table published_ids (rule varchar, is_analysis boolean, ids varchar)")
+    insert(
+        db,
+        "published_ids",
+        (
+            {"rule": rule, "is_analysis": is_analysis, "ids": ids}
+            for is_analysis in (False, True)
+            for rule, ids in published_ids(is_analysis).items()
+        ),
+    )
     db.execute(read_sql(__file__, "findings"), {"errors": list(settings.errors)})
 
 

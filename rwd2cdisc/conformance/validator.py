@@ -1,144 +1,144 @@
-"""The checks of validator.yaml, which follow the FDA's validator rules, on the SDTM datasets."""
+"""Runs the checks that follow the FDA's validator rules for SDTM and the published checks of ADaM."""
 
-import re
-from collections import Counter
-from collections.abc import Sequence
-from functools import cache, partial
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Sequence
+from functools import partial
 from itertools import chain
-from pathlib import Path
 from textwrap import shorten
 
-import yaml
-from pydantic import BaseModel, Field
+import pyarrow as pa
 
-from rwd2cdisc.database import Connection, Row, insert
-from rwd2cdisc.datasets.metadata import Dataset
+from rwd2cdisc.conformance.checks import Check as Check
+from rwd2cdisc.conformance.checks import checks as checks
+from rwd2cdisc.conformance.checks import scopes_of
+from rwd2cdisc.conformance.names import standard_type
+from rwd2cdisc.conformance.probes import OF_DM, Probe, Prober
+from rwd2cdisc.database import Connection, Row, insert, named_queries
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.overlap import Task, carry_out, in_turn
+from rwd2cdisc.overlap import Job, Task, carry_out, in_turn
 
-Faults = Counter[tuple[str, str | None]]
-"""By rule and topic."""
-_OF_DM = ("RFSTDTC", "RFXSTDTC", "RFXENDTC", "RFPENDTC", "DTHDTC", "DTHFL")
-_WORD = re.compile(r"'[^']*'|(?:--)?\b[A-Z]{3,}\b")
-_IS_BEFORE = "macro is_before(a, b) as if(a < b, left(a, length(b)) < left(b, length(a)), false)"
+Counts = Counter[tuple[int, str | None]]
+"""By the number of a probe, and topic."""
+_NUMBER_BYTES = 8
 
 
-class Check(BaseModel):
-    ids: str
-    scope: str = Field(alias="in")
-    not_in: str = ""
-    where: str | None = None
-    count: str | None = None
-    lacks: str | None = None
-    needs: str | None = None
-    absent: str | None = None
-    says: dict[str, str]
-    why: dict[str, str]
-
-    @property
-    def rule(self) -> str:
-        return self.ids.split()[0]
-
-    def applies_to(self, dataset: Dataset) -> bool:
-        kind = dataset.kind.removesuffix(" ABOUT")
-        is_named = bool({kind, dataset.name} & set(self.scope.split())) and dataset.name != self.not_in
-        # LC repeats the rows of LB.
-        return is_named and dataset.name not in ("LC", "RELREC")
+def _finding(check: Check, dataset: str, records: int, variables: Iterable[str] = (), **more: object) -> Row:
+    ids = ", ".join(check.ids.split())
+    return {
+        "rule": check.rule,
+        "dataset": dataset,
+        "variable": " ".join(dict.fromkeys(variables)) or None,
+        "records": int(records),
+        "rows": None,
+        "commonest": None,
+        "message": f"{check.says['en']} ({ids if check.is_of_adam else f'FDA {ids}'}). {check.why['en']}",
+    } | more
 
 
-@cache
-def checks() -> dict[str, Check]:
-    stated = yaml.load(Path(__file__).with_name("validator.yaml").read_bytes(), yaml.CSafeLoader)
-    return {each.rule: each for each in map(Check.model_validate, stated)}
+def _in_rows(table: Table, probes: dict[int, Probe], db: Connection) -> Counts:
+    """In one pass. The probes have one topic."""
+    aggregates = ", ".join(each.aggregate for each in probes.values())
+    relation = table.holding(*(name for each in probes.values() for name in each.reads)) + " as mine"
+    if any(f"dm.{name}" in aggregates for name in OF_DM):
+        relation += f" left join (select usubjid, {', '.join(OF_DM)} from sdtm.dm) as dm using (usubjid)"
+    for name, macro in named_queries(__file__, "macros").items():
+        if f"{name}(" in aggregates:
+            db.execute(macro)
+    topic = next(iter(probes.values())).topic
+    rows = db.execute(f"select {topic}::varchar as _topic, {aggregates} from {relation} group by _topic").fetchall()
+    return Counts({(it, row[0]): row[place] for row in rows for place, it in enumerate(probes, 1) if row[place]})
 
 
-def _for_dataset(sql: str, dataset: Dataset) -> str:
-    def named(word: re.Match[str]) -> str:
-        name = word[0].replace("--", dataset.name)
-        if word[0].startswith("'"):
-            return word[0]
-        return name if dataset.has(name) else f"dm.{name}" if name in _OF_DM else "null"
-
-    return _WORD.sub(named, sql)
-
-
-def _topic(table: Table) -> str:
-    """The rows' test or term, which tells where a fault lies."""
-    topics = [f"{table.name}{each}" for each in ("TESTCD", "TERM", "TRT", "PARMCD")] + ["QNAM"]
-    return next(filter(table.dataset.has, topics), "null")
-
-
-def _aggregate(table: Table, check: Check) -> str:
-    return _for_dataset(check.count or f"sum(_rows) filter ({check.where})", table.dataset)
-
-
-def _reads(table: Table, check: Check) -> set[str]:
-    sql = f"{_topic(table)} {_aggregate(table, check)}"
-    return set(filter(table.dataset.has, _WORD.findall(sql))) | ({"USUBJID"} if "dm." in sql else set())
-
-
-def _in_rows(table: Table, own: list[Check], db: Connection) -> Faults:
-    """In one pass."""
-    counts = [_aggregate(table, each) for each in own]
-    relation = table.holding(*(name for each in own for name in _reads(table, each)))
-    if "dm." in "".join(counts):
-        relation += f" left join (select usubjid, {', '.join(_OF_DM)} from sdtm.dm) as dm using (usubjid)"
-    db.execute(f"create or replace temporary {_IS_BEFORE}")
-    query = f"select {_topic(table)}::varchar as topic, {', '.join(counts)} from {relation} group by topic"
-    rows = db.execute(query).fetchall()
-    return Faults({(it.rule, row[0]): row[place] for row in rows for place, it in enumerate(own, 1) if row[place]})
-
-
-def _findings(table: Table, own: list[Check], names: set[str], results: list[Faults]) -> list[Row]:
-    faults = sum(results, Faults())
-
-    def has(variable: str) -> bool:
-        return table.dataset.has(variable.replace("--", table.name))
-
-    def in_rows(check: Check) -> tuple[Check, int, str | None]:
-        counts = ((count, topic) for (rule, topic), count in faults.items() if rule == check.rule)
-        found = sorted(counts, key=lambda it: (-it[0], it[1] or ""))
-        commonest = "; ".join(f"{shorten(name, 90, placeholder='…')} ({count:,})" for count, name in found[:3] if name)
-        return check, sum(count for count, _ in found), commonest or None
-
-    found = [in_rows(each) for each in own if each.where or each.count]
-    found += [(it, table.rows * (not has(it.lacks)), None) for it in own if it.lacks and has(it.needs or "STUDYID")]
-    found += [(each, int(each.absent not in names), None) for each in own if each.absent]
+def _jobs(table: Table, probes: list[Probe]) -> list[Job]:
+    """A probe reads the census if it can, and else each bucket, unless its counts cannot be added up."""
+    passes: dict[tuple[str, str], dict[int, Probe]] = defaultdict(dict)
+    for number, probe in enumerate(probes):
+        if probe.aggregate:
+            is_counted = table.census.relation and probe.reads <= table.census.columns
+            over = "census" if is_counted else "buckets" if probe.adds_up or not table.buckets else "whole"
+            passes[over, probe.topic][number] = probe
     return [
-        {
-            "rule": check.rule,
-            "dataset": check.absent or table.name,
-            "records": int(records),
-            "rows": None if check.absent else table.rows,
-            "commonest": commonest,
-            "message": f"{check.says['en']} (FDA {', '.join(check.ids.split())}). {check.why['en']}",
-        }
-        for check, records, commonest in found
+        partial(_in_rows, part, group)
+        for (over, _), group in passes.items()
+        for part in ([each for _, each in table.by_bucket()] if over == "buckets" else [table])
     ]
 
 
-def _table_task(table: Table, names: set[str], chosen: Sequence[Check]) -> Task:
-    def is_of_whole(check: Check) -> bool:
-        """A count that takes no account of subjects cannot be added up over buckets."""
-        is_not_added = check.count is not None and "USUBJID" not in check.count
-        return bool(table.census.relation) and (is_not_added or _reads(table, check) <= table.census.columns)
+def _findings(table: Table, chosen: Sequence[Check], probes: list[Probe], results: list[Counts]) -> list[Row]:
+    topics: dict[int, Counter[str | None]] = defaultdict(Counter)
+    for (number, topic), count in chain.from_iterable(each.items() for each in results):
+        topics[number][topic] += count
+    by_rule = defaultdict(list)
+    for number, probe in enumerate(probes):
+        by_rule[probe.rule].append((probe, topics[number]))
 
-    own = [each for each in chosen if each.applies_to(table.dataset)]
-    of_rows = [each for each in own if each.where or each.count]
-    groups = [(table, [each for each in of_rows if is_of_whole(each)])]
-    groups += [(part, [each for each in of_rows if not is_of_whole(each)]) for _, part in table.by_bucket()]
-    jobs = [partial(_in_rows, part, group) for part, group in groups if group]
-    return Task(jobs, partial(_findings, table, own, names))
+    def finding(check: Check) -> Row:
+        faults, variables, is_of_whole = Counter[str | None](), list[str](), False
+        for probe, counts in by_rule[check.rule]:
+            if probe.fails or bool(counts) != probe.must_occur:
+                faults, is_of_whole = faults + counts, is_of_whole or not counts
+                variables += probe.variables
+        if is_of_whole or not faults:
+            rows = table.rows if check.lacks else None
+            return _finding(check, check.absent or table.name, is_of_whole * (rows or 1), variables, rows=rows)
+        found = sorted(faults.items(), key=lambda it: (-it[1], it[0] or ""))[:3]
+        commonest = "; ".join(f"{shorten(name, 90, placeholder='…')} ({count:,})" for name, count in found if name)
+        return _finding(check, table.name, faults.total(), variables, rows=table.rows, commonest=commonest or None)
+
+    return [finding(each) for each in chosen if each.rule in by_rule]
+
+
+def _table_task(table: Table, tables: list[Table], chosen: Sequence[Check]) -> Task:
+    prober = Prober(table, {it.name: it for it in tables if it.dataset.is_analysis == table.dataset.is_analysis})
+    probes = [probe for check in chosen for probe in prober.probes(check)]
+    return Task(_jobs(table, probes), partial(_findings, table, chosen, probes))
+
+
+def _described(table: Table) -> list[Row]:
+    """The columns that `variables` and `datasets` may read."""
+    dataset = table.dataset
+    size = table.rows * sum(table.widths.get(each.name, _NUMBER_BYTES) for each in dataset.variables)
+    of_dataset = {"dataset": table.name, "class": dataset.kind, "bytes": size}
+    return [
+        of_dataset | {"name": it.name, "type": it.type, "standard_type": standard_type(it.name, dataset.is_analysis)}
+        for it in dataset.variables
+    ]
+
+
+def _in_metadata(described: list[Row], conditions: list[str], db: Connection) -> dict[str, list[list[str] | None]]:
+    """For each dataset and condition, the variables that meet it."""
+    db.register("described", pa.Table.from_pylist(described))
+    lists = ", ".join(f"list(name) filter ({each})" for each in conditions)
+    rows = db.execute(f"select dataset, {lists} from described group by dataset").fetchall()
+    db.unregister("described")
+    return {dataset: found for dataset, *found in rows}
+
+
+def _metadata_task(tables: list[Table], chosen: Sequence[Check]) -> Task:
+    own = [each for each in chosen if each.variables or each.datasets]
+    conditions = list(dict.fromkeys(case.variables or case.datasets for each in own for case in each.cases))
+
+    def findings(results: list[dict[str, list[list[str] | None]]]) -> list[Row]:
+        rows = []
+        for table, check in ((table, check) for table in tables for check in own):
+            if cases := check.cases_in(scopes_of(table.dataset)):
+                found = (results[0][table.name][conditions.index(it.variables or it.datasets)] for it in cases)
+                names = sorted(name for each in found for name in each or ())
+                records = len(names) if check.variables else bool(names)
+                rows.append(_finding(check, table.name, records, names if check.variables else ()))
+        return rows
+
+    described = [row for table in tables for row in _described(table)]
+    return Task([partial(_in_metadata, described, conditions)] if own and tables else [], findings)
 
 
 def validator_tasks(tables: list[Table], chosen: Sequence[Check] | None = None) -> list[Task]:
-    """Each gives the rows of audit.validator for one dataset."""
-    tabulated = [each for each in tables if not each.dataset.is_analysis]
-    names = {each.name for each in tabulated}
-    return [_table_task(each, names, chosen or list(checks().values())) for each in tabulated]
+    """Each gives rows of audit.validator."""
+    chosen = chosen or list(checks().values())
+    return [*(_table_task(each, tables, chosen) for each in tables), _metadata_task(tables, chosen)]
 
 
 def check_validator_rules(db: Connection, tables: list[Table], chosen: Sequence[Check] | None = None) -> None:
-    """Fills audit.validator with a row for each check and dataset."""
+    """Fills audit.validator with a row for each check and each dataset that it applies to."""
     db.execute("delete from audit.validator")
     insert(db, "audit.validator", chain.from_iterable(carry_out(db, in_turn, validator_tasks(tables, chosen))))

@@ -1,8 +1,30 @@
-# The checks for the FDA's validator rules, version 1.3. seeds/fda_rules.csv accounts for all of its rules.
-# A finding has the first of `ids` as its rule. `in` lists classes and datasets, and -- stands for a dataset's name.
-# A row fails `where` some SQL holds, in which a variable that the dataset lacks is null and DM's are at hand.
-# `count` counts the faults among the rows of one test or term. A dataset fails if it `lacks` a variable though it has
-# the one that the check `needs`, and the study if a dataset is `absent`.
+# The checks for those of the FDA's validator rules, version 1.3, that real-world data or a sponsor's settings tend to
+# break. sdtm_structure.yaml has the others, and adam.yaml those of ADaM. seeds/fda_rules.csv and seeds/adam_rules.csv
+# account for every rule. The three files have these keys.
+#
+# ids          The rules. A finding has the first as its rule.
+# rules        In place of `ids`, several checks of one form, each with the words that take the place of {0} and {1}.
+#              A check with several such cases has a semicolon between them.
+# in, not_in   Datasets and classes. GENERAL is the three general observation classes, SUPPQUAL each SUPP-- dataset,
+#              BDS the basic data structure, and SDTM and ADAM each dataset of that standard.
+# needs        The check is made only where the dataset has these variables, and the first has this `core`, if given.
+#              -- stands for the dataset's name. As in the ADaMIG, * is any stem, xx and zz are 01 to 99, and y is 1 to
+#              99. The check is made once for each variable that fits the first.
+# says, why    The finding and its usual cause, in English and Chinese.
+#
+# These keys say what fails. In SQL on the rows, a variable that the dataset lacks is null, an SDTM dataset has DM's
+# reference dates and death at hand, and macros.sql has the functions. $datasets and $variables list what is submitted.
+# Of ADT|ADTM, the first with a value counts.
+#
+# where        A row for which this SQL holds.
+# count        As many as this aggregate gives, among the rows of one test, term or parameter, or else `overall`.
+# no_row       The dataset, if this SQL holds for none of its rows.
+# lacks        The dataset, if it has none of these variables, which have | between them. Beside `count`, only such a
+#              dataset is counted.
+# misnumbered  A variable with a name of this form, but for its number.
+# variables    A variable for which this SQL holds of its dataset, name, type and standard_type.
+# datasets     A dataset for which this SQL holds of its dataset, class and bytes.
+# absent       The study, if it does not have this dataset.
 
 - ids: SD0013
   in: INTERVENTIONS EVENTS SE

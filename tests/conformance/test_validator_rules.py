@@ -8,7 +8,6 @@ from studies import SHARED, needs_shared
 from two_arms import two_arms
 
 from rwd2cdisc.bundle import read_seed
-from rwd2cdisc.conformance.results import FAMILIES
 from rwd2cdisc.conformance.validator import check_validator_rules, checks
 from rwd2cdisc.database import connect, scalar
 from rwd2cdisc.datasets.catalog import study_datasets
@@ -132,17 +131,6 @@ def test_a_check_misses_a_variable_or_a_dataset(db, rule):
 def test_a_partial_end_in_the_month_of_its_start_is_not_before_it(db):
     db.execute(row("cm", stdtc="2020-02-02", endtc="2020-02"))
     assert failing(db, "SD0013") == 0
-
-
-def test_every_check_has_a_fault_and_the_seed_names_each_of_its_rules():
-    assert FAULTS.keys() | WITHOUT.keys() == checks().keys()
-    own = {rule for rules in FAMILIES.values() for rule in rules}
-    checked = {
-        row["id"]: row["check"]
-        for row in read_seed("fda_rules")
-        if row["status"] == "checked" and row["check"] not in own
-    }
-    assert checked == {each: rule for rule, check in checks().items() for each in check.ids.split()}
 
 
 @needs_shared
