@@ -131,6 +131,18 @@ def test_a_fault_of_adam_is_a_note_that_names_its_variables(damaged):
     assert {key: notes.get(key) for key in expected} == expected
 
 
+def test_a_dataset_without_its_treatment_its_relative_day_and_a_core_variable_has_three_notes(built, tmp_path):
+    export = built.damaged(tmp_path, "insert into adam.advs select * replace (9 as vsseq) from adam.advs")
+    [advs] = (each for each in export.tables["adam"] if each.name == "ADVS")
+    kept = tuple(each for each in advs.dataset.variables if each.name not in ("TRTP", "TRTA", "ADY", "SEX"))
+    export.tables["adam"] = [replace(advs, dataset=replace(advs.dataset, variables=kept))]
+    with connect(export.out.warehouse) as db:
+        export.check_conformance(db)
+        notes = {each["rule"]: each["variable"] for each in findings(db) if each["dataset"] == "ADVS"}
+    assert (notes["AD0047"], notes["ADAM_TIMING_MISSING"]) == ("TRTP", None)
+    assert "SEX" in notes["ADAM_CORE_MISSING"].split()
+
+
 def test_the_built_in_datasets_trip_only_the_rules_that_their_data_explain(built):
     with connect(built.out.warehouse) as db:
         refuse_errors(db)
