@@ -73,7 +73,7 @@ def conformance_checks(conformance: dg.AssetKey, datasets: Sequence[dg.AssetKey]
             asset=conformance,
             description="All other findings, such as quarantined records, unread fields and doubtful terms",
         ),
-        dg.AssetCheckSpec(_OF_FDA, asset=conformance, description="The FDA's validator rules, version 1.3"),
+        dg.AssetCheckSpec(_OF_FDA, asset=conformance, description="The FDA's validator rules 1.3, and the ADaM checks"),
         *(dg.AssetCheckSpec(name, asset=conformance, description="audit/quality.csv") for name in _OF_QUALITY),
         *(dg.AssetCheckSpec("conforms", asset=key, description="Its findings in this run") for key in datasets),
     ]

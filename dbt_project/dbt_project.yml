@@ -220,6 +220,7 @@ seeds:
     # This reaches them through the function ingredients_of.
     ingredients: {+enabled: false}
     # Only the readers and the export use these.
+    adam_rules: {+enabled: false}
     code_limits: {+enabled: false}
     core_rules: {+enabled: false}
     cvx: {+enabled: false}

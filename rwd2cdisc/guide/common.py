@@ -4,8 +4,7 @@ from collections.abc import Iterator
 
 from rwd2cdisc import __version__
 from rwd2cdisc.audit.advice import guess_counts
-from rwd2cdisc.bundle import read_seed
-from rwd2cdisc.conformance.results import FAMILIES, findings
+from rwd2cdisc.conformance.results import FAMILIES, findings, published_ids
 from rwd2cdisc.conformance.validator import checks
 from rwd2cdisc.guide import design
 from rwd2cdisc.guide.facts import Facts
@@ -71,15 +70,15 @@ def protocol(facts: Facts) -> None:
         document.paragraph("no_cohort")
 
 
-def _fda_ids(facts: Facts, rule: str) -> str | None:
-    ids = [row["id"] for row in read_seed("fda_rules") if row["check"] == rule]
-    return facts.document.say("fda_ids", ids=", ".join(ids)) if ids else None
+def _fda_ids(facts: Facts, rule: str, is_analysis: bool) -> str | None:
+    ids = published_ids(is_analysis).get(rule)
+    return ids and facts.document.say("adam_ids" if is_analysis else "fda_ids", ids=ids)
 
 
-def _validator_rules(facts: Facts) -> None:
+def _validator_rules(facts: Facts, is_analysis: bool) -> None:
     document, language = facts.document, facts.document.language
     rows = []
-    for rule, places, explanation in facts.rows("validator"):
+    for rule, places, explanation in facts.rows("validator", is_analysis):
         check = checks()[rule]
         where = (
             document.say("of_rows" if it["rows"] else "of_dataset", **it)
@@ -88,8 +87,8 @@ def _validator_rules(facts: Facts) -> None:
         )
         why = " ".join(filter(None, (check.why[language], explanation and document.say("explained", text=explanation))))
         rows.append((", ".join(check.ids.split()), check.says[language], "\n".join(where), why))
-    document.paragraph("validator_text")
-    document.table("validator_table", (11, 20, 41, 28), rows)
+    document.paragraph("adam_rules_text" if is_analysis else "validator_text")
+    document.table("adam_rules_table" if is_analysis else "validator_table", (11, 20, 41, 28), rows)
     document.paragraph("own_findings_text")
 
 
@@ -106,8 +105,7 @@ def conformance(facts: Facts, is_analysis: bool) -> None:
     document.table("checks_table", (4, 1, 2), totals)
     facts.sponsors_text("conformance")
     document.heading(2, "findings")
-    if not is_analysis:
-        _validator_rules(facts)
+    _validator_rules(facts, is_analysis)
     grouped: dict[tuple[str, str, str], list[tuple[str, int]]] = {}
     for each in findings(facts.db):
         if (each["dataset"] or "").startswith("AD") == is_analysis and each["rule"] not in checks():
@@ -126,7 +124,7 @@ def conformance(facts: Facts, is_analysis: bool) -> None:
                     None,
                     (
                         facts.rationale(rule),
-                        _fda_ids(facts, rule),
+                        _fda_ids(facts, rule, is_analysis),
                         explanation and document.say("explained", text=explanation),
                     ),
                 )

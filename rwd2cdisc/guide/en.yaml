@@ -240,7 +240,10 @@ crfs: Annotated case report forms
 crfs_text: "There are none, as no data were collected for this study. The data dictionary gives each variable's field in its source."
 domains: Subject domains
 conformance_inputs: What was checked
-analysis_conformance_text: "The software's own checks were run on the datasets. They are not a regulator's validation rules."
+analysis_conformance_text: "The software ran its own checks on the datasets, among them its reading of the ADaM checks of Pinnacle 21 Community 2.2.0. Those were written for ADaMIG 1.0, and the software adds a few for ADaMIG 1.3. They are not CDISC's current conformance rules or a regulator's validator, which may find more."
+adam_ids: "ADaM checks: {ids}."
+adam_rules_text: These are the ADaM checks that the datasets trip.
+adam_rules_table: ADaM check|Finding|Where|Explanation
 fda_ids: "FDA rules: {ids}."
 validator_text: "These are the FDA's validator rules that the datasets trip. LC trips what LB does."
 validator_table: FDA rule|Finding|Where|Explanation

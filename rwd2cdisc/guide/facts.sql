@@ -143,11 +143,11 @@ order by use;
 
 -- name: validator
 select
-    rule, list({'dataset': dataset, 'records': validator.records, 'rows': rows, 'commonest': commonest} order by dataset),
+    rule, list({'dataset': concat_ws('.', dataset, replace(validator.variable, ' ', ', ')), 'records': validator.records, 'rows': rows, 'commonest': commonest} order by dataset),
     string_agg(distinct explanation, ' ' order by explanation)
 from audit.validator
 inner join audit.findings using (rule, dataset)
-where validator.records > 0
+where validator.records > 0 and (dataset like 'AD%') = ?
 group by rule
 order by rule;
 

@@ -191,7 +191,10 @@ crfs: 註解的個案報告表
 crfs_text: 本研究未另行收集數據，故無個案報告表。數據字典列有各變數在來源中的欄位。
 domains: 受試者數據集
 conformance_inputs: 檢查內容
-analysis_conformance_text: 數據集已經過軟體本身的檢查。這些檢查並非法規單位的驗證規則。
+analysis_conformance_text: 軟體已對數據集執行其本身的檢查，其中包含依 Pinnacle 21 Community 2.2.0 的 ADaM 檢查項目所作的檢查。這些項目係針對 ADaMIG 1.0 編寫，軟體另依 ADaMIG 1.3 增列數項。這並非 CDISC 現行的一致性規則，亦非法規單位的驗證工具，兩者可能有更多發現。
+adam_ids: "ADaM 檢查項目：{ids}。"
+adam_rules_text: 數據集觸發的 ADaM 檢查項目如下。
+adam_rules_table: ADaM 檢查項目|發現|位置|說明
 fda_ids: "FDA 規則：{ids}。"
 validator_text: 數據集觸發的 FDA 驗證規則如下。LC 的情形與 LB 相同。
 validator_table: FDA 規則|發現|位置|說明

@@ -20,7 +20,7 @@ _BEYOND_EXPLAINING = ("VALUE_NOT_ASCII", "VALUE_TOO_LONG", "REJECT_NO_DM")
 
 def _finding(rule: str) -> str:
     rules = [row["rule"] for row in read_seed("rules") if row["severity"] and row["rule"] not in _BEYOND_EXPLAINING]
-    rules += [row["id"] for row in read_seed("fda_rules") if row["id"] == row["check"]]
+    rules += [row["id"] for it in ("fda_rules", "adam_rules") for row in read_seed(it) if row["id"] == row["check"]]
     if rule not in rules:
         raise ValueError(f'"{rule}" is not a rule of findings.csv that can be named here. {suggestion(rule, rules)}')
     return rule
