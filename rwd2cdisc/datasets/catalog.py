@@ -3,16 +3,31 @@
 import json
 from dataclasses import replace
 
-from rwd2cdisc.database import Connection
+from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.datasets.metadata import Dataset, Variable, datasets_in, findings_domain
 from rwd2cdisc.study.fields import QUALIFIER
 
 _OF_FACTS = ("FINDINGS", "FINDINGS ABOUT", "EVENTS", "INTERVENTIONS")
 _FLAGS = {"flag": "NY"}
+SERIOUS_CRITERIA = frozenset({"AESDTH", "AESHOSP"})
+"""A study that does not infer them may submit a source's own answers as qualifiers of these names."""
 
 
 def is_sponsors_qualifier(variable: Variable) -> bool:
     return variable.fields == (QUALIFIER + variable.name,)
+
+
+def _without_seriousness(events: Dataset, qualifiers: tuple[Variable, ...]) -> Dataset:
+    """AE in a study that does not infer it."""
+    stated = SERIOUS_CRITERIA & {each.name for each in qualifiers}
+    variables = (
+        replace(each, origin="Assigned", method=None, empty=True)
+        if each.name == "AESER" or each.name in SERIOUS_CRITERIA
+        else each
+        for each in events.variables
+        if each.name not in stated
+    )
+    return replace(events, variables=tuple(variables))
 
 
 def standard_datasets(db: Connection) -> dict[str, Dataset]:
@@ -23,6 +38,8 @@ def standard_datasets(db: Connection) -> dict[str, Dataset]:
         Variable(name, label, "varchar", "Collected", supplemental=True, fields=(QUALIFIER + name,))
         for name, label in db.execute("from settings.own_qualifiers order by 1").fetchall()
     )
+    if not scalar(db, "select count(*) from settings.study where infer_serious_events"):
+        datasets["AE"] = _without_seriousness(datasets["AE"], qualifiers)
     return {
         name: replace(each, variables=each.variables + qualifiers)
         if each.kind in _OF_FACTS and name not in ("DS", "LC")

@@ -5,6 +5,6 @@ select
     aedtc, aestdtc, aeendtc,
     {{ analysis_span('started', 'aeendtc') }},
     nullif(aetrtem, 'N') as trtemfl,
-    aeser, aerel
+    aeser, aesdth, aeshosp, aerel
 from (select *, {{ start_of('ae') }} as started from {{ ref('ae') }})
 inner join {{ analysis_subjects() }} using (usubjid)

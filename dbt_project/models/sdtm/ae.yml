@@ -85,13 +85,42 @@ models:
         config: {meta: {core: Exp, role: Variable Qualifier, origin: Assigned, dictionary: MedDRA}}
       - name: aeser
         description: Serious Event
-        config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+        config:
+          meta:
+            core: Exp
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            traced: true
+            method: "Y where AESHOSP or AESDTH is Y. Otherwise it is not known, and is empty."
       - name: aeacn
         description: Action Taken with Study Treatment
         config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
       - name: aerel
         description: Causality
         config: {meta: {core: Exp, role: Record Qualifier, origin: Assigned, empty: true}}
+      - name: aesdth
+        description: Results in Death
+        config:
+          meta:
+            core: Perm
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            traced: true
+            method: >-
+              Y for the subject's last event with the code or the wording of the underlying or immediate cause of death
+              in DD, if it began at most 30 days before the death or lasted until it. Otherwise empty.
+      - name: aeshosp
+        description: Requires or Prolongs Hospitalization
+        config:
+          meta:
+            core: Perm
+            role: Record Qualifier
+            origin: Derived
+            codelist: NY
+            traced: true
+            method: "Y where a record of the event is the principal or admitting diagnosis of an inpatient stay. Otherwise empty."
       - name: epoch
         description: Epoch
         config:

@@ -24,6 +24,7 @@ placed as (
     from {{ ref('int_timeline') }}
     inner join conditions using (statement_key)
     left join adverse_events using (record_id, part)
+    left join {{ ref('int_condition_seriousness') }} using (record_id, part)
     left join settings using (source, subject_key, encounter_id)
     where entity = 'condition'
 )
@@ -31,7 +32,7 @@ placed as (
 select
     {{ row_columns() }},
     began_before_index, treated_dtc, setting, span, mentioned_as, outcomes, covariates,
-    hash(statement_key, adverse_event_term) as wording_key,
-    adverse_event_term
+    hash(statement_key, adverse_event_term, is_reason_for_stay, is_cause_of_death) as wording_key,
+    adverse_event_term, is_reason_for_stay, is_cause_of_death
 from placed
 order by dataset, subject_number, seq

@@ -11,11 +11,16 @@ with declared as (
     select * from {{ source('terminology', 'meddra') }} qualify count(*) over (partition by lower(llt)) = 1
 ),
 
+wordings as (
+    select distinct wording_key, statement_key, adverse_event_term, is_reason_for_stay, is_cause_of_death
+    from {{ ref('int_condition_rows') }}
+),
+
 coded as (
     select
-        wording_key, adverse_event_term, conditions.*, declared,
+        wording_key, adverse_event_term, is_reason_for_stay, is_cause_of_death, conditions.*, declared,
         adverse_event_term is null or conditions.pt_code = declared.pt_code as keeps_own
-    from (select distinct wording_key, statement_key, adverse_event_term from {{ ref('int_condition_rows') }})
+    from wordings
     inner join {{ ref('int_conditions') }} as conditions using (statement_key)
     left join declared on lower(adverse_event_term) = lower(declared.llt)
 )
@@ -32,6 +37,9 @@ select
     {{ as_received('if(keeps_own, coded.' ~ column ~ ', declared.' ~ column ~ ')') }} as {{ name }},
     {%- endfor %}
     category as cat,
+    {{ added("if(is_cause_of_death, 'Y', null)", 'SERIOUS_BY_DEATH') }} as sdth,
+    {{ added("if(is_reason_for_stay, 'Y', null)", 'SERIOUS_BY_ADMISSION') }} as shosp,
+    if(is_cause_of_death, sdth, shosp) as ser,
     {{ source_codes(is_in_icd10()) }},
     icd10,
     mhdxpos as dxpos,
