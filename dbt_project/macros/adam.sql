@@ -15,16 +15,20 @@
 {%- endmacro %}
 
 
-{# The subject's variables that every analysis dataset repeats, and the row of SDTM that `trace` goes on to. #}
+{# ADSL's core variables, which every analysis dataset repeats, and the row of SDTM that `trace` goes on to. #}
 {% macro analysis_identifiers(parent, sequence) -%}
-    adsl.studyid, adsl.usubjid, adsl.trt01p as trtp, adsl.trt01a as trta, adsl.indexdt,
+    adsl.studyid, adsl.usubjid, adsl.siteid, adsl.age, adsl.ageu, adsl.sex, adsl.race, adsl.saffl,
+    adsl.trt01p as trtp, adsl.trt01a as trta, adsl.indexdt,
     {{ parent }} as parent_dataset, {{ sequence }} as parent_seq
 {%- endmacro %}
 
 
 {# ADSL without the covariates, whose codes may be named like any other column. #}
 {% macro analysis_subjects() -%}
-    (select studyid, usubjid, arm, trt01p, trt01a, indexdt, trtsdt, trtedt, eosdt, dthdt, age, ageu, sex, race, ethnic from {{ ref('adsl') }}) as adsl
+    (
+        select studyid, usubjid, siteid, age, ageu, sex, race, ethnic, saffl, arm, trt01p, trt01a, indexdt, trtsdt, trtedt, eosdt, dthdt
+        from {{ ref('adsl') }}
+    ) as adsl
 {%- endmacro %}
 
 
@@ -63,6 +67,9 @@ Each dataset is read with its SUPP-- merged onto it.
         usubjid, unnest(string_split({{ d }}{{ qualifier }}, ' ')) as code, '{{ d | upper }}' as srcdom, {{ d }}seq as srcseq,
         {%- if is_event %}
         {{ start_of(d) }} as dtc, '{{ d | upper }}' || {{ start_variable(d) }} as srcvar, null::double as stresn, null::varchar as stresc, null::varchar as stresu
+        {%- elif d == 'ss' %}
+        -- SS has no variable for a standard number or unit.
+        ssdtc as dtc, 'SSDTC' as srcvar, try_cast(ssstresc as double) as stresn, ssstresc as stresc, null::varchar as stresu
         {%- else %}
         {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresc as stresc, {{ d }}stresu as stresu
         {%- endif %}
@@ -112,8 +119,7 @@ Each dataset is read with its SUPP-- merged onto it.
 
     dated as (
         select
-            {{ analysis_identifiers("'" ~ d | upper ~ "'", d ~ 'seq') }},
-            {{ d }}seq as seq,
+            usubjid,
             {{ d }}seq,
             paramcd,
             param,
@@ -129,16 +135,26 @@ Each dataset is read with its SUPP-- merged onto it.
             {{ relative_day('adt', 'adsl.indexdt') }} as ady
         from results
         inner join parameters on parameters.code = results.{{ d }}testcd and parameters.qualifier = results.qualifier
-        inner join {{ analysis_subjects() }} using (usubjid)
+        inner join (select usubjid, indexdt from {{ ref('adsl') }}) as adsl using (usubjid)
+    ),
+
+    changed as (
+        select
+            *,
+            max(if(ablfl = 'Y', aval, null)) over series as base,
+            -- Rounding removes the binary noise of a difference.
+            if(ady >= 1 and (bool_or(ablfl = 'Y') over later) is not true, round(aval - base, 10), null) as chg
+        from dated
+        window
+            series as (partition by usubjid, paramcd),
+            later as (partition by usubjid, paramcd order by {{ d }}dtc, {{ d }}seq rows between current row and unbounded following)
     )
 
+    -- The subject's variables come last, so that the windows sort narrow rows.
     select
-        *,
-        max(if(ablfl = 'Y', aval, null)) over series as base,
-        -- Rounding removes the binary noise of a difference.
-        if(ady >= 1 and (bool_or(ablfl = 'Y') over later) is not true, round(aval - base, 10), null) as chg
-    from dated
-    window
-        series as (partition by usubjid, paramcd),
-        later as (partition by usubjid, paramcd order by {{ d }}dtc, seq rows between current row and unbounded following)
+        {{ analysis_identifiers("'" ~ d | upper ~ "'", d ~ 'seq') }},
+        {{ d }}seq as seq,
+        changed.* exclude (usubjid)
+    from changed
+    inner join {{ analysis_subjects() }} using (usubjid)
 {%- endmacro %}

@@ -72,8 +72,8 @@ variables:
   "RELREC.*": ["*.--LNKID"]
 
   # ADSL
-  "ADSL.SAFFL": [{variable: EX.EXSTDTC | EXDTC, rows: first}, {variable: ARM, when: SAFFL = N}]
-  "ADSL.INDEXDT": [DM.RFSTDTC]
+  "ADSL.SAFFL ADCOV.SAFFL": [{variable: EX.EXSTDTC | EXDTC, rows: first}, {variable: ARM | TRTP, when: SAFFL = N}]
+  "ADSL.INDEXDT ADCOV.INDEXDT": [DM.RFSTDTC]
   "ADSL.TRTSDT": [{variable: EX.EXSTDTC | EXDTC, rows: first}]
   "ADSL.TRTEDT ADSL.TRTEDTF":
     - {variable: EX.EXENDTC | EXSTDTC | EXDTC, rows: last}
@@ -105,6 +105,7 @@ variables:
     - {variable: "*.--STRESC", having: --COVAR, rows: source value}
     - {variable: "*.--COVAR", rows: source row, when: "SRCVAR = *DTC"}
   "ADCOV.ADT ADCOV.ADTF": [{variable: "*.--STDTC | --DTC | --ENDTC", having: --COVAR, rows: source row}]
+  "ADCOV.ADY": [ADT, INDEXDT]
   "ADCOV.ASEQ ADCOV.ANL01FL": [PARAMCD, ADT]
   "ADCOV.PARAM": [PARAMCD, {setting: "covariates.{PARAMCD}"}]
   "ADCOV.*": [{variable: "*.--COVAR", rows: source row}]
@@ -179,6 +180,18 @@ variables:
   "*.--ENCCLS": [{evidence: encounter}]
   "*.--INNOTE *.--SPAN *.--TENSE": [--TERM | --TRT, {setting: notes}]
   "*.--LLT* *.--PTCD *.--HLT* *.--HLGT* *.--BODSYS *.--BDSYCD *.--SOC*": [--DECOD]
+  "AE.AESER": [{variable: AESHOSP, when: AESHOSP = Y}, {variable: AESDTH, when: AESDTH = Y}]
+  "AE.AESHOSP":
+    - {fields: position setting, rows: all}
+    - AEDXPOS
+    - {evidence: encounter}
+    - {setting: decisions.infer_serious_events}
+  "AE.AESDTH":
+    - {variable: DD.DDORRES, where: DDTESTCD = PRCDTH | SECDTH}
+    - AESRCCD | AETERM
+    - AESTDTC | AEDTC
+    - DM.DTHDTC
+    - {setting: decisions.infer_serious_events}
   "AE.AETRTEM":
     - AESTDTC | AEDTC | AEENDTC
     - {variable: EX.EXSTDTC | EXDTC, rows: first}

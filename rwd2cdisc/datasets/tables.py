@@ -19,7 +19,9 @@ from rwd2cdisc.overlap import Crew, at_once, in_turn
 SUPPQUAL = "SUPPQUAL"
 MANY = 100_000
 """From this many rows on, a pass over a dataset or a sort of it is worth sparing."""
-_DIFFERS_BY_ROW = re.compile(r"USUBJID|IDVARVAL|SPDEVID|.*(SEQ|DTC|DY|DT|ORRES|STRESC|STRESN)|AVALC?|BASEC?|P?CHG")
+_DIFFERS_BY_ROW = re.compile(
+    r"USUBJID|SITEID|AGE|IDVARVAL|SPDEVID|.*(SEQ|DTC|DY|DT|ORRES|STRESC|STRESN)|AVALC?|BASEC?|P?CHG"
+)
 
 
 class Census(NamedTuple):

@@ -16,6 +16,25 @@ models:
       - name: usubjid
         description: Unique Subject Identifier
         config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: siteid
+        description: Study Site Identifier
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SITEID}}
+      - name: age
+        description: Age
+        data_type: integer
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGE}}
+      - name: ageu
+        description: Age Units
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGEU, codelist: AGEU}}
+      - name: sex
+        description: Sex
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SEX, codelist: SEX}}
+      - name: race
+        description: Race
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.RACE, codelist: RACE}}
+      - name: saffl
+        description: Safety Population Flag
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SAFFL, codelist: NY}}
       - name: trtp
         description: Planned Treatment
         config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}
@@ -144,7 +163,13 @@ models:
             method: Y where SUPPAE.AETRTEM is Y.
       - name: aeser
         description: Serious Event
-        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AESER}}
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AESER, codelist: NY}}
+      - name: aesdth
+        description: Results in Death
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: AE.AESDTH, codelist: NY}}
+      - name: aeshosp
+        description: Requires or Prolongs Hospitalization
+        config: {meta: {core: Perm, origin: Predecessor, predecessor: AE.AESHOSP, codelist: NY}}
       - name: aerel
         description: Causality
         config: {meta: {core: Exp, origin: Predecessor, predecessor: AE.AEREL}}

@@ -13,20 +13,32 @@ described as (
     from marked
     inner join {{ source('settings', 'covariates') }} as covariates on covariates.code = split_part(marked.code, '.', 1)
     left join {{ ref('charlson') }} as charlson on condition = split_part(marked.code, '.', 2)
+),
+
+-- ADSL takes its covariates from this dataset, so its core variables are derived here as they are there.
+subjects as (
+    select
+        studyid, usubjid, siteid, age, ageu, sex, race,
+        if(usubjid in (select usubjid from {{ ref('ex') }}), 'Y', 'N') as saffl,
+        arm as trtp,
+        actarm as trta,
+        rfstdtc::date as indexdt
+    from {{ ref('dm') }}
 )
 
 select
-    studyid, usubjid,
+    studyid, usubjid, siteid, age, ageu, sex, race, saffl, trtp, trta, indexdt,
     row_number() over (partition by usubjid order by number, acat1, dtc, srcdom, srcseq)::integer as aseq,
     paramcd, param,
     {{ earliest('dtc') }} as adt,
     {{ imputation_flag('dtc') }} as adtf,
+    {{ relative_day('adt', 'indexdt') }} as ady,
     case kind when 'result' then stresn when 'score' then weight else 1 end as aval,
     if(kind = 'result' and stresn is null, stresc, null) as avalc,
     acat1,
     if(is_last and not coalesce(list_contains(conditions, replaced_by), false), 'Y', null) as anl01fl,
-    srcdom, if(kind = 'result', srcdom || if(stresn is null, 'STRESC', 'STRESN'), srcvar) as srcvar, srcseq,
+    srcdom, if(kind = 'result', srcdom || if(stresn is null or srcdom = 'SS', 'STRESC', 'STRESN'), srcvar) as srcvar, srcseq,
     aseq as seq, srcdom as parent_dataset, srcseq as parent_seq
 from described
-inner join (select studyid, usubjid from {{ ref('dm') }}) using (usubjid)
+inner join subjects using (usubjid)
 where kind != 'result' or is_last

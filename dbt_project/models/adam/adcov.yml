@@ -15,6 +15,35 @@ models:
       - name: usubjid
         description: Unique Subject Identifier
         config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: siteid
+        description: Study Site Identifier
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.SITEID}}
+      - name: age
+        description: Age
+        data_type: integer
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.AGE}}
+      - name: ageu
+        description: Age Units
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.AGEU, codelist: AGEU}}
+      - name: sex
+        description: Sex
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.SEX, codelist: SEX}}
+      - name: race
+        description: Race
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.RACE, codelist: RACE}}
+      - name: saffl
+        description: Safety Population Flag
+        config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y for a subject with a row in EX, and N for any other."}}
+      - name: trtp
+        description: Planned Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.ARM, listed: true}}
+      - name: trta
+        description: Actual Treatment
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.ACTARM, listed: true}}
+      - name: indexdt
+        description: Index Date
+        data_type: date
+        config: {meta: {core: Exp, origin: Derived, method: DM.RFSTDTC as a date.}}
       - name: aseq
         description: Analysis Sequence Number
         data_type: integer
@@ -32,6 +61,10 @@ models:
       - name: adtf
         description: Analysis Date Imputation Flag
         config: {meta: {core: Perm, origin: Derived, codelist: DATEFL, method: "D where the day is imputed, and M where the month and the day are."}}
+      - name: ady
+        description: Analysis Relative Day
+        data_type: integer
+        config: {meta: {core: Exp, origin: Derived, method: "The date less INDEXDT, plus 1 from INDEXDT on."}}
       - name: aval
         description: Analysis Value
         data_type: double

@@ -60,7 +60,7 @@ candidates as (
 
 select
     {{ analysis_identifiers('source_dataset', 'source_seq') }},
-    adsl.age, adsl.ageu, adsl.sex, adsl.race, adsl.ethnic,
+    adsl.ethnic,
     aseq as seq, aseq, paramcd, param,
     adsl.indexdt as startdt,
     greatest(day, adsl.indexdt) as adt,

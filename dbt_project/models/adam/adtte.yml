@@ -16,6 +16,9 @@ models:
       - name: usubjid
         description: Unique Subject Identifier
         config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: siteid
+        description: Study Site Identifier
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SITEID}}
       - name: age
         description: Age
         data_type: integer
@@ -32,6 +35,9 @@ models:
       - name: ethnic
         description: Ethnicity
         config: {meta: {core: Perm, origin: Predecessor, predecessor: ADSL.ETHNIC, codelist: ETHNIC}}
+      - name: saffl
+        description: Safety Population Flag
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SAFFL, codelist: NY}}
       - name: trtp
         description: Planned Treatment
         config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}

@@ -15,6 +15,25 @@ models:
       - name: usubjid
         description: Unique Subject Identifier
         config: {meta: {core: Req, origin: Predecessor, predecessor: DM.USUBJID}}
+      - name: siteid
+        description: Study Site Identifier
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SITEID}}
+      - name: age
+        description: Age
+        data_type: integer
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGE}}
+      - name: ageu
+        description: Age Units
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.AGEU, codelist: AGEU}}
+      - name: sex
+        description: Sex
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SEX, codelist: SEX}}
+      - name: race
+        description: Race
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.RACE, codelist: RACE}}
+      - name: saffl
+        description: Safety Population Flag
+        config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.SAFFL, codelist: NY}}
       - name: trtp
         description: Planned Treatment
         config: {meta: {core: Exp, origin: Predecessor, predecessor: ADSL.TRT01P, listed: true}}

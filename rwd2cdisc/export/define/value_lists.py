@@ -1,4 +1,4 @@
-"""Value-level metadata: a result's variables by test, and QVAL by qualifier."""
+"""Value-level metadata: a result's variables by test, analysis values by parameter, and QVAL by qualifier."""
 
 import hashlib
 from collections.abc import Sequence
@@ -21,6 +21,8 @@ class ValueLists:
         """A reference to the variable's value list, if it has one."""
         if variable.by_test:
             references = self._by_test(table, variable)
+        elif variable.name in ("AVAL", "AVALC") and table.dataset.is_analysis and table.dataset.has("PARAMCD"):
+            references = self._by_parameter(table, variable)
         elif variable.name == "QVAL":
             references = self._by_qualifier(table)
         else:
@@ -85,6 +87,40 @@ class ValueLists:
                 self._reference(oid, table.name, key, test["code"], self.items.method(table.name, variable))
             )
         return references
+
+    def _by_parameter(self, table: Table, variable: Variable) -> list[Element]:
+        """A parameter that has no value in the variable is not listed under it."""
+        column, references = quote(variable.name), []
+        label = "PARAM" if table.dataset.has("PARAM") else "PARAMCD"
+        names = f"select PARAMCD::varchar, min({label}::varchar) from {table.holding('PARAMCD', label)} group by 1"
+        labels = dict(self.items.db.execute(names).fetchall())
+        is_whole = f"bool_and({column} = round({column}))" if variable.type == "double" else "true"
+        for parameter in fetch(
+            self.items.db,
+            f"select PARAMCD::varchar as code, {shape_sql(column)}, {is_whole} as is_whole "
+            f"from (select distinct PARAMCD, {column} from {table.dataset.relation} where {column} is not null) "
+            "where PARAMCD::varchar != '' group by 1 order by 1",
+        ):
+            code = parameter["code"]
+            if variable.is_text:
+                shape = Shape("text", parameter["longest"] or 1)
+            elif parameter["is_whole"]:
+                shape = Shape("integer", parameter["digits"])
+            else:
+                shape = Shape("float", parameter["longest"], parameter["decimals"])
+            oid = f"IT.{table.name}.{variable.name}.{code}"
+            self.items.define(oid, replace(variable, label=labels[code] or code), shape)
+            method = self._method_of(table, variable, code)
+            references.append(self._reference(oid, table.name, "PARAMCD", code, method))
+        return references
+
+    def _method_of(self, table: Table, variable: Variable, code: str) -> str | None:
+        """That of a covariate's records also gives its definition."""
+        if table.name != "ADCOV":
+            return self.items.method(table.name, variable)
+        definition = self.items.datasets["ADSL"].variable(code).method
+        method = f"{variable.method} ADSL.{code} is derived from these rows: {definition}"
+        return self.items.method(f"{table.name}.{code}", replace(variable, method=method))
 
     def _by_qualifier(self, table: Table) -> list[Element]:
         parent, references = self.items.datasets[table.parent or ""], []
