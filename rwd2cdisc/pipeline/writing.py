@@ -1,7 +1,6 @@
 """The work of each step that writes files into the draft of a run."""
 
 import os
-import re
 from collections.abc import Sequence
 from dataclasses import dataclass
 from datetime import datetime
@@ -16,12 +15,14 @@ from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.export import rwd_lineage, split
-from rwd2cdisc.export.constants import design_constants
 from rwd2cdisc.export.dataset_json import write_dataset_json
 from rwd2cdisc.export.define.document import write_define
 from rwd2cdisc.export.define.page import render_define
 from rwd2cdisc.export.define.validation import check_define
 from rwd2cdisc.export.dictionary import write_dictionary
+from rwd2cdisc.export.layout import FOLDERS, folder_in_run
+from rwd2cdisc.export.layout import package_folder as package_folder
+from rwd2cdisc.export.programs.folder import Programs
 from rwd2cdisc.export.xpt import xpt_task
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.facts import Facts
@@ -32,25 +33,13 @@ from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.overlap import Job, Task
 from rwd2cdisc.pages.report import write_report
 from rwd2cdisc.pipeline.impact import measured_impact
-from rwd2cdisc.store.state import note_of
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.terminology.codelists import Terminology
-from rwd2cdisc.warehouse.own_project import SCHEMA
 
-_FOLDERS = {
-    "sdtm": "tabulations/sdtm",
-    "adam": "analysis/adam/datasets",
-    "programs": "analysis/adam/programs",
-    "misc": "misc",
-}
 _PAGES = {"sdtm": "define.html", "adam": "define-adam.html"}
 _STANDARDS = {"sdtm": "SDTM", "adam": "ADaM"}
 _GUIDES = {"sdtm": ("csdrg", write_tabulation_guide), "adam": ("adrg", write_analysis_guide)}
 _DICTIONARY = "data-dictionary.xlsx"
-
-
-def package_folder(run: Path, study_id: str, part: str) -> Path:
-    return run / "m5" / "datasets" / study_id / _FOLDERS[part]
 
 
 def created_at(db: Connection) -> datetime:
@@ -84,7 +73,7 @@ class Writing:
         return [table for tables in self.tables.values() for table in tables]
 
     def _folder(self, part: str) -> Path:
-        folder = package_folder(self.out.draft, self.settings.study.id, part)
+        folder = self.out.draft / folder_in_run(self.settings, part)
         folder.mkdir(parents=True, exist_ok=True)
         return folder
 
@@ -92,7 +81,7 @@ class Writing:
         """The name of each other page and guide of the run, with its address from there."""
         pages = {"Report": "report.html"}
         for schema in self.tables:
-            guide = package_folder(Path(), self.settings.study.id, schema) / f"{_GUIDES[schema][0]}.pdf"
+            guide = folder_in_run(self.settings, schema) / f"{_GUIDES[schema][0]}.pdf"
             pages[f"Define-XML of {_STANDARDS[schema]}"] = _PAGES[schema]
             pages[f"Reviewer's guide to {_STANDARDS[schema]}"] = quote(guide.as_posix())
         return {name: address for name, address in pages.items() if address != page}
@@ -126,13 +115,8 @@ class Writing:
         return Work([partial(self._write_define, schema) for schema in self.tables], checks=[self._check_define])
 
     def _write_programs(self, db: Connection) -> None:
-        for dataset in (table.dataset for table in self._all_tables if table.dataset.is_derived):
-            name = dataset.name.lower()
-            sql = str(note_of(db, f"own program {name}" if dataset.is_sponsors else f"model.rwd2cdisc.{name}"))
-            tidy = re.sub(r"\n\s*\n", "\n\n", sql.replace('"warehouse".', "").replace(f'"{SCHEMA}".', "")).strip()
-            (self._folder("programs") / f"{name}.txt").write_text(tidy + "\n", "ascii", "backslashreplace")
-        if "adam" in self.tables:
-            (self._folder("programs") / "design.txt").write_text(design_constants(db), "ascii", "backslashreplace")
+        for name, text in Programs(db, self.tables).files.items():
+            (self._folder("programs") / name).write_bytes(text.encode())
 
     def programs(self, db: Connection) -> Work:
         return Work([self._write_programs])
@@ -143,7 +127,7 @@ class Writing:
         write_dictionary(db, self._all_tables, provenance, self.terminology, created, folder / _DICTIONARY)
         for schema, tables in self.tables.items() if outputs.dataset_json else ():
             for table in tables:
-                write_dataset_json(db, table, identity, created, f"../{_FOLDERS[schema]}/define.xml", folder)
+                write_dataset_json(db, table, identity, created, f"../{FOLDERS[schema]}/define.xml", folder)
         if outputs.rwd_lineage:
             rwd_lineage.write_rwd_lineage(db, self.tables["sdtm"], provenance, identity, created, folder)
 

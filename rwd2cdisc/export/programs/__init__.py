@@ -1,0 +1,1 @@
+"""The programs that rebuild the ADaM datasets from the submitted SDTM."""
