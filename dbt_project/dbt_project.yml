@@ -170,6 +170,7 @@ models:
         int_timeline: *by_subject
         int_encounter_rows: *encounters_by_subject
         int_encounter_terms: *encounters
+        int_condition_seriousness: *cohort_by_subject
         int_condition_rows: {+tags: [by_subject, needs_diagnoses]}
         int_condition_terms: *diagnoses
         int_drug_rows: *drugs_by_subject

@@ -90,7 +90,9 @@ def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str, buck
     """A dataset's values with its qualifiers, and beside them what `trace` and `diff` know a row by."""
     name, relation = table.name, bucket.of(whole.relation)
     columns = [
-        f"{quote(v.name)} as {quote(v.name)}" for v in whole.variables if v.supplemental or table.dataset.has(v.name)
+        f"{quote(v.fields[0] if is_sponsors_qualifier(v) else v.name)} as {quote(v.name)}"
+        for v in whole.variables
+        if v.supplemental or table.dataset.has(v.name)
     ]
     if not whole.has_subjects:
         beside = {"_topic": f"concat_ws(' ', {', '.join(key for key in whole.keys if key != 'STUDYID')})"}
@@ -123,7 +125,7 @@ def _rows_sql(db: Connection, table: Table, whole: Dataset, tabulated: str, buck
             columns.append(f'{continued} as "CONTINUED"')
             relation += join
             for own in filter(is_sponsors_qualifier, whole.variables):
-                values = f"select wording_key, value as {quote(own.name)} from intermediate.int_wordings"
+                values = f"select wording_key, value as {quote(own.fields[0])} from intermediate.int_wordings"
                 relation += f" left join ({values} where name = {literal(own.fields[0])}) using (wording_key)"
     columns += [f"{beside.get(column, 'null')}::{kind} as {column}" for column, kind in _BESIDE.items()]
     return f"select {', '.join(columns)} from {relation}"

@@ -1,4 +1,4 @@
-"""The data dictionary: each submitted variable with its sources, each value mapping and each rule that the run used."""
+"""The data dictionary: each submitted variable with its sources, the value mappings, the rules and the code lists."""
 
 from collections.abc import Iterator
 from datetime import datetime
@@ -11,6 +11,7 @@ from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.export.xpt import DATE_FORMAT
 from rwd2cdisc.files.office import Worksheet, write_workbook
+from rwd2cdisc.terminology.code_lists import CODE_LISTS
 from rwd2cdisc.terminology.codelists import ADAM_CODELISTS, Terminology
 
 _USES = {"Req": "Required", "Exp": "Expected", "Perm": "Permissible"}
@@ -22,6 +23,7 @@ _MAPPINGS = {
     "Dataset": 10, "Variable": 12, "Submitted value": 36, "Kind of source": 15, "Code system": 16, "Source code": 16,
     "Source wording": 44, "Rule": 28, "Mapping from": 30,
 }  # fmt: skip
+_CODES = {"Concept set": 24, "Role": 10, "Code system": 14, "Code or name": 22, "Matches": 24, "Description": 70}
 _RULES = {"Rule": 30, "Fate": 12, "Records": 10, "Rationale": 80, "Impact": 60}
 
 
@@ -105,4 +107,6 @@ def write_dictionary(
         "Value mappings": Worksheet(_MAPPINGS, mappings),
         "Rules": Worksheet(_RULES, rules),
     }
+    if codes := db.execute(CODE_LISTS).fetchall():
+        sheets["Concept sets"] = Worksheet(_CODES, codes)
     write_workbook(path, sheets, created)

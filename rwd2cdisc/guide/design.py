@@ -85,6 +85,7 @@ def concept_sets(facts: Facts) -> None:
             )
         )
     document.table("concept_sets_table", (3, 6, 3), rows)
+    document.link("see_code_lists", "../../misc/data-dictionary.xlsx")
 
 
 def baseline(facts: Facts) -> None:

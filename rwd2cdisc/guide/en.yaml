@@ -6,6 +6,7 @@ not_stated: Not stated
 explained: "The sponsor's explanation: {text}"
 see_define: The datasets, variables and codelists are defined in
 see_dictionary: Each variable's source fields and each value mapping are in
+see_code_lists: Every code of each set is listed on the sheet Concept sets of
 see_csdrg: The sources and their transformation are described in
 see_program: "Program:"
 
@@ -260,7 +261,7 @@ thresholds_table: "Fails where|Source|In|Failed|Checked|Sponsor's limit"
 no_thresholds: The sponsor has set no limits on these checks.
 source_data: Source data for the analysis datasets
 core_variables: Core variables
-core_variables_text: Every analysis dataset has these.
+core_variables_text: Every analysis dataset has these variables of ADSL. In ADSL itself, TRTP and TRTA are named TRT01P and TRT01A. The covariates are in ADSL alone.
 core_variables_table: Variable|Label
 visits: Visits and windows
 visits_text: There are no planned visits, and no record is assigned to one. Days count from the index date.
@@ -273,7 +274,11 @@ dependencies_table: Dataset|Derived from
 intermediate: Intermediate datasets
 intermediate_text: None is left out. ADEX holds the eras of treatment and ADCOV the records behind the covariates, where the design has them.
 programs: Programs
-programs_text: "Each dataset's program is SQL for DuckDB. The last file holds the design's constants, which the programs read."
+programs_text: "The programs rebuild the analysis datasets from the submitted XPT files of SDTM. They need Python 3.11 or later. Keep the folders as they were submitted, and run these commands in analysis/adam/programs. TARGET is a folder of your choice outside the submission."
+programs_result_text: "Each dataset is written as a Parquet file, such as TARGET/adsl.parquet, and compared with its submitted XPT file. A line for each says whether they are the same."
+not_rebuilt_text: "These datasets cannot be rebuilt from the submission, because the sponsor's programs read something that is not submitted. The others are rebuilt all the same."
+not_rebuilt_table: Dataset|It reads
+program_files_text: "run.txt is Python, and follows the list in steps.txt. The other files are SQL for DuckDB, in the order in which they run. design.txt holds the design's constants, and sdtm.txt merges the supplemental qualifiers onto their datasets."
 comparability: The arms and the mapping decisions
 
 datasets: {}
@@ -326,6 +331,8 @@ decisions:
   exposure_from dispensed: Only a dispensing or an administration counts as exposure to a study drug, as an order may never be filled.
   left_dying_is_death true: Leaving hospital while dying is a death on that day, unless a date of death is known. Many in Taiwan choose to die at home.
   left_dying_is_death false: Leaving hospital while dying is no death, so that only recorded deaths count. Deaths at home need a register of deaths.
+  infer_serious_events true: An adverse event is serious if a source gives it as the reason for an admission or a death. For any other, seriousness is not known and AESER is empty.
+  infer_serious_events false: AESER is empty, as nobody assesses seriousness in routine care. It is not inferred from an admission or a death.
   sum_doses_at_one_instant true: Doses of one drug given at one instant are added up, as systems record each tablet. A dose entered twice is doubled.
   sum_doses_at_one_instant false: Doses given at one instant are not added up, which suits a source that enters some doses twice. Several tablets count as one.
   reversal_window_days: A reversal cancels a fill of the same drug and amount up to {value} days before it. A longer window finds late reversals, and may cancel a fill that stood.
@@ -349,6 +356,7 @@ questions:
   count_uncertain_diagnoses: Uncertain diagnoses count
   history_is_prior: A history counts as a prior record
   left_dying_is_death: Leaving hospital dying is a death
+  infer_serious_events: Seriousness is inferred
   as chosen: As chosen
   allowed_gap_days: Days of a gap in coverage
   gap_days: Days of a gap in treatment

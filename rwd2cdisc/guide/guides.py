@@ -2,9 +2,11 @@
 
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import scalar
+from rwd2cdisc.datasets.core_variables import core_variables
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.guide import common, design, real_world, reviews
 from rwd2cdisc.guide.facts import Facts
+from rwd2cdisc.guide.programs import write_programs_section
 from rwd2cdisc.store.dbt_files import load_manifest
 
 
@@ -141,10 +143,8 @@ def _considerations(facts: Facts) -> None:
     document.heading(1, "analysis")
     facts.sponsors_text("analysis")
     document.heading(2, "core_variables")
-    adsl, *others = sorted(facts.tables["adam"], key=lambda table: table.name != "ADSL")
-    shared = [(it.name, it.label) for it in adsl.dataset.variables if all(each.dataset.has(it.name) for each in others)]
     document.paragraph("core_variables_text")
-    document.table("core_variables_table", (1, 3), shared)
+    document.table("core_variables_table", (1, 3), ((each.name, each.label) for each in core_variables()))
     for name in ("population", "visits", "imputation", "follow_up"):
         document.heading(2, name)
         document.paragraph(f"{name}_text")
@@ -192,10 +192,7 @@ def write_analysis_guide(facts: Facts) -> None:
         derived = [(each.name, each.label, each.method) for each in table.dataset.variables if each.method]
         document.table("derived_table", (14, 28, 58), derived, empty=None)
     common.conformance(facts, is_analysis=True)
-    document.heading(1, "programs")
-    document.paragraph("programs_text")
-    for name in (*(table.name.lower() for table in tables), "design"):
-        document.link("see_program", f"../programs/{name}.txt")
+    write_programs_section(facts)
     document.heading(1, "comparability")
     design.baseline(facts)
     real_world.alternatives(facts)

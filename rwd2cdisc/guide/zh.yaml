@@ -6,6 +6,7 @@ not_stated: 未說明
 explained: 申請者的說明：{text}
 see_define: 數據集、變數與編碼列表的定義見
 see_dictionary: 各變數的來源欄位及各數值的映射見數據字典
+see_code_lists: 各概念集的全部代碼列於下列檔案的 Concept sets 工作表：
 see_csdrg: 數據來源及其轉換見
 see_program: 程式：
 
@@ -211,7 +212,7 @@ thresholds_table: 未通過的情形|來源|位置|未通過|已檢查|申請者
 no_thresholds: 申請者未對這些檢查設定門檻。
 source_data: 分析數據集的來源數據
 core_variables: 核心變數
-core_variables_text: 每個分析數據集均有下列變數。
+core_variables_text: 每個分析數據集均有下列 ADSL 變數。在 ADSL 中，TRTP 與 TRTA 的名稱為 TRT01P 與 TRT01A。共變項僅列於 ADSL。
 core_variables_table: 變數|標籤
 visits: 訪視與時間窗
 visits_text: 本研究沒有預定的訪視，紀錄亦不歸入任何訪視。天數自指標日期起算。
@@ -224,7 +225,11 @@ dependencies_table: 數據集|衍生自
 intermediate: 中間數據集
 intermediate_text: 沒有未檢送的中間數據集。若研究設計有用藥期或共變項，ADEX 載有用藥期，ADCOV 載有共變項所依據的紀錄。
 programs: 程式
-programs_text: 各數據集的程式為 DuckDB 的 SQL。最後一個檔案載有這些程式所讀取的研究設計常數。
+programs_text: 這些程式由檢送的 SDTM XPT 檔重建分析數據集，需要 Python 3.11 或更新的版本。請保持資料夾結構與檢送時相同，並於 analysis/adam/programs 中執行下列指令。TARGET 為檢送資料以外的任一資料夾。
+programs_result_text: 各數據集寫成 Parquet 檔（例如 TARGET/adsl.parquet），並與檢送的 XPT 檔比對，逐一顯示兩者是否相同。
+not_rebuilt_text: 下列數據集無法由檢送資料重建，因為申請者的程式讀取了未檢送的內容。其餘數據集仍會重建。
+not_rebuilt_table: 數據集|所讀取的內容
+program_files_text: run.txt 為 Python 程式，依 steps.txt 所列步驟執行。其餘檔案為 DuckDB 的 SQL，依執行順序排列。design.txt 載有研究設計常數，sdtm.txt 將補充修飾變數併入所屬數據集。
 comparability: 組別比較與映射決定
 
 datasets:
@@ -281,6 +286,8 @@ decisions:
   exposure_from dispensed: 僅配藥或給藥視為暴露於研究藥品，因處方未必實際配藥。
   left_dying_is_death true: 病危出院視為於當日死亡，已知死亡日期者除外。在臺灣，許多病人選擇返家臨終。
   left_dying_is_death false: 病危出院不視為死亡，僅計入有紀錄的死亡。在家中的死亡須有死亡登記才能得知。
+  infer_serious_events true: 來源將不良事件列為住院或死亡的原因時，該事件視為嚴重。其餘事件的嚴重性不明，AESER 為空白。
+  infer_serious_events false: 常規照護不評估嚴重性，故 AESER 為空白，亦不由住院或死亡推定。
   sum_doses_at_one_instant true: 同一時刻給予的同一藥品，其劑量予以加總，因為系統常逐錠記錄。重複輸入的劑量會被加倍。
   sum_doses_at_one_instant false: 同一時刻給予的劑量不加總，適用於部分劑量重複輸入的來源。數錠會被視為一錠。
   reversal_window_days: 沖銷紀錄抵銷其前 {value} 日內同藥品、同數量的配藥。期間較長可找到較晚的沖銷，但也可能抵銷實際有效的配藥。
@@ -304,6 +311,7 @@ questions:
   count_uncertain_diagnoses: 計入不確定的診斷
   history_is_prior: 病史視為先前紀錄
   left_dying_is_death: 病危出院視為死亡
+  infer_serious_events: 推定嚴重性
   as chosen: 本研究的選擇
   allowed_gap_days: 容許的納保中斷天數
   gap_days: 容許的用藥間隔天數

@@ -7,6 +7,7 @@ from pathlib import Path
 
 from rwd2cdisc.database import Connection, insert, literal, scalar
 from rwd2cdisc.datasets.catalog import analysis_datasets, standard_datasets, study_datasets
+from rwd2cdisc.datasets.core_variables import with_core_sql, with_core_variables
 from rwd2cdisc.datasets.own_model import own_dataset, sequence_of
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
@@ -41,13 +42,14 @@ def _adopt(db: Connection, outcome: Outcome, folder: Path, has_cohort: bool) -> 
     node, table = outcome.node.to_dict(), outcome.node.relation_name
     described = folder / node["patch_path"].partition("://models/")[2] if node.get("patch_path") else outcome.path
     types = {name.upper(): kind for name, kind, *_ in db.execute(f"describe {table}").fetchall()}
-    dataset = own_dataset(node, types, study_datasets(db), described)
+    dataset = with_core_variables(own_dataset(node, types, study_datasets(db), described))
     if dataset.is_analysis and not has_cohort:
         raise InputError(f"{outcome.path}: an ADaM dataset needs ADSL, and so a cohort. Give the study one.")
     name, relation = literal(dataset.name), dataset.relation
     db.execute(
         f"create or replace view {relation} as select *, try_cast({sequence_of(dataset.name)} as bigint) as seq, "
-        f"upper(srcdom::varchar) as parent_dataset, try_cast(srcseq as bigint) as parent_seq from {table}"
+        f"upper(srcdom::varchar) as parent_dataset, try_cast(srcseq as bigint) as parent_seq "
+        f"from {with_core_sql(dataset, table)}"
     )
     db.execute(_LINEAGE.format(name=name, relation=relation))
     traced = f"select usubjid, seq from own.lineage where dataset = {name}"
@@ -59,7 +61,7 @@ def _adopt(db: Connection, outcome: Outcome, folder: Path, has_cohort: bool) -> 
     if repeats := scalar(db, f"select count(*) - count(distinct (usubjid, seq)) from {relation}"):
         raise InputError(f"{outcome.path}: {sequence_of(dataset.name)} repeats in {repeats:,} rows. Make it unique.")
     insert(db, "own.datasets", [{"name": dataset.name, "described": json.dumps(asdict(dataset))}])
-    remember(db, f"own program {node['name']}", "", node["compiled_code"])
+    remember(db, f"own program {dataset.name.lower()}", "", node["compiled_code"])
 
 
 def _finding(db: Connection, outcome: Outcome) -> dict[str, object]:
@@ -90,6 +92,8 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
         if name.upper() in datasets:
             raise InputError(f"{path}: the study has a dataset {name.upper()} already. Rename the model.")
     for outcome in run_own_project(db, out.work / "own_project", folder, datasets):
+        if outcome.node.resource_type == "model":
+            remember(db, f"own program {outcome.node.alias.lower()}", "", outcome.node.compiled_code)
         if outcome.status in ("warn", "fail"):
             insert(db, "own.findings", [_finding(db, outcome)])
         elif outcome.node.resource_type == "model" and "class" in outcome.node.config.meta:

@@ -8,7 +8,7 @@ from pathlib import Path
 from rwd2cdisc.audit.verify import check_latest
 from rwd2cdisc.clock import creation_time
 from rwd2cdisc.database import Connection, connect, insert
-from rwd2cdisc.datasets.catalog import standard_datasets
+from rwd2cdisc.datasets.catalog import SERIOUS_CRITERIA, standard_datasets
 from rwd2cdisc.datasets.metadata import datasets_in
 from rwd2cdisc.errors import InputError, noting
 from rwd2cdisc.files.source_files import sha256
@@ -136,6 +136,7 @@ def _store_additions(db: Connection, study: StudyFile) -> None:
     domains = study.settings.domains.items()
     insert(db, "settings.own_domains", ({"domain": code, "label": fold(label)} for code, label in domains))
     taken = {each.name for dataset in datasets_in("sdtm").values() for each in dataset.variables}
+    taken -= set() if study.settings.decisions.infer_serious_events else SERIOUS_CRITERIA
     labels: dict[str, str] = {}
     for source in (each for each in study.settings.sources.values() if each.format == "tables"):
         outputs = (each for table in load_profile(source.profile_path).tables.values() for each in table.gives)

@@ -20,6 +20,7 @@ create table settings.study (
     count_uncertain_diagnoses boolean,
     history_is_prior boolean,
     left_dying_is_death boolean,
+    infer_serious_events boolean,
     subject_ids varchar,
     date_shift_days integer,
     truncate_follow_up boolean,

@@ -110,6 +110,8 @@ class Decisions(Settings):
     """Let a personal history of a condition count as a record of it before the index date."""
     left_dying_is_death: bool = False
     """Count leaving hospital while dying (Taiwan's discharge code A) as a death on that day."""
+    infer_serious_events: bool = False
+    """Mark an adverse event as serious where a source gives it as the reason for an admission or a death."""
 
 
 class Terminologies(Settings):
@@ -146,6 +148,8 @@ class Outputs(Settings):
     """Also write the lineage in the format of CDISC's RWD Lineage project."""
     split_above_gb: float = Field(default=5, gt=0, allow_inf_nan=False)
     """A dataset that is larger than this is also written in parts."""
+    ectd_folder_name: bool = False
+    """Name the study's folder in m5/datasets as eCTD asks, in lower case and with hyphens: abc-01 for ABC_01."""
 
 
 def _sets_named(design: Cohort | Notes | tuple[Definition, ...]) -> Iterator[tuple[Place, str]]:

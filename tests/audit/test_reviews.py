@@ -196,6 +196,14 @@ def test_a_run_keeps_what_defined_it(reviewed):
     assert kept == {name: (reviewed.folder / name).read_bytes() for name in own}
 
 
+def test_the_package_lists_every_code_of_a_concept_set(reviewed):
+    sheet = openpyxl.load_workbook(next(reviewed.out.latest.glob("m5/**/data-dictionary.xlsx")))["Concept sets"]
+    assert [(row[3], row[5]) for row in sheet.values if row[0] == "bleed"] == [
+        ("K92.0", "Hematemesis"),
+        ("K92.2", "Gastrointestinal hemorrhage, unspecified"),
+    ]
+
+
 def test_diff_names_what_an_amendment_changed_and_the_cause_of_each_row(reviewed):
     comparison = Comparison(reviewed.out.run(1), reviewed.out.run(2))
     changed = {each["key"]: (each["old"], each["new"]) for each in Overview(comparison).settings}
