@@ -192,6 +192,9 @@ class Benchmark:
         ours = self._claims
         with self._load("make_claims.py", self.results, "--emulation", tools=HERE) as study:
             emulation = run_study("The same, as a trial emulation", study)
+        with self._load("make_claims.py", self.results, "--first-eligible", tools=HERE) as study:
+            eligible = run_study("The same, with entry at the first eligible fill", study)
+        self._compare("first_eligible / plain cohort", eligible.seconds / ours.seconds, 1.2)
         self._compare("emulation / plain cohort", emulation.seconds / ours.seconds, 1.2)
         self._compare("claims / baseline", ours.seconds / self._baseline.seconds, 0.7)
         self._compare("claims, memory in GB", ours.gigabytes, 4)

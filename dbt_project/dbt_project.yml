@@ -54,7 +54,7 @@ vars:
     text: [
       setting, histology, laterality, clinical_stage, pathological_stage, summary_stage, device, device_maker,
       device_model, device_id, interval, activity, occasion, organism, isolate, tumour, tumour_site, clinical_status,
-      instruction,
+      instruction, line,
     ]
   # Each entity with its SDTM datasets, and the fields that a profile may give it, as `field` or `field:column`.
   # The observations also give the findings domains.
@@ -80,7 +80,7 @@ vars:
       fields: >-
         person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
         end:end_date recorded:recorded_date setting order_id kind dose_unit form route frequency dose quantity
-        days_supply rate as_needed instruction
+        days_supply rate as_needed instruction line
     procedures:
       datasets: [pr]
       fields: >-
@@ -159,7 +159,12 @@ models:
         int_design_tests: *cohort
         int_design_records: *cohort_by_subject
         int_arm_events: *cohort_by_subject
-        int_index_events: *cohort_by_subject
+        int_uncoded_diagnoses: {+tags: [by_subject, needs_scores]}
+        int_line_doses: &lines_by_subject {+tags: [by_subject, needs_lines]}
+        int_lines: *lines_by_subject
+        int_entry_dates: *cohort_by_subject
+        int_criteria_met: *cohort_by_subject
+        int_index_events: *cohort
         int_design_matches: *cohort_by_subject
         int_reviewed_events: {+tags: [by_subject, needs_reviews]}
         int_marks: *cohort_by_subject
@@ -181,6 +186,7 @@ models:
         int_result_ties: *by_subject
         int_devices: *by_subject
         int_result_rows: *of_all_facts
+        int_own_findings: {+tags: needs_own_domains}
     sdtm:
       +schema: sdtm
       cm: *drugs
@@ -194,7 +200,10 @@ models:
       ta: *cohort
       te: *cohort
       ti: *cohort
-    adam: {+schema: adam, +tags: needs_cohort}
+    adam:
+      +schema: adam
+      +tags: needs_cohort
+      adlot: {+tags: needs_lines}
     audit:
       +schema: audit
       audit_records: {+meta: {uncompressed: [record_id, locator]}}
@@ -205,6 +214,7 @@ models:
       audit_design_doubts: *cohort
       audit_follow_up_taken: *cohort
       audit_sense: *cohort
+      audit_response_rates: *cohort
       audit_outcome_events: *cohort
       audit_validation: {+tags: needs_reviews}
       audit_entries: &entries {+tags: needs_entries}

@@ -1,11 +1,17 @@
 {% macro analysis_datasets() %}
-    {{ return(['adsl', 'adtte', 'adcov', 'adex', 'adae', 'adcm', 'adlb', 'advs']) }}
+    {{ return(['adsl', 'adtte', 'adcov', 'adex', 'adlot', 'adrs', 'adae', 'adcm', 'adlb', 'advs']) }}
 {% endmacro %}
 
 
 {# CNSR by its meaning. On one day the lower code wins, so that an event on the last day counts. #}
 {% macro cnsr(name) -%}
-    {{ ['event', 'end of study', 'end of coverage', 'death', 'end of window', 'discontinuation', 'switch'].index(name) }}
+    {{ ['event', 'end of study', 'end of coverage', 'death', 'end of window', 'discontinuation', 'switch', 'censoring event', 'next line'].index(name) }}
+{%- endmacro %}
+
+
+{# The overall responses that can be the best, from better to worse. #}
+{% macro ranked_responses() -%}
+    ['CR', 'PR', 'SD', 'NON-CR/NON-PD', 'NED', 'PD', 'NE']
 {%- endmacro %}
 
 
@@ -65,7 +71,9 @@ Each dataset is read with its SUPP-- merged onto it.
     {%- set is_event = d in datasets %}
     select
         usubjid, unnest(string_split({{ d }}{{ qualifier }}, ' ')) as code, '{{ d | upper }}' as srcdom, {{ d }}seq as srcseq,
-        {%- if is_event %}
+        {%- if d == 'ho' %}
+        hostdtc as dtc, 'HOSTDTC' as srcvar, null::double as stresn, null::varchar as stresc, null::varchar as stresu
+        {%- elif is_event %}
         {{ start_of(d) }} as dtc, '{{ d | upper }}' || {{ start_variable(d) }} as srcvar, null::double as stresn, null::varchar as stresc, null::varchar as stresu
         {%- elif d == 'ss' %}
         -- SS has no variable for a standard number or unit.
@@ -74,8 +82,33 @@ Each dataset is read with its SUPP-- merged onto it.
         {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresc as stresc, {{ d }}stresu as stresu
         {%- endif %}
     from {{ ref(d) }} where {{ d }}{{ qualifier }} is not null
-    {{ 'union all' if not loop.last }}
+    union all
     {%- endfor %}
+    select usubjid, unnest(string_split({{ qualifier }}, ' ')), domain, seq, dtc, domain || 'DTC', stresn, stresc, stresu
+    from {{ ref('int_own_findings') }} where {{ qualifier }} is not null
+{%- endmacro %}
+
+
+{#
+One row per subject and covariate, with its number or its text. A count or a score without any row in ADCOV is 0,
+but a score whose only rows have no weight is missing.
+#}
+{% macro covariate_values() -%}
+    select
+        usubjid, number, code, kind,
+        case
+            when kind = 'flag' then if(has_rows, 'Y', 'N')
+            when kind = 'text' then last_text
+        end as text,
+        if(kind = 'count' or (kind = 'score' and has_rows is null), coalesce(total, 0), total) as amount
+    from (select usubjid from {{ ref('dm') }})
+    cross join {{ source('settings', 'covariates') }}
+    left join (
+        select usubjid, paramcd as code, true as has_rows, sum(aval) as total, max(avalc) as last_text
+        from {{ ref('adcov') }}
+        where anl01fl = 'Y'
+        group by usubjid, paramcd
+    ) using (usubjid, code)
 {%- endmacro %}
 
 

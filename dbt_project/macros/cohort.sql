@@ -1,6 +1,10 @@
-{# The events that are some arm's own or its second drug. #}
-{% macro arm_events() -%}
-    (from {{ source('settings', 'events') }} where use in ('arm', 'companion'))
+{# The concept sets of the arms' drugs, their second drugs and the drugs of lines of therapy. #}
+{% macro study_drug_sets() -%}
+    (
+        select concept_set from {{ source('settings', 'events') }} where use in ('arm', 'companion') and entity = 'medication'
+        union
+        select concept_set from {{ source('settings', 'line_drugs') }}
+    )
 {%- endmacro %}
 
 
@@ -21,13 +25,45 @@
 Some rows of int_design_records, each with whether it `completes` its event: with it and those before it, the event is
 recorded on `count` days, the first and this one at least `days_apart`. Only full dates tell days apart.
 #}
-{% macro with_repetition(records) -%}
+{% macro with_repetition(records, person='subject_key') -%}
     select *, true as completes from {{ records }} where count = 1
     union all
     select *, dense_rank() over days >= count and left(dtc, 10)::date - first(left(dtc, 10)::date) over days >= days_apart
     from {{ records }}
     where count > 1 and length(dtc) >= 10
-    window days as (partition by subject_key, event order by left(dtc, 10))
+    window days as (partition by {{ person }}, event order by left(dtc, 10))
+{%- endmacro %}
+
+
+{#
+The same, where a definition has `needed` events: a record completes it only once that many of them are complete.
+A record without a date counts as the earliest.
+#}
+{% macro with_enough_events(records) -%}
+    select * from ({{ with_repetition('(from ' ~ records ~ ' where needed = 1)') }})
+    union all
+    select * replace (completes and count(distinct event) filter (completes) over so_far >= needed as completes)
+    from ({{ with_repetition('(from ' ~ records ~ ' where needed > 1)') }})
+    window so_far as (partition by subject_key, use, number order by {{ earliest('dtc') }} nulls first)
+{%- endmacro %}
+
+
+{# Whether a record lies in the window of a criterion or a covariate. A date that may lie before the index date does. #}
+{% macro is_in_prior_window() -%}
+    case
+        when has_window then {{ may_lie_in_window('dtc', 'index_date') }}
+        else (coalesce({{ earliest('dtc') }} < index_date, true) or {{ is_earlier_that_day('dtc', 'index_dtc') }})
+            and (days is null or {{ latest('dtc') }} >= index_date - days)
+    end
+{%- endmacro %}
+
+
+{#
+Whether a dose is part of the regimen of the line that begins on `start`: it begins in the line's first days, or it is
+a run of administrations that goes on into the line.
+#}
+{% macro is_in_regimen(start) -%}
+    (doses.day between {{ start }} and {{ start }} + regimen_days - 1 or (is_run and doses.day < {{ start }} and doses.last_day >= {{ start }}))
 {%- endmacro %}
 
 

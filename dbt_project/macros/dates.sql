@@ -92,3 +92,9 @@ a value that its reader has marked with the zone's name, as in 2021-03-05T00:00:
 {% macro relative_day(day, index_date) -%}
     ({{ day }} - {{ index_date }} + ({{ day }} >= {{ index_date }})::integer)
 {%- endmacro %}
+
+
+{# Someone born on 29 February completes a year on 1 March. #}
+{% macro completed_years(born, day) -%}
+    (year({{ day }}) - year({{ born }}) - (strftime({{ day }}, '%m%d') < strftime({{ born }}, '%m%d'))::integer)
+{%- endmacro %}

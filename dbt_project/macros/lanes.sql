@@ -22,9 +22,10 @@ int_drug_terms has the texts that the rows of one `wording_key` share. A dataset
     (
         select
             record_id, part,
-            string_agg(code, ' ' order by number) filter (use = 'outcome') as outcomes,
+            string_agg(code, ' ' order by number, code) filter (use = 'outcome') as outcomes,
             string_agg(code, ' ' order by code) filter (use = 'covariate') as covariates
         from {{ ref('int_marks') }}
+        where use in ('outcome', 'covariate')
         group by record_id, part
     )
 {%- endmacro %}

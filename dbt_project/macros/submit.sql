@@ -24,7 +24,7 @@
 
 {# Those of them that have the supplemental qualifier --OUTCM or --COVAR. #}
 {% macro datasets_with(qualifier) %}
-    {{ return({'outcm': ['ae', 'ce', 'pr', 'cm', 'ex'], 'covar': ['mh', 'ce', 'ae', 'pr', 'cm', 'ex']}[qualifier]) }}
+    {{ return({'outcm': ['ae', 'ce', 'pr', 'cm', 'ex', 'ho'], 'covar': ['mh', 'ce', 'ae', 'pr', 'cm', 'ex', 'ho']}[qualifier]) }}
 {% endmacro %}
 
 

@@ -73,6 +73,10 @@ sources:
           One row with the cohort's dates, coverage, washout, sex and ages, or none in a study without a cohort.
       - name: follow_up
         description: One row with the settings of treatment eras and treatment emergence.
+      - name: line_rules
+        description: One row with the days of a regimen and of a gap, or none in a study without lines of therapy.
+      - name: line_drugs
+        description: The concept sets of the drugs that make up lines, each with its family of substitutes.
       - name: covariates
         description: Each covariate with its kind and its definition in words.
       - name: events

@@ -38,7 +38,7 @@ def flows(db: Connection) -> list[Row]:
 
 
 def attrition(db: Connection) -> list[Row]:
-    return fetch(db, "select criterion, category, rule, excluded, remaining from audit.audit_attrition order by step")
+    return fetch(db, "select * exclude (step) from audit.audit_attrition order by step")
 
 
 def truncated_subjects(db: Connection) -> int:

@@ -60,6 +60,7 @@ _CSV = {
     'signed_on as "when" from staging.stg_corrections group by all order by min(number), field, old_value',
     "validation": "select outcome, arm, events, reviewed, confirmed, refuted, ppv, lower, upper "
     "from audit.audit_validation order by number, arm_number",
+    "response_rates": "select * exclude (number) from audit.audit_response_rates order by number",
     "error_rates": "from audit.audit_error_rates order by source, run",
     "mappings": "from settings.mappings order by source nulls first, variable, system, source_value, mapping_id",
     "rules": "select rule, fate, rationale, impact from staging.stg_rules order by rule",

@@ -50,9 +50,11 @@ def standard_datasets(db: Connection) -> dict[str, Dataset]:
 
 def analysis_datasets(db: Connection) -> dict[str, Dataset]:
     """The built-in ones, with the study's covariates in ADSL."""
-    types = {"flag": "varchar", "result": "double", "score": "integer"}
+    types = {"flag": "varchar", "text": "varchar", "result": "double"}
     covariates = tuple(
-        Variable(code, name[:40].strip(), types[kind], "Derived", "Exp", method=how, codelist=_FLAGS.get(kind))
+        Variable(
+            code, name[:40].strip(), types.get(kind, "integer"), "Derived", "Exp", method=how, codelist=_FLAGS.get(kind)
+        )
         for code, name, kind, how in db.execute(
             "select code, name, kind, method from settings.covariates order by number"
         ).fetchall()

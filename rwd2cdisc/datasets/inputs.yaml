@@ -101,6 +101,7 @@ variables:
 
   # ADCOV
   "ADCOV.AVAL ADCOV.AVALC":
+    - {variable: ADT, when: "SRCVAR = *DTC", unless: "AVAL = 1 | 1.0"}
     - {variable: "*.--STRESN", having: --COVAR, rows: source value}
     - {variable: "*.--STRESC", having: --COVAR, rows: source value}
     - {variable: "*.--COVAR", rows: source row, when: "SRCVAR = *DTC"}
@@ -123,16 +124,33 @@ variables:
   "ADEX.SWITCHFL": [EX.EXARMCD, ADSL.ARM]
   "ADEX.ONGOFL": [AENDT, ADSL.EOSDT]
 
+  # ADLOT
+  "ADLOT.ALINE ADLOT.ASEQ": [{variable: "*.--LOT", rows: source row}]
+  "ADLOT.REGIMEN": [{variable: "*.--LOTDRG", rows: linked}, {setting: lines.regimen_days}]
+  "ADLOT.ASTDT ADLOT.SRC*": [{variable: "*.--STDTC | --DTC", having: --LOT, rows: source row}, ALINE]
+  "ADLOT.AENDT":
+    - {variable: "*.--ENDTC | --STDTC | --DTC", having: --LOT, rows: linked}
+    - {variable: ADSL.EOSDT, rows: equal}
+
+  # ADRS
+  "ADRS.AVALC":
+    - {variable: RS.RSSTRESC, rows: source row}
+    - {variable: ADSL.INDEXDT, when: PARAMCD = BOR}
+  "ADRS.ADT*": [{variable: RS.RSDTC, rows: source row}]
+  "ADRS.ANL01FL": [ADT, INDEXDT, {setting: lines.gap_days}]
+  "ADRS.ASEQ ADRS.PARAM* ADRS.SRC*": [{variable: RS.RSTESTCD, rows: source row}, {variable: AVALC, when: PARAMCD = BOR}]
+
   # ADTTE
   "ADTTE.ASEQ ADTTE.PARAMCD ADTTE.PARAM": [{setting: "outcomes.{PARAMCD}"}]
   "ADTTE.ADT":
     - {variable: "*.--STDTC", having: --OUTCM, rows: source value}
     - {variable: "*.--DTC", having: --OUTCM, rows: source value}
     - {variable: "*.--ENDTC", having: --OUTCM, rows: source value}
-    - {variable: "*.--OUTCM", rows: source row, when: EVNTDESC = EVENT}
+    - {variable: "*.--OUTCM", rows: source row}
     - {variable: ADSL.EOSDT, when: SRCDOM = DS}
     - {variable: ADEX.AENDT, rows: source value}
     - {variable: ADEX.ASTDT, rows: source value}
+    - {variable: ADLOT.ASTDT, rows: source value}
     - {variable: ADSL.INDEXDT, when: SRCDOM = ADSL}
     - {setting: "outcomes.{PARAMCD}"}
   "ADTTE.AVAL": [ADT, STARTDT]
@@ -197,6 +215,8 @@ variables:
     - {variable: EX.EXSTDTC | EXDTC, rows: first}
     - {variable: EX.EXENDTC | EXSTDTC | EXDTC, rows: last}
     - {setting: cohort.emergent_days}
+  "*.--LOT": [--SRCLOT, --LOTDRG, --STDTC | --DTC, {setting: lines}]
+  "*.--LOTDRG": [--SRCCD | --TRT, {setting: lines.drugs}]
   "EX.EXARMCD": [EXTRT, EXDOSE, {setting: "cohort.arms.{EXARMCD}"}]
   "CM.CMENDTC EX.EXENDTC":
     - {fields: end_date, unless: rule = END_FROM_SUPPLY | END_AT_OBSERVATION | END_FROM_ADMINISTRATIONS}

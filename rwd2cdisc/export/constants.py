@@ -2,7 +2,14 @@
 
 from rwd2cdisc.database import Connection, literal, quote
 
-_TABLES = ("settings.arms", "settings.follow_up", "settings.outcomes", "settings.covariates", "seeds.charlson")
+_TABLES = (
+    "settings.arms",
+    "settings.follow_up",
+    "settings.line_rules",
+    "settings.outcomes",
+    "settings.covariates",
+    "seeds.charlson",
+)
 
 
 def design_constants(db: Connection) -> str:

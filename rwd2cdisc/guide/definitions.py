@@ -1,6 +1,6 @@
 """A design's definitions in plain words, for TI, TE, Define-XML and the guides."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -8,7 +8,8 @@ from typing import Any
 import yaml
 
 from rwd2cdisc.study.design import Arm, Cohort, Covariate, Eras, Members, Outcome, Prior
-from rwd2cdisc.study.events import Event, Window
+from rwd2cdisc.study.events import Definition, Event, Window
+from rwd2cdisc.study.lines import Lines
 
 
 @cache
@@ -34,7 +35,12 @@ class Phrases:
         return self._either(self.say(key.lower()) if key.lower() in _phrases() else key for key in keys)
 
     def event(self, event: Event, kind: str = "record") -> str:
-        text = self.say("result" if event.test else kind, topic=event.topic.replace("_", " "))
+        if event.is_age:
+            key = "max_age" if event.min_age is None else "min_age" if event.max_age is None else "ages"
+            return self.say(key, min_age=event.min_age, max_age=event.max_age)
+        kind = "result" if event.test else "encounter" if event.is_encounter else kind
+        text = self.say(kind, topic=event.topic.replace("_", " "))
+        text += self.say("with_terms", value=self._either(event.terms)) if event.terms else ""
         for key in ("specimen", "dose", "position", "above", "below", "setting"):
             if value := getattr(event, key):
                 text += self.say(f"with_{key}", value=value if isinstance(value, str) else self._words(value))
@@ -47,6 +53,12 @@ class Phrases:
     def events(self, events: Iterable[Event], kind: str = "record", endings: Iterable[str] = ()) -> str:
         return self.say("or_else").join([*(self.event(each, kind) for each in events), *map(self.say, endings)])
 
+    def definition(self, stated: Definition, kind: str = "record", endings: Iterable[str] = ()) -> str:
+        if stated.needed == 1:
+            return self.events(stated.events, kind, endings)
+        events = self.say("listed_apart").join(self.event(each, kind) for each in stated.events)
+        return self.say("all_of" if stated.all else "some_of", events=events, count=stated.needed)
+
     def window(self, window: Window | None, days: int | None = None) -> str:
         if window is None:
             return self.say("days_before", days=days) if days else self.say("ever_before")
@@ -55,16 +67,26 @@ class Phrases:
         return self.say(key[first is None, last is None], first=first, last=last)
 
     def arm(self, arm: Arm) -> str:
-        text = self.events(arm.events, f"first_{arm.entity}")
+        if line := arm.line:
+            return self.say("line_with" if line.regimen else "line", number=line.number, regimen=line.regimen_name)
+        given, kind = arm.exposure or arm.diagnosis or arm.procedure, f"first_{arm.entity}"
+        text = self.definition(given, kind) if isinstance(given, Definition) else self.events(arm.events, kind)
         if second := arm.together_with:
-            text += self.say(
-                "together", events=self.events(second.events, "first_medication"), window=self.window(second.window)
-            )
+            window = self.window(second.window)
+            window = self.say("from_discharge", window=window) if second.counted_from == "discharge" else window
+            text += self.say("together", events=self.events(second.events, "first_medication"), window=window)
         return self.say("at_discharge", events=text) if text and arm.index_at == "discharge" else text
 
     def criterion(self, cohort: Cohort, kind: str, prior: Prior | None = None) -> str:
         if prior:
-            text = self.say("in_window", events=self.events(prior.events), window=self.window(prior.window, prior.days))
+            window = self.window(prior.window, prior.days)
+            if kind == "COHORT_NO_RESULT":
+                return self.say(
+                    kind, tests=self._either(dict.fromkeys(it.test for it in prior.events if it.test)), window=window
+                )
+            text = self.say("in_window", events=self.definition(prior), window=window)
+            if prior.if_missing == "include" and kind == "COHORT_LACKS_PRIOR":
+                text = self.say("or_missing", text=text)
             return _capital(self.say("named", name=prior.name, text=text) if prior.name else text)
         if kind == "COHORT_NO_INDEX" and cohort.file:
             kind = "listed"
@@ -76,13 +98,30 @@ class Phrases:
 
     def outcome(self, outcome: Outcome) -> str:
         first, last = outcome.window or (0, None)
-        events = self.events(outcome.events, endings=outcome.endings)
+        events = self.definition(outcome, endings=outcome.endings)
         text = self.say("sentence", text=self.say("in_window", events=events, window=self.window((first or 0, last))))
-        censoring = self.say("censored", ends=self._words(outcome.censor_at)) if outcome.censor_at else ""
-        return _capital(text) + censoring
+        ends = [*map(self.say, outcome.censoring), *map(self.event, outcome.censoring_events)]
+        text += self.say("censored", ends=self._either(ends)) if ends else ""
+        text += self.say("assessed", events=self.definition(outcome.assessed_by)) if outcome.assessed_by else ""
+        return _capital(text)
+
+    def censoring(self, outcome: Outcome) -> Iterator[tuple[str, str]]:
+        """Each thing that censors an outcome if it comes first, with the date of censoring."""
+        ends = [self.say("situation_observation"), *([] if "death" in outcome.endings else [self.say("death")])]
+        if outcome.window and outcome.window[1] is not None:
+            ends.append(self.say("situation_window", day=outcome.window[1]))
+        ends += [*map(self.say, outcome.censoring), *map(self.event, outcome.censoring_events)]
+        return ((_capital(each), self.say("last_assessment" if outcome.assessed_by else "that_day")) for each in ends)
+
+    def lines(self, lines: Lines) -> str:
+        after = self.say("lines_after", events=self.definition(lines.after)) if lines.after else ""
+        drugs = ", ".join(lines.drugs).replace("_", " ")
+        groups = (_capital(self.say("and").join(each).replace("_", " ")) for each in lines.substitutes)
+        text = self.say("lines", drugs=drugs, after=after, regimen_days=lines.regimen_days, gap_days=lines.gap_days)
+        return text + "".join(self.say("substitutes", drugs=each) for each in groups)
 
     def covariate(self, covariate: Covariate) -> str:
-        events, window = self.events(covariate.events, "record"), self.window(covariate.window)
+        events, window = self.definition(covariate), self.window(covariate.window)
         return self.say(f"{covariate.kind}_covariate", events=events, window=window)
 
     def eras(self, eras: Eras) -> str:

@@ -45,8 +45,8 @@ result_covariate:
   - "The last number, in the standard unit, that {events} gives {window}."
   - "{window}最後一筆{events}，以標準單位的數值表示。"
 score_covariate:
-  - "The Charlson index of the diagnoses {window}, by the ICD codes of Quan et al. (2005) and the original weights. A severe form replaces its mild one."
-  - "依{window}的診斷計算 Charlson 指數，採 Quan 等人（2005）的 ICD 代碼與原始權重；重度者取代其輕度者。"
+  - "The Charlson index of the diagnoses {window}, by the ICD codes of Quan et al. (2005) and the original weights. A severe form replaces its mild one. It is missing if the subject's diagnoses have no ICD codes."
+  - "依{window}的診斷計算 Charlson 指數，採 Quan 等人（2005）的 ICD 代碼與原始權重；重度者取代其輕度者；受試者的診斷均無 ICD 代碼時為缺失。"
 eras:
   - "Supplies of an arm's drug are one era while at most {gap_days} days lie between them. The era ends {extend_days} days after its last supply."
   - "同組別藥品的各次給藥間隔不超過 {gap_days} 天者，視為同一用藥期；用藥期於最後一次給藥用畢後 {extend_days} 天結束。"
@@ -75,3 +75,41 @@ COHORT_LOOKBACK: ["Continuous{kinds} coverage from {days} days before the index 
 COHORT_SEX: ["{sex}", "{sex}"]
 COHORT_AGE: ["At least {min_age} years old on the index date", "指標日期時年滿 {min_age} 歲"]
 COHORT_MAX_AGE: ["At most {max_age} years old on the index date", "指標日期時不超過 {max_age} 歲"]
+COHORT_NO_RESULT: ["A result of {tests} {window}", "{window}有 {tests} 的結果"]
+encounter: [an encounter, 就醫]
+with_terms: [" that is {value}", "（結果為 {value}）"]
+min_age: ["an age of at least {min_age}", "年滿 {min_age} 歲"]
+max_age: ["an age of at most {max_age}", "不超過 {max_age} 歲"]
+ages: ["an age from {min_age} to {max_age}", "{min_age} 至 {max_age} 歲"]
+all_of: ["each of ({events})", "下列全部（{events}）"]
+some_of: ["at least {count} of ({events})", "下列至少 {count} 項（{events}）"]
+listed_apart: ["; ", ；]
+or_missing: ["{text}, or no result then", "{text}，或該期間沒有結果"]
+from_discharge: ["{window}, counted from discharge", "自出院日起算的{window}"]
+line: ["the start of line {number} of therapy", "第 {number} 線治療開始"]
+line_with: ["the start of line {number} of therapy, with exactly {regimen}", "第 {number} 線治療開始，且處方恰為 {regimen}"]
+next_line: [the start of the next line of therapy, 下一線治療開始]
+assessed:
+  - " Censoring is on the last day of follow-up with {events}, or else on the index date."
+  - "設限日為追蹤期內最後一次有{events}之日；若無，則為指標日期。"
+text_covariate: ["The last value, as text, that {events} gives {window}.", "{window}最後一筆{events}，以文字表示。"]
+count_covariate: ["The number of days with {events} {window}.", "{window}有{events}的天數。"]
+days_since_first_covariate:
+  - "The days to the index date from the first day with {events} {window}. It is missing without one."
+  - "{window}第一次有{events}之日至指標日期的天數；若無，則為缺失。"
+days_since_last_covariate:
+  - "The days to the index date from the last day with {events} {window}. It is missing without one."
+  - "{window}最後一次有{events}之日至指標日期的天數；若無，則為缺失。"
+lines:
+  - >-
+    Lines of therapy are made of the doses of {drugs}{after}. A line's regimen is the drugs that begin in its first
+    {regimen_days} days. The next line begins with any other drug, or with a dose that follows more than {gap_days} days
+    without any. Where a source states a dose's line, that holds.
+  - >-
+    治療線由 {drugs} 的給藥組成{after}。一線的處方為該線最初 {regimen_days} 天內開始的藥品。出現其他藥品，或超過 {gap_days} 天未使用任何上述藥品後再給藥時，即開始下一線。來源載明治療線者，以來源為準。
+lines_after: [", from the first day with {events} on", "，自第一次有{events}之日起算"]
+substitutes: [" {drugs} replace each other without beginning a line.", "{drugs} 可互相替代，不因此開始新的一線。"]
+situation_observation: [the end of observation, 觀察結束]
+situation_window: ["the end of the risk window on day {day}", "風險期於第 {day} 天結束"]
+that_day: [That day, 當日]
+last_assessment: ["The last assessment up to that day, or else the index date", 截至當日的最後一次評估日；若無，則為指標日期]

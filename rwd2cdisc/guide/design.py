@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from rwd2cdisc.audit.baseline import FEWEST, baseline_table
+from rwd2cdisc.audit.therapy import response_rates
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.study.design import Cohort, Prior
 from rwd2cdisc.study.events import Window
@@ -20,13 +21,16 @@ def _windows(facts: Facts, cohort: Cohort) -> Iterator[tuple[str, str, Window]]:
     if cohort.washout_days:
         yield say("window_washout"), "entry", (-cohort.washout_days, -1)
     for arm in cohort.arms:
-        if arm.together_with:
+        if arm.together_with and (arm.together_with.counted_from == "event" or arm.index_at == "discharge"):
             yield say("window_companion", name=arm.name), "entry", arm.together_with.window
     for key, priors in (("window_required", cohort.require_prior), ("window_excluded", cohort.exclude_prior)):
         yield from (
             (say(key, name=each.name or each.events[0].topic.replace("_", " ")), "entry", _before(each))
             for each in priors
         )
+    if lines := facts.settings.lines:
+        regimens = any(arm.line and arm.line.regimen for arm in cohort.arms)
+        yield from [(say("window_regimen"), "entry", (0, lines.regimen_days - 1))] * regimens
     by_window: dict[Window, list[str]] = {}
     for covariate in facts.settings.covariates:
         by_window.setdefault(covariate.window or (None, -1), []).append(covariate.code)
@@ -43,11 +47,20 @@ def definitions(facts: Facts, cohort: Cohort) -> None:
         "listed_design_text" if cohort.file else "design_text" if cohort.washout_days is None else "washout_design_text"
     )
     document.paragraph(key, end=cohort.end_date)
+    if cohort.entry == "first_eligible":
+        document.paragraph("first_eligible_text")
+    if cohort.death_grace_days:
+        document.paragraph("grace_text", days=cohort.death_grace_days)
+    if settings.lines:
+        document.paragraph("as_given", text=phrases.lines(settings.lines))
     subjects = dict(facts.rows("arms"))
     arms = [(each.code, each.name, phrases.arm(each), subjects.get(each.code, 0)) for each in cohort.arms]
     document.table("arms_table", (2, 4, 7, 2), arms)
     outcomes = [(each.code, each.name, phrases.outcome(each), each.adverse_event_term) for each in settings.outcomes]
     document.table("outcomes_table", (2, 4, 7, 3), outcomes, empty=None)
+    if censoring := [(each.code, *rule) for each in settings.outcomes for rule in phrases.censoring(each)]:
+        document.paragraph("censoring_text")
+        document.table("censoring_table", (2, 7, 7), censoring)
     if settings.eras:
         document.paragraph("as_given", text=phrases.eras(settings.eras))
     if cohort.emergent_days is not None:
@@ -57,6 +70,14 @@ def definitions(facts: Facts, cohort: Cohort) -> None:
     if windows := list(_windows(facts, cohort)):
         document.paragraph("windows_text")
         document.windows(windows)
+
+
+def responses(facts: Facts) -> None:
+    document, numbers = facts.document, ("arm", "subjects", "responders", "not_assessed", "estimate")
+    if rates := response_rates(facts.db):
+        document.heading(2, "responses")
+        document.paragraph("responses_text")
+        document.table("responses_table", (3, 2, 2, 3, 4), ([each[name] for name in numbers] for each in rates))
 
 
 def concept_sets(facts: Facts) -> None:

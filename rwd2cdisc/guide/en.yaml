@@ -45,6 +45,21 @@ washout_design_text: >-
   washout, on or before {end}, sets the index date and the arm. Observation ends at the first of death, the end of
   continuous coverage and that date. TA, TE, TI and TS hold the design.
 emergent_text: An adverse event is treatment-emergent from the first exposure until {days} days after the last.
+first_eligible_text: >-
+  A person who fails a criterion at one index event is tried again at each later one, and enters at the first that meets
+  them all. In the attrition, someone who never does is counted once, at the furthest criterion that they reached.
+grace_text: A subject who dies at most {days} days after their coverage ends is observed up to the death.
+censoring_text: >-
+  A subject without an outcome's event is censored by whichever of these comes first. An event on that day still counts.
+censoring_table: Outcome|Censored by|Date of censoring
+window_regimen: The regimen of the line
+without_result_table: Criterion|People who passed it without a result
+responses: Response
+responses_text: >-
+  A responder's best overall response is complete or partial, without confirmation. The rate is of all the arm's
+  subjects, with Wilson's 95 % interval.
+responses_table: Arm|Subjects|Responders|Not assessed or not evaluable|Response rate (95 % CI)
+baseline_median: "{name}, median (quartiles)"
 covariates_table: Covariate|Name|Definition
 windows_text: >-
   The definitions count days from the index date, which is day 0. A window includes both its ends, and follow-up never
@@ -216,7 +231,8 @@ follow_up: Follow-up and censoring
 follow_up_text: >-
   Follow-up runs from the index date to the first event or to censoring, counting both days. CNSR is 0 for an
   event, 1 for the end of the study period, 2 for the end of coverage or the last record, 3 for death, 4 for the
-  end of the risk window, 5 for the end of treatment and 6 for a switch. An event on the last day counts.
+  end of the risk window, 5 for the end of treatment, 6 for a switch, 7 for a censoring event and 8 for the next
+  line of therapy. An event on the last day counts.
   Treatment has ended only if the whole allowed gap after it was observed. Person-years leave out the days before an
   outcome's window.
 events_table: Outcome|Name|Arm|Subjects|Events|Person-years
@@ -363,6 +379,10 @@ questions:
   extend_days: Days after the last supply
   stockpile: Early fills are stockpiled
   washout_days: Days of washout
+  regimen_days: Days that set a regimen
+  line_gap_days: Days of a gap between lines
+  death_grace_days: Days of grace for a death
+  first_eligible: Each index event is tried
   lookback_days: Days of look-back
 choices:
   "true": "Yes"

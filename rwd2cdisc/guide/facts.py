@@ -70,6 +70,8 @@ class Facts:
         if not (cohort := self.settings.cohort) or not kind:
             return text
         priors = cohort.exclude_prior if kind == "COHORT_HAS_PRIOR" else cohort.require_prior
+        if kind == "COHORT_NO_RESULT":
+            priors = tuple(each for each in (*cohort.exclude_prior, *priors) if each.if_missing == "exclude")
         return self.phrases.criterion(cohort, kind, next((each for each in priors if each.key == concept_set), None))
 
     @property

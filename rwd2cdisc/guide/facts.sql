@@ -48,6 +48,13 @@ from audit.audit_attrition
 left join settings.criteria using (step)
 order by step;
 
+-- name: without_result
+select kind, audit_attrition.criterion, concept_set, null, without_result
+from audit.audit_attrition
+inner join settings.criteria using (step)
+where without_result is not null
+order by step;
+
 -- name: criteria
 select ietestcd, iecat, kind, criterion, concept_set, null from sdtm.ti inner join settings.criteria on tirl = rule order by step;
 

@@ -195,4 +195,5 @@ def write_analysis_guide(facts: Facts) -> None:
     write_programs_section(facts)
     document.heading(1, "comparability")
     design.baseline(facts)
+    design.responses(facts)
     real_world.alternatives(facts)

@@ -116,6 +116,8 @@ def transformation(facts: Facts) -> None:
             )
             for kind, text, *details, category, excluded, remaining in steps
         )
+        let_in = [(facts.criterion(*criterion), count) for *criterion, count in facts.rows("without_result")]
+        document.table("without_result_table", (7, 3), let_in, empty=None)
 
 
 def challenges(facts: Facts) -> None:

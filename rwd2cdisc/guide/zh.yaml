@@ -29,6 +29,16 @@ outcomes_table: 結果|名稱|定義|不良事件術語
 as_given: "{text}"
 washout_design_text: 本研究為非介入性研究，未指派任何治療。每個人在 {end}（含）以前、經洗除期後的第一個指標事件決定其指標日期與組別。觀察期止於死亡、連續納保結束及上述日期三者中最早者。研究設計載於 TA、TE、TI 與 TS。
 emergent_text: 不良事件發生於首次暴露起至最後暴露後 {days} 天內者，視為治療中出現。
+first_eligible_text: 在某次指標事件不符合條件者，於其後每次指標事件重新判定，並於第一次符合全部條件時納入。始終不符合者在篩選流程中只計一次，列於其所到達的最後一項條件。
+grace_text: 受試者於納保結束後 {days} 天內死亡者，觀察至死亡為止。
+censoring_text: 未發生結果事件的受試者，以下列最先發生者設限。當日發生的事件仍予計入。
+censoring_table: 結果|設限原因|設限日期
+window_regimen: 該線的處方
+without_result_table: 條件|沒有結果而通過的人數
+responses: 治療反應
+responses_text: 最佳整體反應為完全或部分反應者視為有反應，不要求確認。反應率以該組全體受試者為分母，附 Wilson 95 % 信賴區間。
+responses_table: 組別|受試者|有反應者|未評估或無法評估|反應率（95 % CI）
+baseline_median: "{name}，中位數（四分位數）"
 covariates_table: 共變項|名稱|定義
 windows_text: 各定義的天數自指標日期（第 0 天）起算，時間窗包含首尾兩日，追蹤不超過觀察期。下圖未按比例繪製。
 index_date: 指標日期
@@ -169,7 +179,7 @@ population_text: ADSL 包含世代中的所有受試者。組別由指標事件�
 imputation: 日期填補
 imputation_text: 不完整的日期僅在 ADaM 中填補，並加註旗標：開始日填補為第一天；結束日填補為最後一天，或其間的死亡日；死亡日填補為第一天，但不早於最後一筆顯示存活的紀錄（LSTALVDT）。
 follow_up: 追蹤與設限
-follow_up_text: 追蹤期自指標日期起，至第一個事件或設限止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡，4 表示風險期結束，5 表示治療結束，6 表示換藥。最後一日發生的事件予以計入。治療後的容許間隔須全程受到觀察，方視為治療結束。人年不含結果風險期開始前的日數。
+follow_up_text: 追蹤期自指標日期起，至第一個事件或設限止，首尾兩日均計入。CNSR 為 0 表示發生事件，1 表示研究期間結束，2 表示納保結束或最後一筆紀錄，3 表示死亡，4 表示風險期結束，5 表示治療結束，6 表示換藥，7 表示設限事件，8 表示下一線治療。最後一日發生的事件予以計入。治療後的容許間隔須全程受到觀察，方視為治療結束。人年不含結果風險期開始前的日數。
 events_table: 結果|名稱|組別|受試者|事件數|人年
 endings_table: 結果|CNSR|追蹤結束原因|受試者
 analysis_datasets: 分析數據集說明
@@ -233,7 +243,7 @@ program_files_text: run.txt 為 Python 程式，依 steps.txt 所列步驟執行
 comparability: 組別比較與映射決定
 
 datasets:
-  {AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動與其他測量, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
+  {ADLOT: 治療線, ADRS: 治療反應, AE: 不良事件, CE: 臨床事件, CM: 併用藥品, DI: 裝置識別, DM: 人口學資料, DS: 受試者去向, EX: 暴露, FA: 身體活動與其他測量, HO: 就醫紀錄, LB: 實驗室檢驗, LC: 實驗室檢驗，慣用單位,
    MB: 微生物學, MH: 病史, NV: 睡眠, PR: 處置, QS: 問卷, RE: 呼吸系統, SE: 受試者研究階段, SS: 受試者狀態, SU: 物質使用, TA: 研究組別, TE: 研究階段, TI: 納入與排除條件,
    CV: 心血管系統, DD: 死亡細節, EG: 心電圖, FT: 功能測驗, IS: 免疫檢驗, MS: 藥物感受性, OE: 眼科檢查, RP: 生殖系統, RS: 疾病反應與臨床分類, TR: 腫瘤測量, TU: 腫瘤識別, RELREC: 相關紀錄, ADEX: 用藥期, ADCOV: 共變項紀錄,
    TS: 研究摘要, VS: 生命徵象, ADSL: 受試者層級, ADTTE: 事件發生時間, ADAE: 不良事件, ADCM: 用藥, ADLB: 實驗室檢驗, ADVS: 生命徵象}
@@ -318,6 +328,10 @@ questions:
   extend_days: 最後給藥後延長的天數
   stockpile: 提前領藥予以累積
   washout_days: 洗除期天數
+  regimen_days: 決定處方的天數
+  line_gap_days: 治療線之間的間隔天數
+  death_grace_days: 死亡的寬限天數
+  first_eligible: 逐次判定指標事件
   lookback_days: 回溯天數
 choices:
   "true": 是

@@ -1,7 +1,9 @@
-"""The geometry of a flow diagram: records from their sources to their fates to their datasets."""
+"""The geometry of a flow diagram: records from sources to fates to datasets, or subjects from line to line."""
 
 from collections import Counter
+from collections.abc import Mapping
 from dataclasses import dataclass
+from itertools import pairwise
 
 from rwd2cdisc.audit.counts import FATES
 from rwd2cdisc.database import Row
@@ -24,13 +26,13 @@ class Bar:
     left: float = 0
 
 
-def _bars(column: str, flows: list[Row], scale: float) -> dict[str, Bar]:
+def _bars(column: str, x: int, flows: list[Row], scale: float) -> dict[str, Bar]:
     totals: Counter[str] = Counter()
     for flow in (each for each in flows if each[column]):
         totals[flow[column]] += flow["records"]
     bars, y = {}, 24.0
     for name in [each for each in FATES if each in totals] if column == "fate" else dict(totals.most_common()):
-        bars[name] = Bar(column, name, totals[name], _COLUMNS[column], y, totals[name] * scale)
+        bars[name] = Bar(column, name, totals[name], x, y, totals[name] * scale)
         y += bars[name].height + _GAP
     return bars
 
@@ -44,15 +46,17 @@ def _band(start: Bar, end: Bar, records: int, scale: float) -> Row:
         "path": f"M{x0},{y0:.1f} C{middle},{y0:.1f} {middle},{y1:.1f} {x1},{y1:.1f}",
         "width": round(max(width, 1), 1),
         "fate": start.name if start.column == "fate" else end.name,
+        "start": start,
         "title": f"{start.name} to {end.name}: {records:,}",
     }
 
 
-def lay_out(flows: list[Row]) -> Row:
+def lay_out(flows: list[Row], places: Mapping[str, int] = _COLUMNS) -> Row:
+    """`places` has each column of the flows, with its distance from the left."""
     scale = _HEIGHT / sum(each["records"] for each in flows)
-    columns = {column: _bars(column, flows, scale) for column in _COLUMNS}
+    columns = {column: _bars(column, x, flows, scale) for column, x in places.items()}
     bands = []
-    for before, after in (("source", "fate"), ("fate", "dataset")):
+    for before, after in pairwise(places):
         between: Counter[tuple[str, str]] = Counter()
         for flow in flows:
             between[flow[before], flow[after]] += flow["records"]

@@ -14,6 +14,7 @@ _LEFT, _RIGHT, _GUTTER, _TOP, _LANE = 190, 1180, 26, 34, 22
 _LANES = {
     "SE": "Lookback, follow-up",
     "ADEX": "Treatment eras",
+    "ADLOT": "Lines of therapy",
     "EX": "Study drugs (EX)",
     "CM": "Other drugs (CM)",
     "HO": "Stays and visits (HO)",
@@ -53,12 +54,14 @@ def _span(text: object) -> tuple[date, date] | None:
 
 
 def _row_mark(dataset: str, row: Entry, origin: date) -> Mark | None:
-    names = ("ASTDT", "AENDT") if dataset == "ADEX" else (f"{dataset}STDTC", f"{dataset}DTC", f"{dataset}ENDTC")
+    names = (
+        ("ASTDT", "AENDT") if dataset in ("ADEX", "ADLOT") else (f"{dataset}STDTC", f"{dataset}DTC", f"{dataset}ENDTC")
+    )
     dated = {name: span for name in names if (span := _span(row.get(name)))}
     if not dated:
         return None
     variable, (first, last) = next(iter(dated.items()))
-    words = ("ELEMENT", "PARAM", *(dataset + each for each in ("TERM", "TRT", "TEST", "ORRES", "ORRESU")))
+    words = ("ELEMENT", "PARAM", "REGIMEN", *(dataset + each for each in ("TERM", "TRT", "TEST", "ORRES", "ORRESU")))
     told = " ".join(str(row[name]) for name in words if row.get(name))
     when = " to ".join(dict.fromkeys(str(row[name])[:10] for name in (variable, names[-1]) if name in dated))
     is_notable = dataset == "AE" or row.get("HOCAT") == "INPATIENT" or row.get("SWITCHFL")

@@ -7,6 +7,7 @@ from pathlib import Path
 from rwd2cdisc.audit import advice, counts, unread
 from rwd2cdisc.audit.baseline import baseline_table
 from rwd2cdisc.audit.entries import entered
+from rwd2cdisc.audit.therapy import line_flows, response_rates
 from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
 from rwd2cdisc.database import Connection
@@ -16,6 +17,8 @@ from rwd2cdisc.pages.rendering import render
 from rwd2cdisc.pages.survival import charts
 from rwd2cdisc.pages.trends import failure_charts, rate_charts
 from rwd2cdisc.study.model import Identity
+
+_LINES = {"Line 1": 0, "Line 2": 340, "Line 3": 680}
 
 
 def write_report(
@@ -38,6 +41,8 @@ def write_report(
         flow=lay_out(counts.flows(db)),
         attrition=counts.attrition(db),
         baseline=baseline_table(db),
+        lines=lay_out(flows, _LINES) if (flows := line_flows(db)) else None,
+        responses=response_rates(db),
         curves=charts(db),
         entered=entered(db),
         quality=quality_totals(db),

@@ -16,7 +16,16 @@ from rwd2cdisc.study.model import Study
 from rwd2cdisc.text import VALUE_LIMIT, fold
 
 _ENGLISH = Phrases("en")
-_OF_THE_COHORT = {"start_date", "end_date", "allowed_gap_days", "washout_days", "sex", "min_age", "max_age"}
+_OF_THE_COHORT = {
+    "start_date",
+    "end_date",
+    "allowed_gap_days",
+    "washout_days",
+    "sex",
+    "min_age",
+    "max_age",
+    "death_grace_days",
+}
 
 
 def _cut(text: str, limit: int = VALUE_LIMIT) -> str:
@@ -40,12 +49,19 @@ def _criteria(cohort: Cohort) -> Iterator[tuple[str, str, Prior | None]]:
     ):
         if applies:
             yield kind, category, None
-    yield from (("COHORT_HAS_PRIOR", "EXCLUSION", prior) for prior in cohort.exclude_prior)
-    yield from (("COHORT_LACKS_PRIOR", "INCLUSION", prior) for prior in cohort.require_prior)
+    for kind, category, priors in (
+        ("COHORT_HAS_PRIOR", "EXCLUSION", cohort.exclude_prior),
+        ("COHORT_LACKS_PRIOR", "INCLUSION", cohort.require_prior),
+    ):
+        for prior in priors:
+            if prior.if_missing == "exclude":
+                yield "COHORT_NO_RESULT", "INCLUSION", prior
+            yield kind, category, prior
 
 
 def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> None:
-    stated = {"lookback_days": cohort.covered_days, "coverage": sorted(set(cohort.coverage))}
+    stated: dict[str, object] = {"lookback_days": cohort.covered_days, "coverage": sorted(set(cohort.coverage))}
+    stated |= {"first_eligible": cohort.entry == "first_eligible"}
     follow_up = (study.eras or Eras()).model_dump() | {
         "has_eras": bool(study.eras),
         "emergent_days": cohort.emergent_days,
@@ -56,12 +72,20 @@ def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> N
     for step, (kind, category, prior) in steps.items():
         row = {"step": step, "kind": kind, "rule": f"{kind}_{prior.key}" if prior else kind, "category": category}
         text = _cut(_ENGLISH.criterion(cohort, kind, prior))
-        insert(db, "settings.criteria", [row | {"criterion": text, "concept_set": prior and prior.key}])
+        tested = {"of_step": step + (kind == "COHORT_NO_RESULT")} | (
+            {"concept_set": prior.key, "needed": prior.needed, "if_missing": prior.if_missing} if prior else {}
+        )
+        insert(db, "settings.criteria", [row | tested | {"criterion": text}])
     for number, arm in enumerate(cohort.arms, 1):
         row = {"number": number, "armcd": arm.code, "arm": fold(arm.name), "entity": arm.entity}
         event = {"at_discharge": arm.index_at == "discharge", "index_event": _cut(_ENGLISH.arm(arm), 170) or None}
-        insert(db, "settings.arms", [row | event])
-    store_events(db, study, cohort, {step: prior for step, (*_, prior) in steps.items() if prior}, place)
+        line = {"line": arm.line.number, "regimen": arm.line.regimen_name} if arm.line else {}
+        insert(db, "settings.arms", [row | event | line])
+    priors = {step: prior for step, (kind, _, prior) in steps.items() if prior and kind != "COHORT_NO_RESULT"}
+    store_events(db, study, cohort, priors, place)
+    if lines := study.lines:
+        insert(db, "settings.line_rules", [lines.model_dump(include={"regimen_days", "gap_days"})])
+        insert(db, "settings.line_drugs", ({"concept_set": it, "family": lines.family_of(it)} for it in lines.drugs))
     if cohort.file:
         listed, unread = read_cohort_sheets(cohort.file, cohort, study)
         insert(db, "settings.unread_sheets", ({"name": name} for name in unread))
@@ -73,10 +97,14 @@ def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> N
 def _store_analysis(db: Connection, study: Study, place: Path) -> None:
     for number, outcome in enumerate(study.outcomes, 1):
         first, last = outcome.window or (None, None)
-        ends = {"from_day": first or 0, "to_day": last, "endings": outcome.endings, "censor_at": outcome.censor_at}
+        ends = {"from_day": first or 0, "to_day": last, "endings": outcome.endings, "censor_at": outcome.censoring}
         counts = outcome.review.counts if outcome.review else None
         row = outcome.model_dump(include={"code", "name", "adverse_event_term"})
-        insert(db, "settings.outcomes", [row | ends | {"number": number, "counts": counts}])
+        insert(
+            db,
+            "settings.outcomes",
+            [row | ends | {"number": number, "counts": counts, "is_assessed": bool(outcome.assessed_by)}],
+        )
     for number, each in enumerate(study.covariates, 1):
         if datasets_in("adam")["ADSL"].has(each.code) or each.code in ("SEQ", "SUBJECTS"):
             raise InputError(f"{place}: ADSL has a variable {each.code} already. Give the covariate another code.")

@@ -24,11 +24,20 @@ def _fingerprint(db: Connection) -> str:
     return digest(code_hash(), sorted(db.execute(inputs).fetchall()))
 
 
-def _of_the_design(settings: Study) -> dict[str, tuple[str, int]]:
-    """The choices that a sensitivity analysis varies, each with its table and its value."""
-    washout = settings.cohort.washout_days if settings.cohort else None
-    eras = {name: ("follow_up", value) for name, value in settings.eras or ()}
-    return eras | ({} if washout is None else {"washout_days": ("cohort", washout)})
+def _of_the_design(settings: Study) -> dict[str, tuple[str, str, int]]:
+    """The choices that a sensitivity analysis varies, each with its table, its column and its value."""
+    cohort, lines = settings.cohort, settings.lines
+    choices = {name: ("follow_up", name, value) for name, value in settings.eras or ()}
+    if cohort and cohort.washout_days is not None:
+        choices["washout_days"] = "cohort", "washout_days", cohort.washout_days
+    if cohort and cohort.death_grace_days:
+        choices["death_grace_days"] = "cohort", "death_grace_days", cohort.death_grace_days
+    if cohort and cohort.entry == "first_eligible":
+        choices["first_eligible"] = "cohort", "first_eligible", True
+    if lines:
+        choices["regimen_days"] = "line_rules", "regimen_days", lines.regimen_days
+        choices["line_gap_days"] = "line_rules", "gap_days", lines.gap_days
+    return choices
 
 
 def _other_days(days: int) -> list[int]:
@@ -49,15 +58,16 @@ def _alternatives(db: Connection, settings: Study) -> Iterator[tuple[str, Any]]:
             )
         else:
             yield from ((name, other) for other in get_args(field.annotation) if other != value)
-    for name, (_, value) in _of_the_design(settings).items():
-        yield from ((name, other) for other in ([not value] if isinstance(value, bool) else _other_days(value)))
+    for name, (*_, value) in _of_the_design(settings).items():
+        others = [not value] if isinstance(value, bool) else _other_days(value)
+        yield from ((name, other) for other in others if other or name != "regimen_days")
 
 
 def _measure(db: Connection, settings: Study, name: str, value: object) -> list[Row]:
     decisions = settings.decisions.model_dump() | ({name: value} if name in Decisions.model_fields else {})
     db.execute(f"update settings.study set {', '.join(f'{each} = ${each}' for each in decisions)}", decisions)
-    for key, (table, chosen) in _of_the_design(settings).items():
-        db.execute(f"update settings.{table} set {key} = ?", [value if key == name else chosen])
+    for key, (table, column, chosen) in _of_the_design(settings).items():
+        db.execute(f"update settings.{table} set {column} = ?", [value if key == name else chosen])
     build_models(db, ids_behind("dm", "adtte"))
     return fetch(db, read_sql(__file__, "impact"))
 

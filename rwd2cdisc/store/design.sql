@@ -18,8 +18,15 @@ create table settings.note_sets (concept_set varchar, entity varchar);
 -- One row, or none in a study without a cohort.
 create table settings.cohort (
     start_date date, end_date date, lookback_days integer, allowed_gap_days integer, coverage varchar[], washout_days integer,
-    sex varchar, min_age integer, max_age integer
+    sex varchar, min_age integer, max_age integer, death_grace_days integer,
+    first_eligible boolean  -- each index event is tried in turn
 );
+
+-- One row, or none in a study without lines of therapy.
+create table settings.line_rules (regimen_days integer, gap_days integer);
+
+-- Drugs that replace each other have one `family`.
+create table settings.line_drugs (concept_set varchar, family varchar);
 
 -- Likewise.
 create table settings.follow_up (has_eras boolean, gap_days integer, extend_days integer, stockpile boolean, emergent_days integer);
@@ -30,6 +37,7 @@ create table settings.arms (
     arm varchar,
     entity varchar,  -- of the index event: medication, condition or procedure
     at_discharge boolean,
+    line integer, regimen varchar,  -- of an arm that is a line of therapy
     index_event varchar  -- in words
 );
 
@@ -40,13 +48,17 @@ create table settings.criteria (
     kind varchar,  -- the built-in rule that `rule` is, or that it applies to some events
     concept_set varchar,  -- the name of those events
     category varchar,  -- INCLUSION or EXCLUSION
-    criterion varchar
+    criterion varchar,
+    of_step integer,  -- the step whose events it tests: its own or, for a missing result, the next
+    needed integer,  -- how many of those events meet it
+    if_missing varchar
 );
 
 create table settings.outcomes (
     number integer, code varchar, name varchar, adverse_event_term varchar, from_day integer, to_day integer,
-    endings varchar[],  -- death and discontinuation, where they are the event
+    endings varchar[],  -- death, discontinuation and next_line, where they are the event
     censor_at varchar[],
+    is_assessed boolean,  -- it is censored at the last assessment
     counts varchar  -- of a reviewed outcome, the events that count: all, not_refuted or confirmed
 );
 
@@ -54,11 +66,15 @@ create table settings.covariates (number integer, code varchar, name varchar, ki
 
 create table settings.events (
     event integer,
-    use varchar,  -- arm, companion, criterion, outcome or covariate
+    use varchar,  -- arm, companion, criterion, outcome, censor, assessment, covariate or line start
     number integer,  -- of the arm, the step, the outcome or the covariate
     code varchar,
     entity varchar,  -- the kind of record, where only one counts
     concept_set varchar, test varchar, specimen varchar, settings varchar[], positions varchar[], count integer, days_apart integer,
+    terms varchar[],  -- in capitals
+    min_age integer, max_age integer,  -- of an event that is an age
+    needed integer,  -- how many of the events of its use and number must be met
+    from_discharge boolean,  -- a second drug's window counts from there
     has_window boolean, from_day integer, to_day integer,
     days integer  -- without a window: that many days before the index date
 );

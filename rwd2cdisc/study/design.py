@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Iterator
-from typing import Annotated, Literal, Self
+from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
 from rwd2cdisc.study.events import ENDINGS, Days, Definition, Event, Window
+from rwd2cdisc.study.lines import Line
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
@@ -17,6 +18,13 @@ Label = Annotated[str, AfterValidator(fitting(150))]
 ShortName = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]
 _BY_SHAPE = Discriminator(lambda given: "[name]" if isinstance(given, str) else "[block]")
 IndexEvent = Annotated[Annotated[str, Tag("[name]")] | Annotated[Definition, Tag("[block]")], _BY_SHAPE]
+_CENSORING = ("discontinuation", "switch", "next_line")
+_BY_WORD = Discriminator(lambda given: "[name]" if isinstance(given, str) and given in _CENSORING else "[block]")
+Censoring = Annotated[
+    Annotated[Literal["discontinuation", "switch", "next_line"], Tag("[name]")] | Annotated[Event, Tag("[block]")],
+    _BY_WORD,
+]
+CovariateKind = Literal["flag", "result", "score", "text", "count", "days_since_first", "days_since_last"]
 _ENTITIES = {"exposure": "medication", "diagnosis": "condition", "procedure": "procedure"}
 
 
@@ -53,6 +61,8 @@ class Companion(Definition):
 
     window: Window
     """The days around the arm's own event in which the second drug must begin."""
+    counted_from: Literal["event", "discharge"] = "event"
+    """With discharge, the window's days count from the end of the encounter of the arm's own event."""
 
 
 class Arm(Settings):
@@ -66,6 +76,8 @@ class Arm(Settings):
     """The diagnosis, or the result past a threshold, that sets the index date."""
     procedure: IndexEvent | None = None
     """The procedure that sets the index date."""
+    line: Line | None = None
+    """The line of therapy whose start is the index date."""
     index_at: Literal["event", "discharge"] = "event"
     """With discharge, the index date is the end of the event's encounter."""
     together_with: Companion | None = None
@@ -75,15 +87,23 @@ class Arm(Settings):
     def _has_one_index_event(self) -> Self:
         if sum(getattr(self, key) is not None for key in _ENTITIES) > 1:
             raise ValueError("give exactly one of exposure, diagnosis and procedure.")
-        if self.together_with and any(each.count > 1 or each.test for each in self.together_with.events):
+        if self.line and (self.events or self.together_with or self.index_at == "discharge"):
+            raise ValueError(
+                "a line has its own start and regimen. Remove the arm's other event, together_with or index_at."
+            )
+        if (second := self.together_with) and (
+            second.needed > 1 or any(it.count > 1 or not it.concept_set for it in second.events)
+        ):
             raise ValueError("together_with takes one record of a drug. Use require_prior for a count or a test.")
+        if self.exposure and any(each.is_encounter for each in self.events):
+            raise ValueError("an encounter is no exposure. Give it as the arm's procedure.")
         if not self.diagnosis and any(each.test for each in self.events):
             raise ValueError("a test's result is no exposure or procedure. Give it as the arm's diagnosis.")
         return self
 
     @property
     def entity(self) -> str | None:
-        return next((entity for key, entity in _ENTITIES.items() if getattr(self, key)), None)
+        return "medication" if self.line else next((it for key, it in _ENTITIES.items() if getattr(self, key)), None)
 
     @property
     def events(self) -> tuple[Event, ...]:
@@ -98,15 +118,25 @@ class Arm(Settings):
 class Prior(Definition):
     """Without `days` or `window`, at any time before the index date."""
 
+    takes_ages: ClassVar[bool] = True
+
     name: Label | None = None
     """A name for the criterion in the attrition and in its rule."""
     days: Annotated[Days, Field(ge=1)] | None = None
     """Look only at that many days before the index date."""
     window: Window | None = None
     """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
+    if_missing: Literal["include", "exclude"] | None = None
+    """What to do with someone who has no result of its test in the window. The attrition counts them apart."""
 
     @model_validator(mode="after")
     def _has_one_window(self) -> Self:
+        if self.if_missing and not any(each.test for each in self.events):
+            raise ValueError("if_missing is about a test's result, and this criterion has no test. Remove it.")
+        if self.if_missing and self.needed > 1:
+            raise ValueError(
+                "if_missing cannot tell which of several needed events is missing. Write one criterion for each."
+            )
         if self.days and self.window:
             raise ValueError("give days or window, and not both.")
         return self
@@ -141,10 +171,14 @@ class Cohort(Settings):
     """What a date such as 21000 in the cohort's file counts from."""
     calendar: Literal["gregorian", "roc"] | None = None
     """The calendar of the cohort's file."""
+    entry: Literal["first", "first_eligible"] = "first"
+    """Try only a person's first index event, or each in turn until one meets every criterion."""
     lookback_days: Days | None = None
     """The days of continuous coverage that a person needs before the index date."""
     allowed_gap_days: Days = 0
     """Periods of coverage that lie at most that many days apart are continuous."""
+    death_grace_days: Days = 0
+    """A death at most that many days after coverage ends is observed."""
     coverage: Several[Literal["medical", "pharmacy"]] = ()
     """The kinds of coverage that must run together."""
     washout_days: Days | None = None
@@ -166,9 +200,20 @@ class Cohort(Settings):
 
     @model_validator(mode="after")
     def _has_index_events(self) -> Self:
-        if not self.file and (arm := next((arm for arm in self.arms if not arm.events), None)):
-            raise ValueError(f"give the arm {arm.code} an exposure, a diagnosis or a procedure, or the cohort a file.")
-        if (self.eras or self.emergent_days is not None) and not self.has_drugs:
+        if not self.file and (arm := next((arm for arm in self.arms if not (arm.events or arm.line)), None)):
+            raise ValueError(
+                f"give the arm {arm.code} an exposure, a diagnosis or a procedure, a line, or the cohort a file."
+            )
+        if self.file and self.entry == "first_eligible":
+            raise ValueError(
+                "the cohort's file gives each person one index date, so there is no other to try. Remove entry."
+            )
+        if self.washout_days is not None and any(arm.line for arm in self.arms):
+            raise ValueError(
+                "a line follows earlier treatment, so it has no washout. Use exclude_prior for earlier drugs."
+            )
+        are_drugs = all(arm.entity == "medication" for arm in self.arms)
+        if (self.eras and not self.has_drugs) or (self.emergent_days is not None and not are_drugs):
             raise ValueError("eras and emergent_days follow an arm's drug. Give each arm an exposure, or remove them.")
         if self.washout_days is not None and not all(arm.events for arm in self.arms):
             raise ValueError("a washout is free of the arms' events. Give each arm one, or remove washout_days.")
@@ -190,6 +235,12 @@ class Cohort(Settings):
         for place, values in lists.items():
             if repeated := next((value for value in values if values.count(value) > 1), None):
                 raise ValueError(f'"{repeated}" is given twice in {place}. Remove one, or give it another name.')
+        lines = [(arm.line.number, arm.line.regimen_name) for arm in self.arms if arm.line]
+        if len(set(lines)) < len(lines):
+            raise ValueError("two arms are the same line with the same regimen. Remove or change one.")
+        missing = [each.key for each in (*self.exclude_prior, *self.require_prior) if each.if_missing == "exclude"]
+        if len(set(missing)) < len(missing):
+            raise ValueError("two criteria with if_missing: exclude have the same name. Give one another name.")
         entries = [repr((arm.entity, arm.events, arm.together_with)) for arm in self.arms]
         if twin := next(
             (a for a, it in zip(self.arms, entries, strict=True) if a.events and entries.count(it) > 1), None
@@ -231,8 +282,10 @@ class Outcome(Definition):
     """With it, the outcome's records are adverse events (AE) under this term."""
     window: Window | None = None
     """The first and last day at risk, counted from the index date, like [1, 365]. An open end is null."""
-    censor_at: Several[Literal["discontinuation", "switch"]] = ()
-    """Also end follow-up with the first treatment era, or at another arm's drug."""
+    censor_at: Several[Censoring] = ()
+    """Also end follow-up with the first treatment era, at another arm's drug, at the next line, or at any event."""
+    assessed_by: Definition | None = None
+    """Censor at the last such event within follow-up, such as a scan, or else at the index date."""
     review: Review | None = None
     """The verdicts of a chart review on its events."""
 
@@ -241,7 +294,19 @@ class Outcome(Definition):
         if min((day for day in self.window or () if day is not None), default=0) < 0:
             raise ValueError("an outcome follows the index date. Let its window begin at 0 or later.")
         if any(each.concept_set in ENDINGS and each.model_fields_set != {"concept_set"} for each in self.any):
-            raise ValueError("death and discontinuation stand alone in any. Remove their other keys.")
+            raise ValueError(
+                "death and discontinuation stand alone in any, as next_line does. Remove their other keys."
+            )
+        if self.needed > 1 and any(each.concept_set in ENDINGS for each in self.any or self.all):
+            raise ValueError(
+                "death, discontinuation and next_line each end follow-up alone. List them under a plain any."
+            )
+        if both := set(self.endings) & set(self.censoring) - {"discontinuation"}:
+            raise ValueError(f"{min(both)} cannot be both the event and censor. Remove it from any or from censor_at.")
+        if any(each.is_age or each.concept_set == "death" for each in self.censoring_events):
+            raise ValueError("censor_at takes events, and a death always ends follow-up. Remove the age or the death.")
+        if self.assessed_by and (self.assessed_by.needed > 1 or any(it.count > 1 for it in self.assessed_by.events)):
+            raise ValueError("each assessment counts alone. Remove count, all and at_least from assessed_by.")
         if self.review and not self.events:
             raise ValueError("a review judges records, and death and discontinuation are none. Remove the review.")
         return self
@@ -256,7 +321,16 @@ class Outcome(Definition):
 
     @property
     def needs_eras(self) -> bool:
-        return bool(self.censor_at) or "discontinuation" in self.endings
+        return bool({"discontinuation", "switch"} & {*self.censoring, *self.endings})
+
+    @property
+    def censoring(self) -> tuple[str, ...]:
+        """Those of `censor_at` that are words."""
+        return tuple(each for each in self.censor_at if isinstance(each, str))
+
+    @property
+    def censoring_events(self) -> tuple[Event, ...]:
+        return tuple(each for each in self.censor_at if isinstance(each, Event))
 
 
 class Covariate(Definition):
@@ -268,20 +342,32 @@ class Covariate(Definition):
     """The variable's label."""
     score: Literal["charlson"] | None = None
     """A comorbidity score in place of an event."""
+    value: Literal["count", "days_since_first", "days_since_last", "result"] | None = None
+    """In place of Y or N: the days with the event, the days since the first or the last, or the last result as text."""
     window: Window | None = None
     """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
 
     @model_validator(mode="after")
     def _is_one_kind(self) -> Self:
-        if self.score and self.any:
+        if self.score and (self.any or self.all):
             raise ValueError("give a score or events, and not both.")
+        if self.value and (self.score or self.needed > 1):
+            raise ValueError("value counts or dates single records, so it takes no score, all or at_least. Remove one.")
+        if self.value == "result" and not all(
+            it.test and it.count == 1 and not (it.terms or it.below or it.above) for it in self.events
+        ):
+            raise ValueError(
+                "value: result is a test's last result, whatever it is. Give a test without is, below, above or count."
+            )
         return self
 
     @property
     def _has_own_event(self) -> bool:
-        return not self.any and not self.score
+        return not (self.any or self.all or self.score)
 
     @property
-    def kind(self) -> Literal["flag", "result", "score"]:
-        is_result = self.test and not (self.below or self.above) and self.count == 1
+    def kind(self) -> CovariateKind:
+        if self.value:
+            return "text" if self.value == "result" else self.value
+        is_result = self.test and not (self.below or self.above or self.terms) and self.count == 1
         return "score" if self.score else "result" if is_result else "flag"

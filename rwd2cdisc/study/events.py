@@ -1,14 +1,14 @@
 """The typed model of an event, which serves arms, criteria, outcomes and covariates. See docs/designs.md."""
 
 import re
-from typing import Annotated, Any, Literal, Self
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
 from rwd2cdisc.study.values import shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
-ENDINGS = ("death", "discontinuation")
+ENDINGS = ("death", "discontinuation", "next_line")
 """What an outcome may list beside events."""
 _AMOUNT = re.compile(r"(-?(?:\d+(?:\.\d+)?|\.\d+))(?![\d.,])\s*(.*)")
 
@@ -57,6 +57,10 @@ def _from_name(given: Any) -> Any:
     return {"concept_set": given} if isinstance(given, str) else given
 
 
+def _written(field: str) -> str:
+    return "is" if field == "terms" else field
+
+
 class _Keys(Settings):
     concept_set: str | None = None
     """The event is a record of this concept set."""
@@ -65,7 +69,7 @@ class _Keys(Settings):
     specimen: str | None = None
     """Count only results of a specimen with this word."""
     setting: Several[str] = ()
-    """Count only records of an encounter of this class, like inpatient."""
+    """Count only records of an encounter of this class, like inpatient. Alone, the event is such an encounter."""
     position: Several[Position] = ()
     """Count only diagnoses of this rank."""
     dose: Several[Annotated[str, AfterValidator(_dose)]] = ()
@@ -74,17 +78,30 @@ class _Keys(Settings):
     """Count only results under this amount, like 8 g/dL."""
     above: Amount | None = None
     """Count only results over this amount, like 2.5 mg/dL."""
+    terms: Several[Annotated[str, Field(min_length=1)]] = Field(default=(), alias="is")
+    """Count only results that are one of these terms, in any case, like PD."""
     count: int = Field(default=1, ge=1, le=1000)
     """The number of days on which the event must be recorded."""
     days_apart: Days = 0
     """The least number of days between the first and the last of those records."""
 
+    @property
+    def is_encounter(self) -> bool:
+        return bool(self.setting) and not (self.concept_set or self.test)
+
     def _check_keys(self) -> None:
-        if (self.concept_set is None) == (self.test is None):
-            raise ValueError("give exactly one of concept_set and test.")
-        theirs = ("position", "dose") if self.test else ("below", "above", "specimen")
-        if stray := next((key for key in theirs if getattr(self, key)), None):
-            raise ValueError(f"{stray} belongs to a {'concept_set' if self.test else 'test'}. Remove it.")
+        if (self.concept_set is None) == (self.test is None) and not self.is_encounter:
+            raise ValueError("give exactly one of concept_set and test. For an encounter, give its setting alone.")
+        for owner, keys in {
+            "concept_set": ("position", "dose"),
+            "test": ("below", "above", "specimen", "terms"),
+        }.items():
+            if not getattr(self, owner) and (stray := next((key for key in keys if getattr(self, key)), None)):
+                raise ValueError(f"{_written(stray)} belongs to a {owner}. Remove it.")
+        if self.terms and (self.below or self.above):
+            raise ValueError(
+                "is names results, and below and above compare numbers. For either, list two events under any."
+            )
         if self.position and self.dose:
             raise ValueError("position is a diagnosis's and dose a drug's. Remove one.")
         if self.days_apart and self.count < 2:
@@ -98,6 +115,11 @@ class _Keys(Settings):
 class Event(_Keys):
     """A concept set's name stands for `{concept_set: ...}`."""
 
+    min_age: int | None = Field(default=None, ge=0, le=150)
+    """In a criterion, in place of a record: being at least this old on the index date."""
+    max_age: int | None = Field(default=None, ge=0, le=150)
+    """In a criterion, in place of a record: being at most this old on the index date."""
+
     @model_validator(mode="before")
     @classmethod
     def _may_be_a_name(cls, given: Any) -> Any:
@@ -105,19 +127,34 @@ class Event(_Keys):
 
     @model_validator(mode="after")
     def _is_whole(self) -> Self:
-        self._check_keys()
+        if not self.is_age:
+            self._check_keys()
+        elif stray := sorted(self.model_fields_set & _Keys.model_fields.keys()):
+            raise ValueError(f"an age is an alternative of its own. Move {_written(stray[0])} into another item.")
+        elif self.min_age is not None and self.max_age is not None and self.min_age > self.max_age:
+            raise ValueError("min_age lies past max_age. Swap or correct them.")
         return self
 
     @property
+    def is_age(self) -> bool:
+        return self.min_age is not None or self.max_age is not None
+
+    @property
     def topic(self) -> str:
-        return self.concept_set or self.test or ""
+        return self.concept_set or self.test or ("age" if self.is_age else " ".join(self.setting))
 
 
 class Definition(_Keys):
-    """One event, or under `any` several of which one suffices."""
+    """One event, or several under `any` or `all`."""
+
+    takes_ages: ClassVar[bool] = False
 
     any: Several[Event] = ()
     """Several events, of which one suffices."""
+    at_least: int = Field(default=1, ge=1)
+    """How many different events of `any` are needed."""
+    all: Several[Event] = ()
+    """Several events, of which every one is needed."""
 
     @model_validator(mode="before")
     @classmethod
@@ -128,17 +165,33 @@ class Definition(_Keys):
     def _is_whole(self) -> Self:
         stated = sorted(self.model_fields_set & _Keys.model_fields.keys())
         if not self._has_own_event and stated:
-            raise ValueError(f"{stated[0]} belongs to one event. Move it into an item of any, or remove it.")
+            raise ValueError(f"{_written(stated[0])} belongs to one event. Move it into an item of any, or remove it.")
+        if self.all and (self.any or self.at_least > 1):
+            raise ValueError("all needs every event, and any only some. Keep one of the two, or write two definitions.")
+        if self.at_least > max(len(self.any), 1):
+            raise ValueError(
+                f"at_least is {self.at_least}, and any lists {len(self.any)} events. To count days, use count."
+            )
+        listed = self.any or self.all
+        if self.needed > 1 and len(set(listed)) < len(listed):
+            raise ValueError("an event is listed twice, so one record would meet both. To count days, use count.")
+        if not self.takes_ages and [each for each in listed if each.is_age]:
+            raise ValueError("an age has no record and no date, so only a criterion can list it. Remove it.")
         if self._has_own_event:
             self._check_keys()
         return self
 
     @property
     def _has_own_event(self) -> bool:
-        return not self.any
+        return not (self.any or self.all)
+
+    @property
+    def needed(self) -> int:
+        """How many of its events must be met."""
+        return len(self.all) or self.at_least
 
     @property
     def events(self) -> tuple[Event, ...]:
         if not self._has_own_event:
-            return self.any
+            return self.any or self.all
         return (Event.model_construct(**{key: getattr(self, key) for key in _Keys.model_fields}),)

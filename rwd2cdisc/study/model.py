@@ -2,15 +2,16 @@
 
 from collections.abc import Iterator
 from functools import cache
-from typing import Annotated, Literal
+from typing import Annotated, Literal, Self
 
-from pydantic import AfterValidator, Field, ValidationInfo, field_validator
+from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
 
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.design import Arm, Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
 from rwd2cdisc.study.events import Definition
+from rwd2cdisc.study.lines import Lines
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide, Quality
@@ -152,7 +153,7 @@ class Outputs(Settings):
     """Name the study's folder in m5/datasets as eCTD asks, in lower case and with hyphens: abc-01 for ABC_01."""
 
 
-def _sets_named(design: Cohort | Notes | tuple[Definition, ...]) -> Iterator[tuple[Place, str]]:
+def _sets_named(design: Cohort | Notes | Lines | tuple[Definition, ...]) -> Iterator[tuple[Place, str]]:
     if isinstance(design, Notes):
         for key in ("conditions", "medications"):
             yield from (((key, index), name) for index, name in enumerate(getattr(design, key)))
@@ -160,6 +161,12 @@ def _sets_named(design: Cohort | Notes | tuple[Definition, ...]) -> Iterator[tup
     users: list[tuple[Place, Definition | Arm | None]] = []
     if isinstance(design, tuple):
         users += [((index,), each) for index, each in enumerate(design)]
+        for index, each in ((index, it) for index, it in enumerate(design) if isinstance(it, Outcome)):
+            users.append(((index, "assessed_by"), each.assessed_by))
+            yield from (((index, "censor_at"), it.concept_set) for it in each.censoring_events if it.concept_set)
+    elif isinstance(design, Lines):
+        users.append((("after",), design.after))
+        yield from ((("drugs", index), name) for index, name in enumerate(design.drugs))
     else:
         users += [(("arms", index, "together_with"), arm.together_with) for index, arm in enumerate(design.arms)]
         for key in ("arms", "exclude_prior", "require_prior"):
@@ -196,6 +203,8 @@ class Study(Settings):
     """Optional datasets and exports."""
     concept_sets: dict[SetName, ConceptSet] = Field(default_factory=dict)
     """Code lists by name. Arms, criteria, outcomes and covariates refer to them."""
+    lines: Lines | None = None
+    """How doses are joined into lines of therapy, which ADLOT lists."""
     cohort: Cohort | None = None
     """Who is a subject, and from which date. Without it, everyone is."""
     outcomes: tuple[Outcome, ...] = Field(default=(), max_length=20)
@@ -233,9 +242,11 @@ class Study(Settings):
                 raise ValueError(f'except names "{name}", which has exceptions of its own. Write out what is meant.')
         return sets
 
-    @field_validator("cohort", "outcomes", "covariates", "notes")
+    @field_validator("lines", "cohort", "outcomes", "covariates", "notes")
     @classmethod
-    def _name_concept_sets(cls, design: Cohort | Notes | tuple[Definition, ...], info: ValidationInfo) -> object:
+    def _name_concept_sets(
+        cls, design: Cohort | Notes | Lines | tuple[Definition, ...], info: ValidationInfo
+    ) -> object:
         # Sets that failed their own checks are reported there.
         if (known := info.data.get("concept_sets")) is not None:
             refuse(
@@ -244,6 +255,29 @@ class Study(Settings):
                 if name not in known
             )
         return design
+
+    @field_validator("cohort")
+    @classmethod
+    def _has_the_lines_of_its_arms(cls, cohort: Cohort, info: ValidationInfo) -> Cohort:
+        # Lines that failed their own checks are reported there.
+        for code, line in ((arm.code, arm.line) for arm in cohort.arms if arm.line and "lines" in info.data):
+            if not (lines := info.data["lines"]):
+                raise ValueError(f"the arm {code} is a line of therapy. Say under lines how those are found.")
+            if other := next((name for name in line.regimen if name not in lines.drugs), None):
+                raise ValueError(f'"{other}" of the arm {code} is not in lines.drugs. {suggestion(other, lines.drugs)}')
+        return cohort
+
+    @model_validator(mode="after")
+    def _has_a_cohort_for_its_lines(self) -> Self:
+        if self.lines and not self.cohort:
+            refuse(
+                [
+                    Mistake(
+                        ("lines",), "lines are analysis data, which need an index date. Add a cohort, or remove them."
+                    )
+                ]
+            )
+        return self
 
     @field_validator("notes")
     @classmethod
@@ -268,6 +302,8 @@ class Study(Settings):
         for each in outcomes:
             if each.needs_eras and (cohort := info.data.get("cohort")) and not cohort.has_drugs:
                 raise ValueError(f"{each.code} follows a drug's discontinuation or switch. Give each arm an exposure.")
+            if "next_line" in (*each.endings, *each.censoring) and info.data.get("lines", True) is None:
+                raise ValueError(f"{each.code} ends at the next line of therapy. Say under lines how those are found.")
             if shadowed := set(each.endings) & set(info.data.get("concept_sets", ())):
                 raise ValueError(f'under any, "{min(shadowed)}" is not the concept set of that name. Rename the set.')
         return outcomes

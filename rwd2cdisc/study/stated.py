@@ -36,7 +36,7 @@ def _flat(key: str, value: Any, written: Any) -> Iterator[tuple[str, Any]]:
     elif key in ("outcomes", "covariates", "cohort.arms"):
         yield from ((f"{key}.{each['code']}", each) for each in written or ())
     elif value not in (None, [], {}):
-        yield key, written if key.startswith("concept_sets.") or key.endswith("_prior") else value
+        yield key, written if key.startswith("concept_sets.") or key.endswith(("_prior", "lines.after")) else value
 
 
 def flat_settings(settings: Study) -> dict[str, str]:

@@ -13,3 +13,9 @@ def test_the_demos_data_is_what_its_generator_writes(tmp_path):
         return {name: gzip.decompress(data) if name.suffix == ".gz" else data for name, data in paths.items()}
 
     assert contents(tmp_path) == contents(bundle.DEMO_STUDY.parent) != {}
+
+
+def test_the_cancer_clinics_data_is_what_its_generator_writes(tmp_path):
+    subprocess.run([sys.executable, bundle.ROOT / "examples" / "make_cancer_clinic.py", tmp_path], check=True)
+    kept = {path.name: path.read_bytes() for path in (bundle.ROOT / "examples/designs/cancer-clinic").iterdir()}
+    assert {path.name: path.read_bytes() for path in tmp_path.iterdir()} == kept != {}

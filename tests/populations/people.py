@@ -83,6 +83,8 @@ _DESIGNS = st.fixed_dictionaries(
         "combination": st.sampled_from([[-28, 28], [0, 30], None]),
         "washout_days": st.sampled_from([None, 30, 60]),
         "lookback_days": st.sampled_from([None, 0, 90]),
+        "entry": st.sampled_from(["first", "first_eligible"]),
+        "death_grace_days": st.sampled_from([0, 1, 30]),
         "allowed_gap_days": st.sampled_from([0, 10, 30]),
         "eras": st.fixed_dictionaries(
             {"gap_days": st.sampled_from([0, 10, 30]), "extend_days": st.sampled_from([0, 10, 30]), "stockpile": st.booleans()}

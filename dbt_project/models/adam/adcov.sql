@@ -1,14 +1,17 @@
 -- ADCOV: one row per covariate of ADSL and row of SDTM that it rests on.
 -- Of a test, that is the last result, even one such as <5 that gives no number.
 -- A condition of the Charlson index gives its weight once, unless its severe form replaces it.
+-- ANL01FL marks the rows whose values ADSL adds up: one for each day of a count, and else the last or the first.
 with marked as ({{ marked_rows('covar') }}),
 
 described as (
     select
         marked.* exclude (code), number, kind, covariates.code as paramcd,
         covariates.name || coalesce(' (' || if(kind = 'result', max(stresu) over (partition by number), null) || ')', '') as param,
-        condition, charlson.name as acat1, weight::integer as weight, replaced_by,
+        condition, if(marked.code like '%.UNCODED', 'Diagnosis without an ICD code', charlson.name) as acat1, weight::integer as weight, replaced_by,
         row_number() over (partition by usubjid, marked.code order by dtc desc nulls last, srcdom, srcseq desc) = 1 as is_last,
+        row_number() over (partition by usubjid, marked.code order by dtc nulls last, srcdom, srcseq) = 1 as is_first,
+        row_number() over (partition by usubjid, marked.code, left(dtc, 10) order by srcdom, srcseq) = 1 as is_first_of_day,
         list(condition) over (partition by usubjid, number) as conditions
     from marked
     inner join {{ source('settings', 'covariates') }} as covariates on covariates.code = split_part(marked.code, '.', 1)
@@ -33,12 +36,23 @@ select
     {{ earliest('dtc') }} as adt,
     {{ imputation_flag('dtc') }} as adtf,
     {{ relative_day('adt', 'indexdt') }} as ady,
-    case kind when 'result' then stresn when 'score' then weight else 1 end as aval,
-    if(kind = 'result' and stresn is null, stresc, null) as avalc,
+    case
+        when kind = 'result' then stresn
+        when kind = 'score' then weight
+        when kind in ('days_since_first', 'days_since_last') then indexdt - adt
+        when kind in ('flag', 'count') then 1
+    end as aval,
+    if(kind = 'text' or (kind = 'result' and stresn is null), stresc, null) as avalc,
     acat1,
-    if(is_last and not coalesce(list_contains(conditions, replaced_by), false), 'Y', null) as anl01fl,
-    srcdom, if(kind = 'result', srcdom || if(stresn is null or srcdom = 'SS', 'STRESC', 'STRESN'), srcvar) as srcvar, srcseq,
+    case when case kind
+        when 'count' then is_first_of_day and dtc is not null
+        when 'days_since_first' then is_first
+        else is_last and not coalesce(list_contains(conditions, replaced_by), false)
+    end then 'Y' end as anl01fl,
+    srcdom,
+    if(kind in ('result', 'text'), srcdom || if(avalc is not null or stresn is null or srcdom = 'SS', 'STRESC', 'STRESN'), srcvar) as srcvar,
+    srcseq,
     aseq as seq, srcdom as parent_dataset, srcseq as parent_seq
 from described
 inner join subjects using (usubjid)
-where kind != 'result' or is_last
+where kind not in ('result', 'text') or is_last

@@ -68,16 +68,16 @@ models:
       - name: aval
         description: Analysis Value
         data_type: double
-        config: {meta: {core: Exp, origin: Derived, method: "1 for an event, --STRESN for a result, and the weight for a condition of a score."}}
+        config: {meta: {core: Exp, origin: Derived, method: "1 for an event, --STRESN for a result, the weight for a condition of a score, and INDEXDT less ADT for the days since an event."}}
       - name: avalc
         description: Analysis Value (C)
-        config: {meta: {core: Perm, origin: Derived, method: "--STRESC of a result that gives no number, such as <5."}}
+        config: {meta: {core: Perm, origin: Derived, method: "--STRESC of a result that is taken as text, or that gives no number, such as <5."}}
       - name: acat1
         description: Analysis Category 1
         config: {meta: {core: Perm, origin: Derived, listed: true, method: "The condition of a score."}}
       - name: anl01fl
         description: Analysis Flag 01
-        config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y on the last row of a covariate, or of a score's condition that no severe form replaces. ADSL adds up these rows."}}
+        config: {meta: {core: Exp, origin: Derived, codelist: NY, method: "Y on the last row of a covariate, or of a score's condition that no severe form replaces. Y on the first row for the days since the first event, and on one row of each day for a count. ADSL adds up these rows."}}
       - name: srcdom
         description: Source Data
         config: {meta: {core: Exp, origin: Derived, method: "The row and variable of SDTM that count for the covariate."}}

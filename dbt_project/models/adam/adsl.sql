@@ -42,19 +42,14 @@ exposure as (
     group by usubjid, eosdt
 ),
 
-covariates as (
-    select usubjid, code, kind, total
-    from (select usubjid from {{ ref('dm') }})
-    cross join {{ source('settings', 'covariates') }}
-    left join (select usubjid, paramcd as code, sum(aval) as total from {{ ref('adcov') }} where anl01fl = 'Y' group by all) using (usubjid, code)
-),
+covariates as ({{ covariate_values() }}),
 
 -- Each covariate becomes a variable under its code.
-flags as (pivot (from covariates where kind = 'flag') on code using first(if(total is null, 'N', 'Y')) group by usubjid),
+texts as (pivot (from covariates where kind in ('flag', 'text')) on code using first(text) group by usubjid),
 
-results as (pivot (from covariates where kind = 'result') on code using first(total) group by usubjid),
+results as (pivot (from covariates where kind = 'result') on code using first(amount) group by usubjid),
 
-scores as (pivot (from covariates where kind = 'score') on code using first(coalesce(total, 0)::integer) group by usubjid),
+integers as (pivot (from covariates where kind not in ('flag', 'text', 'result')) on code using first(amount::integer) group by usubjid),
 
 subjects as (
     select
@@ -81,6 +76,6 @@ subjects as (
 
 select *
 from subjects
-left join flags using (usubjid)
+left join texts using (usubjid)
 left join results using (usubjid)
-left join scores using (usubjid)
+left join integers using (usubjid)

@@ -1,15 +1,18 @@
 -- ADTTE: one row per subject per outcome, with the days to its first event or to the end of its follow-up.
 -- TS lists the outcomes, and the supplemental qualifier --OUTCM marks their events. An event on the last day counts.
+-- An outcome that is assessed is censored at its last assessment up to the end of follow-up, or else at the index date.
 with outcomes as (
     select
         tsgrpid as paramcd, 'Time to ' || tsval || ' (days)' as param, row_number() over (order by tsparmcd, tsseq) as aseq,
-        from_day, to_day, endings, censor_at
+        from_day, to_day, endings, censor_at, is_assessed
     from {{ ref('ts') }}
     inner join {{ source('settings', 'outcomes') }} on code = tsgrpid
     where tsparmcd in ('OUTMSPRI', 'OUTMSSEC')
 ),
 
-marked as ({{ marked_rows('outcm') }}),
+marked as (
+    select * exclude (code), split_part(code, '.', 1) as paramcd, split_part(code, '.', 2) as role from ({{ marked_rows('outcm') }})
+),
 
 -- What can be an outcome's event, or end its follow-up.
 ends as (
@@ -32,16 +35,24 @@ ends as (
     select usubjid, 'switch', 'SWITCH OF TREATMENT', astdt::varchar, astdt, {{ cnsr('switch') }}, 'ADEX', 'ASTDT', aseq, 'EX', srcseq
     from {{ ref('adex') }}
     where aera = 1 and switchfl = 'Y'
+    union all
+    select usubjid, 'next_line', 'NEXT LINE OF THERAPY', astdt::varchar, astdt, {{ cnsr('next line') }}, 'ADLOT', 'ASTDT', aseq, srcdom, srcseq
+    from {{ ref('adlot') }}
+    where astdt > indexdt
+    qualify astdt = min(astdt) over (partition by usubjid)
 ),
 
 -- A marked row lies within follow-up and the outcome's window, though its partial date may have been shifted out of them.
 candidates as (
     select
-        usubjid, paramcd, dtc, least(greatest({{ earliest('dtc') }}, indexdt + from_day), indexdt + to_day, eosdt) as day,
-        {{ cnsr('event') }} as cnsr, 'EVENT' as evntdesc, srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
+        usubjid, paramcd, dtc,
+        if(role = '', least(greatest({{ earliest('dtc') }}, indexdt + from_day), indexdt + to_day, eosdt), least({{ earliest('dtc') }}, eosdt)) as day,
+        if(role = '', {{ cnsr('event') }}, {{ cnsr('censoring event') }}) as cnsr, if(role = '', 'EVENT', 'CENSORING EVENT') as evntdesc,
+        srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
     from marked
-    inner join outcomes on paramcd = code
+    inner join outcomes using (paramcd)
     inner join (select usubjid, indexdt, eosdt from {{ ref('adsl') }}) using (usubjid)
+    where role != 'ASSESS'
     union all by name
     select
         ends.* exclude (ending, reason, censor), paramcd, reason as evntdesc,
@@ -56,6 +67,37 @@ candidates as (
         'ADSL' as srcdom, 'INDEXDT' as srcvar, 'DM' as source_dataset
     from (select usubjid, indexdt, eosdt from {{ ref('adsl') }})
     inner join outcomes on indexdt + to_day <= eosdt
+),
+
+ended as (
+    select candidates.* replace (greatest(day, indexdt) as day), indexdt, is_assessed and cnsr != {{ cnsr('event') }} as goes_back
+    from candidates
+    inner join outcomes using (paramcd)
+    inner join (select usubjid, indexdt from {{ ref('adsl') }}) using (usubjid)
+    qualify row_number() over (partition by usubjid, paramcd order by greatest(day, indexdt), cnsr, srcdom = 'DS', length(dtc) < 10, srcdom, srcseq) = 1
+),
+
+assessed as (
+    select
+        usubjid, paramcd, cnsr, evntdesc, 'LAST ASSESSMENT' as cnsdtdsc, marked.dtc, greatest({{ earliest('marked.dtc') }}, indexdt) as day,
+        marked.srcdom, marked.srcvar, marked.srcseq, marked.srcdom as source_dataset, marked.srcseq as source_seq
+    from ended
+    inner join marked using (usubjid, paramcd)
+    where goes_back and role = 'ASSESS' and {{ earliest('marked.dtc') }} <= ended.day
+    qualify row_number() over (partition by usubjid, paramcd order by marked.dtc desc, marked.srcdom, marked.srcseq desc) = 1
+),
+
+dated as (
+    select * exclude (indexdt, goes_back) from ended where not goes_back
+    union all by name
+    select * from assessed
+    union all by name
+    select
+        usubjid, paramcd, cnsr, evntdesc, 'INDEX DATE' as cnsdtdsc, indexdt::varchar as dtc, indexdt as day,
+        'ADSL' as srcdom, 'INDEXDT' as srcvar, 'DM' as source_dataset
+    from ended
+    anti join assessed using (usubjid, paramcd)
+    where goes_back
 )
 
 select
@@ -63,11 +105,10 @@ select
     adsl.ethnic,
     aseq as seq, aseq, paramcd, param,
     adsl.indexdt as startdt,
-    greatest(day, adsl.indexdt) as adt,
+    day as adt,
     {{ imputation_flag('dtc') }} as adtf,
     adt - startdt + 1 as aval,
-    cnsr, evntdesc, srcdom, srcvar, srcseq
-from candidates
+    cnsr, evntdesc, cnsdtdsc, srcdom, srcvar, srcseq
+from dated
 inner join outcomes using (paramcd)
 inner join {{ analysis_subjects() }} using (usubjid)
-qualify row_number() over (partition by usubjid, paramcd order by adt, cnsr, srcdom = 'DS', length(dtc) < 10, srcdom, srcseq) = 1

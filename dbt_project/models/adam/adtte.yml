@@ -85,8 +85,10 @@ models:
             method: >-
               The first of: the start, or else date of collection, of a row whose supplemental qualifier --OUTCM holds
               PARAMCD; DS.DSSTDTC of the disposition event; and, where the outcome asks for them, the end of its risk
-              window, the end of the first era in ADEX and the start of another arm's. A partial date of death is
-              ADSL.DTHDT. Any other is imputed to its first day within follow-up and the risk window.
+              window, the end of the first era in ADEX, the start of another arm's, the start of the next line in ADLOT
+              and a row that --OUTCM marks with .CENSOR. An outcome that is assessed is censored at the last row up to
+              then that is marked with .ASSESS, or else at INDEXDT. A partial date of death is ADSL.DTHDT. Any other is
+              imputed to its first day within follow-up and the risk window.
       - name: adtf
         description: Analysis Date Imputation Flag
         config:
@@ -112,7 +114,8 @@ models:
             origin: Derived
             method: >-
               0 for an event. 1 for the end of the study period, 2 for the end of coverage or the last record, 3
-              for death, 4 for the end of the risk window, 5 for the end of treatment, 6 for a switch.
+              for death, 4 for the end of the risk window, 5 for the end of treatment, 6 for a switch, 7 for a censoring
+              event, 8 for the next line of therapy.
       - name: evntdesc
         description: Event or Censoring Description
         config:
@@ -120,7 +123,15 @@ models:
             core: Exp
             origin: Derived
             listed: true
-            method: "EVENT for a record of the outcome, DS.DSTERM of the disposition event, or the end of the window or the treatment."
+            method: "EVENT for a record of the outcome, DS.DSTERM of the disposition event, or what else ended follow-up."
+      - name: cnsdtdsc
+        description: Censor Date Description
+        config:
+          meta:
+            core: Perm
+            origin: Derived
+            listed: true
+            method: "For an outcome that is censored at its last assessment: LAST ASSESSMENT, or INDEX DATE if there was none."
       - name: srcdom
         description: Source Data
         config:

@@ -47,6 +47,10 @@ models:
     description: How many of an outcome's reviewed events were confirmed, in all and by arm.
     config: {meta: {grain: [outcome, arm]}}
 
+  - name: audit_response_rates
+    description: The share of each arm whose best overall response is complete or partial.
+    config: {meta: {grain: [arm]}}
+
   - name: audit_error_rates
     description: The share of each source's rows that people found wrong in a sample.
     config: {meta: {grain: [source, run]}}

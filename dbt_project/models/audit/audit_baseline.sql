@@ -6,17 +6,12 @@ with subjects as (
     inner join {{ source('settings', 'arms') }} using (armcd)
 ),
 
-covariates as (
-    select subjects.*, number, code, kind, total
-    from subjects
-    cross join {{ source('settings', 'covariates') }}
-    left join (select usubjid, paramcd as code, sum(aval) as total from {{ ref('adcov') }} where anl01fl = 'Y' group by all) using (usubjid, code)
-),
+covariates as (select * from subjects inner join ({{ covariate_values() }}) using (usubjid)),
 
 numbers as (
     select arm_number, armcd, -4 as number, 'AGE' as variable, age as value from subjects
     union all
-    select arm_number, armcd, number, code, if(kind = 'score', coalesce(total, 0), total) from covariates where kind != 'flag'
+    select arm_number, armcd, number, code, amount from covariates where kind not in ('flag', 'text')
 ),
 
 answers as (
@@ -27,11 +22,13 @@ answers as (
     from subjects
     union all
     {%- endfor %}
-    select arm_number, armcd, number, code, if(total is null, 'N', 'Y') from covariates where kind = 'flag'
+    select arm_number, armcd, number, code, text from covariates where kind in ('flag', 'text')
 ),
 
 levels as (
     select distinct variable, answer as level from answers where answer is not null and number < 0
+    union all
+    select distinct code, text from covariates where kind = 'text' and text is not null
     union all
     select code, 'Y' from {{ source('settings', 'covariates') }} where kind = 'flag'
 ),

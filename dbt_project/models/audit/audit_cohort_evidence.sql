@@ -2,13 +2,13 @@
 -- A `near miss` is of the right concept set, but has not the setting, the count or the date that the design asks for.
 with people as (
     select
-        subject_key, cohort.verdict, failed_step, kind as failed, cohort.index_date, index_record_id,
+        subject_key, cohort.verdict, of_step as failed_step, kind as failed, index_date, index_record_id,
         covered_from, covered_to, is_from_records, coverage_ids, untruncated_end, follow_up.end_reason
     from {{ ref('int_cohort') }} as cohort
     semi join {{ ref('int_candidates') }} using (subject_key)
-    left join {{ source('settings', 'criteria') }} on step = failed_step
-    left join {{ ref('int_index_events') }} using (subject_key)
-    left join {{ ref('int_coverage') }} using (subject_key)
+    left join {{ source('settings', 'criteria') }} on step = cohort.failed_step
+    left join (select subject_key, index_record_id from {{ ref('int_index_events') }}) using (subject_key)
+    left join {{ ref('int_coverage') }} using (subject_key, index_date)
     left join {{ ref('int_follow_up') }} as follow_up using (subject_key)
 ),
 
@@ -46,12 +46,20 @@ of_the_design as (
             when use = 'arm' and failed = 'COHORT_WASHOUT' and can_index then 'failed'
             when use = 'arm' and failed = 'COHORT_NO_INDEX' then 'near miss'
             when use = 'arm' and record_id = index_record_id then 'index event'
-            when use = 'criterion' and number = failed_step and failed = 'COHORT_LACKS_PRIOR' then 'near miss'
+            when use = 'criterion' and number = failed_step and failed in ('COHORT_LACKS_PRIOR', 'COHORT_NO_RESULT') then 'near miss'
             when use = 'criterion' and number = failed_step and (event, record_id, part) in (
                     select (event, record_id, part) from {{ ref('int_design_matches') }} where completes
                 ) then 'failed'
         end as use
     from design_records
+),
+
+of_lines as (
+    select
+        subject_key, record_id, 'medication' as entity,
+        case when record_id = index_record_id then 'index event' when failed = 'COHORT_NO_INDEX' then 'near miss' end as use
+    from {{ ref('int_lines') }}
+    inner join people using (subject_key)
 ),
 
 of_index_events as (
@@ -88,6 +96,8 @@ everything as (
     select * from dated
     union all
     select * from of_the_design
+    union all
+    select * from of_lines
     union all
     select * from of_index_events
     union all

@@ -11,7 +11,7 @@ with people as (
 
 outcomes as (
     select code, from_day, to_day, list_contains(endings, 'death') as counts_death from {{ source('settings', 'outcomes') }}
-    where endings != ['discontinuation']
+    where not list_has_all(['discontinuation', 'next_line'], endings) or len(endings) = 0
     union all
     select null, 0, null, true
 ),

@@ -9,13 +9,15 @@ with tabulated as not materialized (
 ),
 
 derived as (
-    {%- for dataset in analysis_datasets() %}
+    {%- for dataset in analysis_datasets() if dataset != 'adlot' %}
     select
         '{{ dataset | upper }}' as dataset, usubjid, seq, parent_dataset, {{ 'unnest(parent_seqs)' if dataset == 'adex' else 'parent_seq' }} as parent_seq,
         false as only_supports
     from {{ ref(dataset) }}
     union all
     {%- endfor %}
+    select 'ADLOT', usubjid, seq, unnest(parents, recursive := true), false from {{ ref('adlot') }}
+    union all
     select distinct 'ADSL', usubjid, null, parent_dataset, parent_seq, true from {{ ref('adcov') }}
 )
 

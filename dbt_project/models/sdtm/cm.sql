@@ -44,6 +44,9 @@ select
     mentioned_as as cmtense,
     outcomes as cmoutcm,
     covariates as cmcovar,
+    srclot as cmsrclot,
+    line::varchar as cmlot,
+    line_drugs as cmlotdrg,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_drug_rows') }}

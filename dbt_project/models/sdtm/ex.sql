@@ -41,6 +41,9 @@ select
     mentioned_as as extense,
     outcomes as exoutcm,
     covariates as excovar,
+    srclot as exsrclot,
+    line::varchar as exlot,
+    line_drugs as exlotdrg,
     drug_of_arm as exarmcd,
     -- For the audit trail
     seq, record_id, part, wording_key

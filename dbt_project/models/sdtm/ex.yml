@@ -187,10 +187,19 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose event the record completes, within their windows."
+            method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS."
       - name: excovar
         description: Codes of the Covariates Met
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
       - name: exarmcd
         description: Arm Whose Drug This Is
         config: {meta: {origin: Derived, supplemental: true, method: "The subject's own arm for its drug at any dose, but for a dose that defines another arm. Else the arm that has this drug."}}
+      - name: exsrclot
+        description: Line of Therapy in the Source
+        config: {meta: {origin: Collected, supplemental: true, fields: [line]}}
+      - name: exlot
+        description: Line of Therapy
+        config: {meta: {origin: Derived, supplemental: true, method: "The line that the source states, or else the one in which the dose begins by the study's rules for lines."}}
+      - name: exlotdrg
+        description: Drugs of the Line of Therapy
+        config: {meta: {origin: Derived, supplemental: true, method: "The study's names for the drugs that the dose is of."}}

@@ -15,6 +15,8 @@ select
     -- SUPPHO
     srccd as hosrccd,
     srcsys as hosrcsys,
+    outcomes as hooutcm,
+    covariates as hocovar,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_encounter_rows') }}

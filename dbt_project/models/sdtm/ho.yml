@@ -79,3 +79,9 @@ models:
       - name: hosrcsys
         description: Code System in the Source
         config: {meta: {origin: Collected, fields: [system], supplemental: true}}
+      - name: hooutcm
+        description: Codes of the Outcomes Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS."}}
+      - name: hocovar
+        description: Codes of the Covariates Met
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for."}}

@@ -101,7 +101,7 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose event the record completes, within their windows."
+            method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS."
       - name: prcovar
         description: Codes of the Covariates Met
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}

@@ -22,6 +22,8 @@ models:
       - name: rscat
         description: Category for Assessment
         config: {meta: {core: Exp, role: Grouping Qualifier, origin: Assigned, traced: true, codelist: CCCAT, after: RSTEST}}
+      - name: rsstresc
+        config: {meta: {mapped_by: ONCRSR, method: "CDISC's term for a response, such as PD for progressive disease. Any other result as in RSORRES."}}
       - name: rsreasnd
         description: Reason Not Done
       - name: rslobxfl

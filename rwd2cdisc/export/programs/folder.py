@@ -15,7 +15,7 @@ from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.export.constants import design_constants
 from rwd2cdisc.export.programs.sponsors import OwnModels, own_program, own_table
 from rwd2cdisc.export.programs.sql_text import column_types, empty_table, program_text, tables_read
-from rwd2cdisc.export.programs.tabulations import Tabulations, loaded_as
+from rwd2cdisc.export.programs.tabulations import OF_OWN_FINDINGS, Tabulations, loaded_as
 from rwd2cdisc.store.state import note_of
 
 _SDTM, _ADAM = "../../../tabulations/sdtm", "../datasets"
@@ -40,10 +40,13 @@ class Programs:
     @cached_property
     def _tabulations(self) -> Tabulations:
         named = set(re.findall(r"\w+", " ".join([*self._built_in.values(), *self.own.programs.values()]).upper()))
+        own = [code for (code,) in self.db.execute("select domain from settings.own_domains order by 1").fetchall()]
+        named.update(code + name for code in own for name in OF_OWN_FINDINGS)
         read = {name.upper() for sql in self._built_in.values() for _, name in tables_read(sql)} | self.own.read.keys()
         made = Tabulations(self.db, self.sdtm)
-        for name in sorted(read - {name.upper() for name in self._built_in}):
+        for name in sorted({*read, *own} - {name.upper() for name in self._built_in}):
             made.add(self.datasets[name], named, is_whole=name in self.own.read)
+        made.join_own_findings(own)
         return made
 
     def _empty_package(self) -> Iterator[str]:

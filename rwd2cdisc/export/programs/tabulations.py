@@ -11,7 +11,9 @@ _HEAD = """-- The datasets as the programs read them, from the XPT files that ru
 -- Each has the variables that a program reads, with the supplemental qualifiers among them merged on.
 -- A variable without values and a dataset without rows are not submitted, and are empty here.
 create schema sdtm; create schema adam;"""
+_OWN_FINDINGS = "intermediate.int_own_findings"
 _LISTS_OF_CODES = ("OUTCM", "COVAR")
+OF_OWN_FINDINGS = ("SEQ", "DTC", "STRESC", "STRESN", "STRESU", *_LISTS_OF_CODES)
 
 
 def loaded_as(table: Table) -> str:
@@ -64,6 +66,17 @@ class Tabulations:
             self.statements.append(f"create table {relation} as\n" + "\nunion all\n".join(queries) + ";")
         else:
             self.statements.append(empty_table(relation, {name.lower(): kind for name, kind in types.items()}))
+
+    def join_own_findings(self, domains: Iterable[str]) -> None:
+        """The one table in which the programs read the sponsor's findings domains."""
+        self.statements += [
+            "create schema intermediate;",
+            empty_table(_OWN_FINDINGS, column_types(self.db, _OWN_FINDINGS)),
+        ]
+        for code in domains:
+            columns = ", ".join(quote((code + name).lower()) for name in OF_OWN_FINDINGS)
+            rows = f"select usubjid, {literal(code)}, {columns} from sdtm.{quote(code.lower())}"
+            self.statements.append(f"insert into {_OWN_FINDINGS} {rows};")
 
     def _query(self, table: Table, dataset: Dataset, types: dict[str, str]) -> str:
         supp = self.tables.get(f"SUPP{table.name}")

@@ -98,6 +98,52 @@ def test_the_trial_emulation(study):
     assert run(study, "trial-emulation", "HARM") == expected
 
 
+def clinic(name):
+    found = defaultdict(list)
+    for person, *cells in list(csv.reader((EXAMPLES / f"designs/cancer-clinic/{name}.csv").read_text().splitlines()))[
+        1:
+    ]:
+        found[person].append([date.fromisoformat(it) if re.fullmatch(r"....-..-..", it) else it for it in cells])
+    return found
+
+
+def second_line(died, doses, results):
+    """The arm, the days to progression or censoring, whether that was an event, and the best response."""
+    lines, end = [], date(2021, 6, 30)
+    for day, drug in sorted((day, drug.replace("cisplatin", "carboplatin")) for _, drug, day in doses):
+        if not lines or ((day - lines[-1][0]).days >= 28 and drug not in lines[-1][1]):
+            lines.append((day, set()))
+        lines[-1][1].add(drug)
+    if len(lines) < 2 or lines[1][0] > end or lines[1][1] not in ({"docetaxel"}, {"pembrolizumab"}):
+        return None
+    index, (drug,) = lines[1]
+    scores = [value for _, code, value, day in results if code == "89247-1" and 0 <= (index - day).days <= 30]
+    if scores and min(scores) == "2":
+        return None
+    end = min([end, *(day for day, _ in lines[2:])])
+    scans = [
+        (day, it if len(it) == 2 else "".join(word[0] for word in it.upper().split()))
+        for _, code, it, day in results
+        if code == "97509-4" and index < day <= end
+    ]
+    events = [day for day, response in scans if response == "PD"] + [died] * bool(died and died <= end)
+    best = min(
+        (it for day, it in scans if day <= min([end, *events])), key=["CR", "PR", "SD", "PD"].index, default="MISSING"
+    )
+    last = min(events) if events else max([index, *(day for day, _ in scans)])
+    return drug[:3].upper(), (last - index).days + 1, bool(events), best
+
+
+@pytest.mark.slow
+def test_the_second_line_study(study):
+    persons, doses, results = map(clinic, ("persons", "medications", "observations"))
+    expected = {id: it for id, [row] in persons.items() if (it := second_line(row[2], doses[id], results[id]))}
+    assert len(expected) > 30 and 5 < sum(row[2] for row in expected.values()) < len(expected) - 5
+    times = run(study, "second-line", "PFS")
+    best = dict(study.rows("select usubjid[8:], avalc from adam.adrs where paramcd = 'BOR'"))
+    assert {id: (*row, best[id]) for id, row in times.items()} == expected
+
+
 def resources(kind):
     return [
         json.loads(line)

@@ -6,8 +6,8 @@ from datetime import timedelta
 
 import pytest
 from populations import formats
-from populations.people import BLEED, DRUGS, END, SEEDS, START, draw_designs, draw_people
-from populations.reference import OUTCOMES, result_of
+from populations.people import BLEED, DRUGS, END, OTHER, SEEDS, START, draw_designs, draw_people
+from populations.reference import ASSESSED, LINES, OUTCOMES, result_of
 
 PEOPLE = 400
 RICH = {
@@ -15,6 +15,8 @@ RICH = {
     "washout_days": 30,
     "lookback_days": None,
     "allowed_gap_days": 10,
+    "entry": "first_eligible",
+    "death_grace_days": 30,
     "eras": {"gap_days": 30, "extend_days": 10, "stockpile": True},
 }
 
@@ -27,13 +29,20 @@ def build(study, design, **settings):
             0, {"code": "C", "name": "C", "exposure": "c", "together_with": {"concept_set": "b", "window": window}}
         )
     criteria = [{"concept_set": "bleed", "days": 10}, {"test": "CREAT", "above": "2 mg/dL", "window": [-30, 0]}]
+    required = [
+        {"name": "Risks", "at_least": 2, "any": [{"min_age": 30}, {"max_age": 80}, "other"]},
+        {"test": "CREAT", "below": "3 mg/dL", "window": [-60, 0], "if_missing": "include"},
+    ]
     defined = {"second bleed": {"concept_set": "bleed", "count": 2, "days_apart": 10}}
     study.build(
-        concept_sets={arm["exposure"]: {"codes": {"NDC": [DRUGS[arm["code"]]]}} for arm in arms} | {"bleed": {"codes": {"ICD10CM": [BLEED]}}},
-        cohort={"arms": arms, "start_date": str(START), "end_date": str(END), "min_age": 18, "exclude_prior": criteria}
+        concept_sets={drug.lower(): {"codes": {"NDC": [code]}} for drug, code in DRUGS.items()}
+        | {"bleed": {"codes": {"ICD10CM": [BLEED]}}, "other": {"codes": {"ICD10CM": [OTHER]}}},
+        lines=LINES,
+        cohort={"arms": arms, "start_date": str(START), "end_date": str(END), "min_age": 18, "exclude_prior": criteria, "require_prior": required}
         | {key: value for key, value in design.items() if key != "combination" and value is not None},
         outcomes=[
             {"code": code, "name": code, "any": [defined.get(each, each) for each in sorted(events)], "window": list(window), "censor_at": list(censor_at)}
+            | ({"assessed_by": "other"} if code == ASSESSED else {})
             for code, (events, window, censor_at) in OUTCOMES.items()
         ],
         **settings,
@@ -41,9 +50,10 @@ def build(study, design, **settings):
     rows = study.rows(
         "select subjid, arm, indexdt, "
         "array(select (split_part(param, ' ', 3), astdy, aendy, ongofl is not null) from adam.adex where usubjid = adsl.usubjid), "
+        "array(select (astdt - indexdt, regimen) from adam.adlot where usubjid = adsl.usubjid order by aline), "
         "array(select (paramcd, (aval, cnsr)) from adam.adtte where usubjid = adsl.usubjid) from adam.adsl"
     )
-    return {id: {"arm": arm, "index": index, "eras": sorted(eras), "adtte": dict(adtte)} for id, arm, index, eras, adtte in rows}  # fmt: skip
+    return {id: {"arm": arm, "index": index, "eras": sorted(eras), "lines": lines, "adtte": dict(adtte)} for id, arm, index, eras, lines, adtte in rows}  # fmt: skip
 
 
 def assert_same(people, found, expected):
@@ -61,7 +71,7 @@ def reference(people, design):
 def test_the_people_reach_every_arm_and_every_end_of_follow_up():
     results = reference(draw_people(PEOPLE, 0), RICH).values()
     reached = Counter(each for result in results for each in (result["arm"], *(cnsr for _, cnsr in result["adtte"].values())))  # fmt: skip
-    assert all(reached[each] >= 5 for each in (*"ABC", *range(7))), reached
+    assert all(reached[each] >= 5 for each in (*"ABC", *range(9))), reached
 
 
 @pytest.mark.parametrize(("number", "design"), [(number, design) for number in SEEDS for design in (RICH, *draw_designs(2, number))])  # fmt: skip

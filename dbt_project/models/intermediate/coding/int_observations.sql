@@ -31,6 +31,9 @@ observations as (
         end as worded_score,
         has_number or regexp_matches(value, '^[<>=≤≥ ]*\.?\d') as is_measured,
         if(domain = 'MS', coalesce(flag, {{ concept(text='if(is_measured, null, value)') }}), null) as interpretation,
+        case when domain = 'RS' and tests.testcd.value in ('OVRLRESP', 'BESTRESP', 'TRGRESP', 'NTRGRESP') and not has_number
+            then {{ concept(text='value') }}
+        end as response,
         -- What a culture or a susceptibility test is follows from its result, and not from the name of the medium or the agent.
         case
             when {{ is_sponsors('tests.testcd') }} then null
@@ -49,11 +52,11 @@ observations as (
 
 coded as ({{ code_values('observations', {
     'LBORRESU': 'unit', 'VSORRESU': 'unit', 'LBSPEC': 'specimen', 'LBNRIND': 'flag', 'VSPOS': 'position', 'MSRESCAT': 'interpretation',
-    'SUNCF': 'topic',
+    'SUNCF': 'topic', 'RSSTRESC': 'response',
 }) }})
 
 select
-    * exclude (suncf, lborresu, vsorresu, lbspec, vspos, is_measured, interpretation, evident, evident_name, basis) replace (
+    * exclude (suncf, lborresu, vsorresu, lbspec, vspos, is_measured, interpretation, response, evident, evident_name, basis) replace (
         if(evident is null, testcd, struct_update(testcd, value := evident, rule := 'TEST_FROM_WORDING')) as testcd,
         if(evident is null, test, struct_update(test, value := evident_name, rule := 'TEST_NAMED')) as test,
         is_pooled and evident is null as is_pooled

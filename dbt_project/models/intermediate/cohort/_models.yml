@@ -37,6 +37,26 @@ models:
     description: The dated events that index dates, criteria and outcomes are all decided on.
     config: {meta: {grain: [record_id, part, concept_set, source, encounter_id, statement_key]}}
 
+  - name: int_uncoded_diagnoses
+    description: The diagnoses that make a subject's Charlson index missing, because it cannot read their codes.
+    config: {meta: {grain: [record_id, part]}}
+
+  - name: int_line_doses
+    description: Puts each dose of the drugs under `lines` into its line of therapy.
+    config: {meta: {grain: [record_id, part, drug]}}
+
+  - name: int_lines
+    description: The lines of therapy, from which an arm may take its index date.
+    config: {meta: {grain: [subject_key, number]}}
+
+  - name: int_entry_dates
+    description: The days on which a person is tried for the cohort. By default there is one.
+    config: {meta: {grain: [subject_key, index_date]}}
+
+  - name: int_criteria_met
+    description: What a person's records say of each criterion, on each day on which they are tried.
+    config: {meta: {grain: [subject_key, index_date, step]}}
+
   - name: int_index_events
     description: Decides RFSTDTC and the arm, and marks the people for whom either is in doubt.
     config: {meta: {grain: [subject_key]}}
@@ -45,7 +65,7 @@ models:
     description: >-
       Says how far before and after the index date a person can be observed. Without enrolment data, their records stand
       in for it.
-    config: {meta: {grain: [subject_key]}}
+    config: {meta: {grain: [subject_key, index_date]}}
 
   - name: int_follow_up
     description: Look here to see when and why someone's follow-up ends, and what a date shift took of it.

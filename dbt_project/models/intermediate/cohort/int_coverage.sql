@@ -1,17 +1,15 @@
--- One row per person with an index date, with the span of continuous coverage around it, if there is one.
+-- One row per person and day on which they are tried for the cohort, with the span of continuous coverage around it, if there is one.
 -- Each kind of cover that the study needs must run through it. A partial date covers its whole month or year, and a
 -- period without an end is open.
 with cohort as (select *, {{ needed_cover() }} as needed from {{ source('settings', 'cohort') }}),
 
-facts as not materialized (
-    select facts.*, index_date
-    from {{ ref('int_facts') }} as facts
-    inner join {{ ref('int_index_events') }} using (subject_key)
-),
+tries as (select subject_key, index_date from {{ ref('int_entry_dates') }}),
+
+facts as not materialized (select * from {{ ref('int_facts') }} semi join tries using (subject_key)),
 
 periods as (
     select
-        subject_key, record_id, index_date, unnest(list_intersect(kinds, needed)) as kind,
+        subject_key, record_id, unnest(list_intersect(kinds, needed)) as kind,
         {{ earliest('start_dtc') }} as first_day,
         coalesce({{ latest('end_dtc') }}, date '2999-12-31') as last_day
     from facts
@@ -38,15 +36,16 @@ spans_by_kind as (
     from (
         select *, sum(starts_span::integer) over (partition by subject_key, kind order by first_day, last_day, record_id) as span from marked
     )
-    group by subject_key, index_date, kind, span
-    having index_date between min(first_day) and max(last_day)
+    group by subject_key, kind, span
 ),
 
 spans as (
-    select subject_key, max(covered_from) as covered_from, min(covered_to) as covered_to, list_sort(list_distinct(flatten(list(record_ids)))) as record_ids
+    select subject_key, index_date, max(covered_from) as covered_from, min(covered_to) as covered_to, list_sort(list_distinct(flatten(list(record_ids)))) as record_ids
     from spans_by_kind
+    inner join tries using (subject_key)
     cross join cohort
-    group by subject_key, needed, lookback_days
+    where index_date between covered_from and covered_to
+    group by subject_key, index_date, needed, lookback_days
     having count(*) = len(needed) or lookback_days is null
 ),
 
@@ -67,7 +66,7 @@ dates as (
     union all
     select subject_key, death_date.value, true from {{ ref('int_demographics') }}
     union all
-    select subject_key, index_dtc, true from {{ ref('int_index_events') }}
+    select subject_key, index_date::varchar, true from tries
 ),
 
 seen as (
@@ -82,12 +81,13 @@ insured as (
 
 select
     subject_key,
+    index_date,
     has_coverage is null or (spans.subject_key is null and lookback_days is null) as is_from_records,
     if(is_from_records, seen.covered_from, spans.covered_from) as covered_from,
     if(is_from_records, seen.covered_to, spans.covered_to) as covered_to,
     coalesce(spans.record_ids, []) as coverage_ids
-from {{ ref('int_index_events') }}
+from tries
 left join insured using (subject_key)
-left join spans using (subject_key)
+left join spans using (subject_key, index_date)
 left join seen using (subject_key)
 cross join cohort

@@ -16,7 +16,7 @@ unit_tests:
         rows: []
       - input: ref('int_people')
         rows: [{subject_key: 1, source: plan}, {subject_key: 2, source: plan}]
-      - input: ref('int_index_events')
+      - input: ref('int_entry_dates')
         rows: [{subject_key: 1, index_date: '2020-06-01'}, {subject_key: 2, index_date: '2020-06-01'}]
       - input: ref('int_coverage_kinds')
         rows: [{statement_key: 7, source: plan, kinds: [medical]}]
@@ -52,7 +52,7 @@ unit_tests:
         rows: []
       - input: ref('int_people')
         rows: [{subject_key: 1, source: plan}, {subject_key: 2, source: plan}]
-      - input: ref('int_index_events')
+      - input: ref('int_entry_dates')
         rows: [{subject_key: 1, index_date: '2020-06-01'}, {subject_key: 2, index_date: '2020-06-01'}]
       - input: ref('int_coverage_kinds')
         format: csv

@@ -2,13 +2,13 @@
 -- Where the test is usually one of blood, other specimens count only if the event names them.
 {% set blood = "'(?i)blood|serum|plasma'" %}
 with results as (
-    select event, kind_of_use, results.* from {{ ref('int_results') }} as results
+    select event, kind_of_use, terms, results.* from {{ ref('int_results') }} as results
     inner join (
-        select event, test as asked, upper(specimen) as asked_specimen, if(use = 'covariate', kind, null) as kind_of_use
+        select event, terms, test as asked, upper(specimen) as asked_specimen, if(use = 'covariate', kind, null) as kind_of_use
         from {{ source('settings', 'events') }}
         left join (select number, kind from {{ source('settings', 'covariates') }}) using (number)
     ) on asked = testcd.value
-    where domain in {{ findings_domains() }} and case
+    where domain != 'SU' and case
         when asked_specimen is not null then contains(upper(spec.value), asked_specimen)
         else coalesce(regexp_matches(spec.value, {{ blood }}), true)
             or asked not in (select testcd from {{ ref('stg_tests') }} where regexp_matches(specimen, {{ blood }}))
@@ -36,10 +36,14 @@ select
     case
         when is_value and not is_number then has_value
         when is_value then to_standard is not null and standard_unit is not distinct from usual_unit
+        when len(terms) > 0 then has_result and rsstresc.rule is distinct from 'VALUE_UNMAPPED'
         when asked is null then has_result
         else is_number and to_standard is not null and asked = converted
     end as is_comparable,
     is_number,
+    len(terms) = 0 or list_has_any(terms, [upper(trim(value)), upper(rsstresc.value), upper(msrescat.value)]) as is_named,
+    [try_cast(each as double) for each in terms] as named_numbers,
+    len(terms) > 0 and rsstresc.rule = 'VALUE_UNMAPPED' as is_unknown_term,
     asked is not null and has_result and not is_number as is_in_words
 from results
 left join usual using (event)

@@ -1,7 +1,7 @@
 -- One row per person with an index date, with the end of their observation and its reason.
 with people as (
     select
-        subject_key, subjects.source, index_date, covered_to, is_from_records, end_date, demographics.shift_days,
+        subject_key, subjects.source, index_date, covered_to, is_from_records, end_date, death_grace_days, demographics.shift_days,
         death_date.value as death_dtc,
         deceased is not null and death_dtc is null as is_death_undated,
         coalesce(truncate_follow_up and demographics.shift_days is not null, false) as is_truncated,
@@ -9,8 +9,8 @@ with people as (
     from {{ ref('int_index_events') }}
     inner join {{ ref('int_demographics') }} as demographics using (subject_key)
     left join (select subject_key, source from {{ ref('int_subjects') }}) as subjects using (subject_key)
-    left join {{ ref('int_coverage') }} using (subject_key)
-    cross join (select end_date from {{ source('settings', 'cohort') }})
+    left join {{ ref('int_coverage') }} using (subject_key, index_date)
+    cross join (select end_date, death_grace_days from {{ source('settings', 'cohort') }})
     cross join (select truncate_follow_up, date_shift_days from {{ source('settings', 'study') }})
     where index_date is not null
 ),
@@ -31,7 +31,8 @@ lives as (
         *,
         if(death_dtc is null, null, greatest({{ earliest('death_dtc') }}, last_alive, index_date)) as death_day,
         if(is_death_undated, greatest(last_alive, index_date), null) as last_known_day,
-        least(covered_to, end_date, death_day, last_known_day) as untruncated_end
+        coalesce(death_day - covered_to between 1 and death_grace_days and death_day <= end_date, false) as died_in_grace,
+        least(if(died_in_grace, death_day, covered_to), end_date, death_day, last_known_day) as untruncated_end
     from people
     left join signs using (subject_key)
 ),
@@ -58,6 +59,7 @@ truncated as (
     select * replace (
         if(not is_truncated or data_end < end_date, end_date, greatest(cut_day, index_date)) as end_date,
         case
+            when died_in_grace and coalesce(death_day <= cut_day, true) then death_day
             when not is_truncated then covered_to
             when data_end < end_date and covered_to >= cut_day then greatest(cut_day, index_date)
             when is_from_records or covered_to >= cut_day or covered_to != last_day(covered_to) or death_day <= covered_to then covered_to
@@ -89,6 +91,7 @@ select
     if(end_reason = 'DEATH', least({{ latest('death_dtc') }}, end_date, if(is_truncated, greatest(cut_day, index_date), null)), end_day) as last_day,
     {{ present(
         "if(is_from_records, 'COVERAGE_FROM_RECORDS', null)",
+        "if(died_in_grace and end_reason = 'DEATH', 'DEATH_AFTER_COVERAGE', null)",
         "if(end_day < untruncated_end, 'FOLLOW_UP_TRUNCATED', null)",
         "if(end_day < untruncated_end and end_day = index_date, 'FOLLOW_UP_NONE', null)",
     ) }} as remarks

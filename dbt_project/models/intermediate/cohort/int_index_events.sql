@@ -1,57 +1,73 @@
--- One row per person who has the index event of an arm by the study's end, with the index date and its arm.
--- It is the first such event or, with a washout, the first from the start date on that follows no arm's record or supply.
-with cohort as (select start_date, washout_days from {{ source('settings', 'cohort') }}),
+-- One row per person who has the index event of an arm, with the index date, its arm and the first criterion failed then.
+-- Of several days on which they are tried, it is the first that fails none, or else the first of those that got furthest.
+with criteria as (select * from {{ source('settings', 'criteria') }}),
 
--- At any dose and in any setting. A result counts only if it is past its threshold.
-supplies as (
-    select distinct
-        subject_key, number, record_id, part, {{ earliest('dtc') }} as first_day, {{ latest('dtc') }} as begins_by, greatest(begins_by, last_day) as own_end,
-        if(stockpile and is_stocked, own_end - begins_by + 1, null) as days
-    from {{ ref('int_design_records') }}
-    cross join (select stockpile from {{ source('settings', 'follow_up') }})
-    where use = 'arm' and can_index and (fits or entity != 'observation') and (select washout_days from cohort) is not null
-),
-
-earlier as (
-    select subject_key, first_day, {{ stockpiled_end('begins_by', 'fills') }} as last_day
-    from (select *, sum(days) over (partition by subject_key, number order by first_day, record_id, part) as supplied from supplies)
-    window fills as (partition by subject_key, number order by first_day, record_id, part)
-),
-
-events as (
+tries as (
     select
-        events.*, start_date, washout_days,
-        washout_days is null or coalesce(latest_day >= start_date, true) as is_in_period,
-        is_full and exists (
-            from earlier where earlier.subject_key = events.subject_key and first_day < began and last_day >= began - washout_days
-        ) as is_prevalent
-    from {{ ref('int_arm_events') }} as events
-    cross join cohort
+        dates.*, covered_from, lookback_days, cohort.sex, cohort.min_age, cohort.max_age,
+        death_date.value as death_dtc, demographics.sex.value as own_sex,
+        -- With a partial date of birth, the years that are surely completed, and the most that may be.
+        {{ completed_years(latest('birth_date.value'), 'dates.index_date') }} as years,
+        coalesce(years, stated_years) as least_age,
+        coalesce({{ completed_years(earliest('birth_date.value'), 'dates.index_date') }}, stated_years) as greatest_age
+    from {{ ref('int_entry_dates') }} as dates
+    inner join {{ ref('int_demographics') }} as demographics on demographics.subject_key = dates.subject_key
+    left join {{ ref('int_coverage') }} as coverage on coverage.subject_key = dates.subject_key and coverage.index_date = dates.index_date
+    cross join {{ source('settings', 'cohort') }} as cohort
 ),
 
--- On one day, a combination outranks its drugs alone.
-firsts as (
+ages as (
+    select subject_key, index_date, number as step, count(*) as events_met, false as has_result
+    from tries
+    inner join {{ source('settings', 'events') }} as events on coalesce(events.min_age, events.max_age) is not null
+    where (events.min_age is null or least_age >= events.min_age) and (events.max_age is null or greatest_age <= events.max_age)
+    group by all
+),
+
+history as (
+    select subject_key, index_date, step as of_step, sum(events_met) as events_met, bool_or(has_result) as has_result
+    from (from {{ ref('int_criteria_met') }} union all by name from ages)
+    group by all
+),
+
+tested as (
     select
-        subject_key,
-        min(day) filter (is_full and is_in_period and not is_prevalent) as index_date,
-        min_by(
-            {'number': number, 'dtc': index_dtc, 'record_id': record_id, 'is_combination': is_combination},
-            (day, not is_combination, index_dtc, number, record_id)
-        ) filter (is_full and is_in_period and not is_prevalent) as first_event
-    from events
+        subject_key, index_date, step, rule,
+        coalesce(events_met >= needed, false) as is_met,
+        not is_met and has_result is not true as is_missing,
+        if_missing = 'include' and is_missing as is_let_in,
+        case kind
+            when 'COHORT_INDEX_UNDATED' then is_undated
+            when 'COHORT_BEFORE_START' then is_before_start
+            when 'COHORT_WASHOUT' then index_date is null
+            when 'COHORT_TWO_ARMS' then has_two_arms
+            when 'COHORT_DIED_BEFORE' then {{ latest('death_dtc') }} < index_date
+            when 'COHORT_LOOKBACK' then coalesce(covered_from > index_date - lookback_days, true)
+            when 'COHORT_SEX' then own_sex is distinct from sex
+            when 'COHORT_AGE' then coalesce(least_age < min_age, true)
+            when 'COHORT_MAX_AGE' then coalesce(greatest_age > max_age, true)
+            when 'COHORT_NO_RESULT' then is_missing
+            when 'COHORT_HAS_PRIOR' then is_met
+            when 'COHORT_LACKS_PRIOR' then not is_met and is_let_in is not true
+        end as fails
+    from tries
+    cross join criteria
+    left join history using (subject_key, index_date, of_step)
+),
+
+judged as (
+    select
+        subject_key, index_date,
+        min(step) filter (fails) as failed_step,
+        min_by(rule, step) filter (fails) as failed_rule,
+        list(step order by step) filter (is_let_in) as steps_without_result
+    from tested
+    where fails or is_let_in
     group by all
 )
 
 select
-    subject_key,
-    index_date,
-    first_event.number as arm_number,
-    first_event.dtc as index_dtc,
-    first_event.record_id as index_record_id,
-    -- An event with a partial date or none may have come first, or have started another arm that day.
-    bool_or(not is_full and is_in_period and coalesce(day < index_date or (day = index_date and number != first_event.number), true)) as is_undated,
-    not bool_or(is_in_period) or coalesce(index_date < min(start_date), false) as is_before_start,
-    count(distinct number) filter (is_full and day = index_date and not is_prevalent and is_combination = first_event.is_combination) > 1 as has_two_arms
-from firsts
-inner join events using (subject_key)
-group by subject_key, index_date, first_event
+    tries.subject_key, tries.index_date, arm_number, index_dtc, index_record_id, years, failed_step, failed_rule, steps_without_result
+from tries
+left join judged on judged.subject_key = tries.subject_key and judged.index_date is not distinct from tries.index_date
+qualify row_number() over (partition by tries.subject_key order by failed_step desc nulls first, tries.index_date) = 1

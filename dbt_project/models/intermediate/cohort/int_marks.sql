@@ -28,10 +28,11 @@ study_drugs as (
     group by record_id, part
 )
 
-select distinct record_id, part, use, number, code
+-- What censors or assesses an outcome is listed with its events, as CODE.CENSOR or CODE.ASSESS.
+select distinct record_id, part, if(use = 'covariate', use, 'outcome') as use, number, code
 from matches
 anti join uncounted using (use, number, record_id, part)
-where (use = 'outcome' and completes) or (use = 'covariate' and is_met)
+where (matches.use in ('outcome', 'censor', 'assessment') and completes) or (matches.use = 'covariate' and is_met)
 
 union all
 
@@ -49,3 +50,18 @@ select record_id, part, 'study drug' as use, number, if(has_eras, armcd, null) a
 from study_drugs
 left join {{ source('settings', 'arms') }} using (number)
 cross join {{ source('settings', 'follow_up') }}
+
+union all
+
+select record_id, part, 'line' as use, number, string_agg(drug, ' ' order by drug) as code
+from {{ ref('int_line_doses') }}
+group by record_id, part, number
+
+union all
+
+-- In an arm that is a line, the study drugs are that line's.
+select distinct record_id, part, 'study drug' as use, arms.number, null as code
+from {{ ref('int_line_doses') }} as doses
+inner join {{ ref('int_index_events') }} using (subject_key)
+inner join {{ source('settings', 'arms') }} as arms on arms.number = arm_number and arms.line = doses.number
+anti join study_drugs using (record_id, part)

@@ -1,6 +1,6 @@
--- One row per procedure whose code an arm lists as its drug, such as an injection billed by its HCPCS code.
+-- One row per procedure whose code an arm or the lines of therapy list as a drug, such as an injection billed by its HCPCS code.
 with drugs as (
-    select * from {{ source('settings', 'concept_sets') }} semi join (from {{ arm_events() }} where entity = 'medication') using (concept_set)
+    select * from {{ source('settings', 'concept_sets') }} semi join {{ study_drug_sets() }} using (concept_set)
 ),
 
 codes as (

@@ -60,3 +60,7 @@ models:
   - name: int_result_terms
     description: The texts of the findings datasets, with the converted range and --NRIND.
     config: {meta: {grain: [wording_key]}}
+
+  - name: int_own_findings
+    description: Lets outcomes and covariates rest on results in the sponsor's own domains.
+    config: {meta: {grain: [domain, usubjid, seq]}}

@@ -3,17 +3,22 @@ with study_drugs as (
     select record_id, part, code as drug_of_arm from {{ ref('int_marks') }} where use = 'study drug'
 ),
 
+lines as (
+    select record_id, part, number as line, code as line_drugs from {{ ref('int_marks') }} where use = 'line'
+),
+
 dosings as (
     select statement_key, term.value as term, {{ as_number('days_supply') }} as supply from {{ ref('int_dosings') }}
 ),
 
 drugs as (
     select
-        facts.*, term, supply, drug_of_arm,
+        facts.*, term, supply, drug_of_arm, line, line_drugs,
         if(is_from_index and study_drugs.record_id is not null, 'EX', 'CM') as dataset
     from {{ ref('int_timeline') }} as facts
     inner join dosings using (statement_key)
     left join study_drugs using (record_id, part)
+    left join lines using (record_id, part)
     where entity = 'medication'
 ),
 
@@ -70,7 +75,7 @@ ended as (
 
 select
     {{ row_columns() }},
-    last_supplied, ordered_dtc, administrations, span, mentioned_as, outcomes, covariates, drug_of_arm,
+    last_supplied, ordered_dtc, administrations, span, mentioned_as, outcomes, covariates, drug_of_arm, line, line_drugs,
     hash(statement_key, order_key, fill_key, is_linked, total) as wording_key,
     order_key, fill_key, is_linked, total
 from ended

@@ -55,6 +55,10 @@ models:
         description: The codes of the outcomes that it counts for, with spaces between them.
       - name: covariates
         description: Likewise of the covariates. A condition of a score follows its code and a dot.
+      - name: line
+        description: The number of the line of therapy in which the row begins.
+      - name: line_drugs
+        description: The concept sets under `lines.drugs` that the row is of.
       - name: drug_of_arm
         description: The arm whose drug it is, in a study with treatment eras.
       - name: administrations

@@ -8,6 +8,7 @@ with encounters as (
 
 select
     {{ row_columns('start_dtc') }},
+    outcomes, covariates,
     statement_key as wording_key
 from encounters
 order by subject_number, seq

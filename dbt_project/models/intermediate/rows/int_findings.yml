@@ -160,7 +160,7 @@ models:
         config: {meta: {origin: Derived, supplemental: true, method: 'SUM for readings that add up and MEAN for others, with their number.'}}
       - name: "--outcm"
         description: Codes of the Outcomes Met
-        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the outcomes whose event the record completes, within their windows."}}
+        config: {meta: {origin: Derived, supplemental: true, method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS."}}
       - name: "--covar"
         description: Codes of the Covariates Met
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}

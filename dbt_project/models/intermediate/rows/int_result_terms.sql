@@ -27,7 +27,10 @@ select
     end as orresu,
     {{ as_received('low') }} as ornrlo,
     {{ as_received('high') }} as ornrhi,
-    {{ as_received("case when is_number then null when testcd.value = 'MICROSUS' then msrescat.value else value end") }} as stresc,
+    case
+        when rsstresc is not null and not is_number then rsstresc
+        else {{ as_received("case when is_number then null when testcd.value = 'MICROSUS' then msrescat.value else value end") }}
+    end as stresc,
     {{ as_received('if(is_number, comparator, null)') }} as comparator,
     {%- for units, prefix in {'standard': '', 'conventional': 'conventional_'}.items() %}
     {%- set conversion = 'to_' ~ units %}
