@@ -109,6 +109,7 @@ def _store_study(db: Connection, study: StudyFile, out: OutFolder, terminology: 
         "link_above": settings.linkage.link_above,
         "extractor": settings.notes.extractor.function if settings.notes.extractor else "",
         "lc": settings.outputs.lc,
+        "ectd_folder_name": settings.outputs.ectd_folder_name,
         "repeat_source_codes": settings.outputs.repeat_source_codes,
         "terminology_version": terminology.version,
         "outside": digest(key, settings.notes.extractor and extractor_hash(settings.notes.extractor)),

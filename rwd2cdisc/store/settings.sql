@@ -31,6 +31,7 @@ create table settings.study (
     link_above double,
     extractor varchar,
     lc boolean,
+    ectd_folder_name boolean,
     repeat_source_codes boolean,
     terminology_version varchar,
     outside varchar  -- changes with the key and the extractor's code, which the models reach through Python

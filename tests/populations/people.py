@@ -50,6 +50,8 @@ def _people(draw):
 
     own, day = draw(st.sampled_from("AABBC")), anchor
     fills = [(own, str(anchor), draw(st.sampled_from([30, 30, 90, 1, None])))]
+    if own == "C":
+        fills.append(("B", str(anchor + timedelta(draw(st.sampled_from([-29, -28, -1, 0, 1, 28, 29])))), 30))
     for _ in range(draw(st.integers(0, 5))):
         day = near(day, (1,) * 7 + (-1,))
         fills.append((draw(st.sampled_from(own * 5 + "ABC")), written(day), draw(st.sampled_from([30, 30, 90, None]))))

@@ -160,3 +160,10 @@ from (from {{ ref('audit_error_rates') }} qualify run = max(run) over (partition
 inner join {{ ref('stg_rules') }} on rule = 'ROWS_JUDGED_WRONG'
 where wrong > 0
 group by severity, rule, rationale
+
+union all by name
+
+select severity, rule, 0 as records, rationale as message
+from {{ source('settings', 'study') }}
+inner join {{ ref('stg_rules') }} on rule = 'FOLDER_NOT_ECTD'
+where not ectd_folder_name and not regexp_full_match(studyid, '[a-z0-9-]+')

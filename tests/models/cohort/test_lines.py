@@ -1,8 +1,11 @@
 """Lines of therapy, responses, and the kinds of event, criterion and covariate that cancer studies need."""
 
+import subprocess
+import sys
 from datetime import date, timedelta
 
 import pytest
+from pypdf import PdfReader
 
 from rwd2cdisc.audit.baseline import baseline_table
 from rwd2cdisc.database import connect
@@ -164,6 +167,19 @@ def test_a_covariate_counts_days_measures_time_or_holds_a_category(built):
         shown = {(line.variable, line.kind, line.level): line.cells for line in baseline_table(db)[1]}
     assert shown["NSTAYS", "median", None] == ["0 (0–0)", "–"]
     assert shown["PDL1", "percent", "High"] == ["1 (16.7%)", "0 (0.0%)"]
+
+
+@pytest.mark.slow
+def test_the_submitted_programs_give_these_datasets_back_and_the_guide_states_the_rules(built, tmp_path):
+    run = built.publish()
+    program = next(run.glob("m5/**/programs/run.txt"))
+    done = subprocess.run([sys.executable, program, tmp_path], capture_output=True, text=True)
+    assert done.returncode == 0, done.stdout + done.stderr
+    assert {"adlot", "adrs", "adsl", "adtte"} <= {path.stem for path in tmp_path.iterdir()}
+    text = " ".join(" ".join(page.extract_text() for page in PdfReader(next(run.glob("m5/**/adrg.pdf"))).pages).split())
+    stated = ("more than 60 days without any", "The last assessment up to that day", "16.7 % (3.0–56.4)")
+    assert [each for each in stated if each not in text] == []
+    assert "cisplatin + pemetrexed to docetaxel: 2" in (run / "report.html").read_text()
 
 
 def test_entry_after_a_stay_with_a_missing_result_and_codes_that_the_score_cannot_read(study):

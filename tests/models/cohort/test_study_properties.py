@@ -20,6 +20,8 @@ RICH = {
     "eras": {"gap_days": 30, "extend_days": 10, "stockpile": True},
 }
 
+RETRIED = RICH | {"washout_days": None, "lookback_days": 90}
+
 
 def build(study, design, **settings):
     """The result of each subject, by their id, in the reference's form."""
@@ -72,9 +74,11 @@ def test_the_people_reach_every_arm_and_every_end_of_follow_up():
     results = reference(draw_people(PEOPLE, 0), RICH).values()
     reached = Counter(each for result in results for each in (result["arm"], *(cnsr for _, cnsr in result["adtte"].values())))  # fmt: skip
     assert all(reached[each] >= 5 for each in (*"ABC", *range(9))), reached
+    people = draw_people(PEOPLE, 0)
+    assert len(reference(people, RETRIED)) - len(reference(people, RETRIED | {"entry": "first"})) >= 5
 
 
-@pytest.mark.parametrize(("number", "design"), [(number, design) for number in SEEDS for design in (RICH, *draw_designs(2, number))])  # fmt: skip
+@pytest.mark.parametrize(("number", "design"), [(number, design) for number in SEEDS for design in (RICH, RETRIED, *draw_designs(1, number))])  # fmt: skip
 def test_a_reference_in_plain_python_gives_the_same_cohort_eras_and_times(study, number, design):
     people = formats.plain(study, "site", draw_people(PEOPLE, number))
     assert_same(people, build(study, design), reference(people, design))
