@@ -46,7 +46,11 @@ def _history(found: date, rng: random.Random) -> Iterator[Row]:
             yield "observations", seen, ["LOINC", "89247-1", rng.choice("0011112"), seen]
         if rng.random() < 0.4:
             admitted = start + timedelta(rng.randrange(5, 40))
-            yield "encounters", admitted, [f"{admitted:%y%m%d}", "inpatient", admitted, admitted + timedelta(3)]
+            yield (
+                "encounters",
+                admitted,
+                [f"{found:%y%m%d}-{admitted:%y%m%d}", "inpatient", admitted, admitted + timedelta(3)],
+            )
         drugs = rng.choice(regimens)
         cycles = rng.randrange(2, 14 if "pembrolizumab" in drugs else 8)
         yield from _line(start, drugs, cycles, rng)

@@ -36,5 +36,5 @@
     round(abs(
         {{ share }} + {{ z * z }} / (2 * {{ trials }})
         {{ sign }} {{ z }} * sqrt({{ share }} * (1 - {{ share }}) / {{ trials }} + {{ z * z }} / (4 * {{ trials }} * {{ trials }}))
-    ) / (1 + {{ z * z }} / {{ trials }}), 4)
+    ) / (1 + {{ z * z }} / {{ trials }}), 6)
 {%- endmacro %}

@@ -52,7 +52,7 @@ class Derivations:
     @cached_property
     def corrections(self) -> dict[str, list[dict[str, str]]]:
         """By record, the alterations that people made."""
-        found = defaultdict(list)
+        found: dict[str, list[dict[str, str]]] = defaultdict(list)
         for row in self._rows("corrections") if self.run.has("corrections.csv") else ():
             found[row["record_id"]] += [row] * (row["action"] == "alter")
         return dict(found)

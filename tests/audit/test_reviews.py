@@ -153,9 +153,9 @@ def test_a_refuted_event_does_not_count_and_one_soon_after_it_is_a_warning(revie
 
 def test_the_verdicts_give_the_positive_predictive_value_by_arm(reviewed):
     assert [list(line.values()) for line in lines_of(reviewed.out.latest / "audit/validation.csv")] == [
-        ["BLEED", "", "8", "6", "3", "2", "0.6", "0.2307", "0.8824"],
-        ["BLEED", "API", "4", "3", "2", "1", "0.6667", "0.2077", "0.9385"],
-        ["BLEED", "WAR", "4", "3", "1", "1", "0.5", "0.0945", "0.9055"],
+        ["BLEED", "", "8", "6", "3", "2", "0.6", "0.230724", "0.882379"],
+        ["BLEED", "API", "4", "3", "2", "1", "0.666667", "0.20766", "0.938508"],
+        ["BLEED", "WAR", "4", "3", "1", "1", "0.5", "0.094531", "0.905469"],
     ]
 
 

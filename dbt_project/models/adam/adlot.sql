@@ -4,13 +4,18 @@
 with doses as (
     {%- for d in ['cm', 'ex'] %}
     select
-        usubjid, {{ d }}lot::integer as aline, unnest(string_split({{ d }}lotdrg, ' ')) as drug, {{ d }}nadm is not null as is_run,
+        usubjid, {{ d }}lot::integer as aline, unnest(string_split({{ d }}lotdrg, ' ')) as drug,
+        {{ d }}nadm is not null as is_run,
         {{ earliest('coalesce(' ~ d ~ 'stdtc, ' ~ d ~ 'dtc)') }} as day,
         greatest(day, coalesce(
             {{ latest(d ~ 'endtc') }},
-            case when try_cast({{ d }}daysup as double) between 1 and 3660 then day + ceil({{ d }}daysup::double)::integer - 1 end
+            case
+                when try_cast({{ d }}daysup as double) between 1 and 3660
+                    then day + ceil({{ d }}daysup::double)::integer - 1
+            end
         )) as last_day,
-        '{{ d | upper }}' as dataset, '{{ d | upper }}' || if({{ d }}stdtc is null, 'DTC', 'STDTC') as variable, {{ d }}seq as dose_seq
+        '{{ d | upper }}' as dataset, '{{ d | upper }}' || if({{ d }}stdtc is null, 'DTC', 'STDTC') as variable,
+        {{ d }}seq as dose_seq
     from {{ ref(d) }}
     where {{ d }}lot is not null
     {{ 'union all' if not loop.last }}

@@ -35,7 +35,9 @@ best as (
 parameters as (
     select usubjid, 'OVR' as paramcd, 'Overall Response' as param, avalc, adt, adtf, anl01fl, rsseq from flagged
     union all
-    select usubjid, 'BOR', 'Best Overall Response', coalesce(avalc, 'MISSING'), adt, adtf, 'Y', rsseq
+    select
+        usubjid, 'BOR' as paramcd, 'Best Overall Response' as param, coalesce(avalc, 'MISSING') as avalc,
+        adt, adtf, 'Y' as anl01fl, rsseq
     from (select usubjid from {{ ref('adsl') }})
     left join best using (usubjid)
     where exists (from responses)

@@ -46,7 +46,8 @@ of_the_design as (
             when use = 'arm' and failed = 'COHORT_WASHOUT' and can_index then 'failed'
             when use = 'arm' and failed = 'COHORT_NO_INDEX' then 'near miss'
             when use = 'arm' and record_id = index_record_id then 'index event'
-            when use = 'criterion' and number = failed_step and failed in ('COHORT_LACKS_PRIOR', 'COHORT_NO_RESULT') then 'near miss'
+            when use = 'criterion' and number = failed_step
+                and failed in ('COHORT_LACKS_PRIOR', 'COHORT_NO_RESULT') then 'near miss'
             when use = 'criterion' and number = failed_step and (event, record_id, part) in (
                     select (event, record_id, part) from {{ ref('int_design_matches') }} where completes
                 ) then 'failed'
@@ -57,7 +58,10 @@ of_the_design as (
 of_lines as (
     select
         subject_key, record_id, 'medication' as entity,
-        case when record_id = index_record_id then 'index event' when failed = 'COHORT_NO_INDEX' then 'near miss' end as use
+        case
+            when record_id = index_record_id then 'index event'
+            when failed = 'COHORT_NO_INDEX' then 'near miss'
+        end as use
     from {{ ref('int_lines') }}
     inner join people using (subject_key)
 ),

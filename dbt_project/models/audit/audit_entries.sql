@@ -5,7 +5,7 @@ with corrections as (
         * replace (nullif(old_value, '') as old_value),
         place || ': ' || who || ', ' || signed_on as origin,
         -- The variables know a person's several races by the name of one.
-        if(column_name in ('races', 'ethnicities'), if(column_name = 'races', 'race', 'ethnicity'), column_name) as feeds
+        case column_name when 'races' then 'race' when 'ethnicities' then 'ethnicity' else column_name end as feeds
     from {{ ref('stg_corrections') }}
     where fault is null and (action = 'delete' or old_value is distinct from new_value)
 ),
@@ -21,7 +21,7 @@ reviewed as (
 rows as materialized (
     select dataset, usubjid, seq, record_id, part
     from {{ ref('int_rows') }}
-    where record_id in (select record_id from corrections union all select record_id from reviewed)
+    where record_id in (select record_id from corrections) or record_id in (select record_id from reviewed)
 ),
 
 fields as (select dataset, variable, unnest(fields) as feeds from {{ source('settings', 'variables') }}),
@@ -43,7 +43,8 @@ reached as (
 
 -- A fact that was moved to another person is that person's.
 people as (
-    select record_id, part, entity, any_value(source) as source,
+    select
+        record_id, part, entity, any_value(source) as source,
         coalesce(any_value(new_value) filter (column_name = 'person_id'), any_value(person_id)) as person_id
     from corrections
     group by record_id, part, entity

@@ -1,11 +1,9 @@
 -- One row per correction or verdict that may not have done what its author meant.
 with corrections as (select * from {{ ref('stg_corrections') }} where fault is null and entity != 'person'),
 
-people as (
-    select source, person_id, subject_key
-    from {{ ref('int_people') }}
-    where subject_key in (select subject_key from {{ ref('int_people') }} semi join corrections using (source, person_id))
-),
+subjects as (select subject_key from {{ ref('int_people') }} semi join corrections using (source, person_id)),
+
+people as (select source, person_id, subject_key from {{ ref('int_people') }} semi join subjects using (subject_key)),
 
 -- What a fact said as it was received, in the terms by which two records are one event.
 received as materialized (
@@ -13,17 +11,20 @@ received as materialized (
         record_id, part, subject_key, entity, verdict,
         upper(replace(coalesce(topic.code, topic.text, kind.text, kind.code, ''), '.', '')) as name,
         coalesce(left(coalesce(start_date, recorded_date), 10), '') as day,
-        concat_ws(' ', coalesce(try_cast(value as double)::varchar, value), try_cast(dose as double), try_cast(quantity as double)) as amounts
+        coalesce(try_cast(value as double)::varchar, value) as result,
+        concat_ws(' ', result, try_cast(dose as double), try_cast(quantity as double)) as amounts
     from ({{ received_rows('facts') }})
     inner join people using (source, person_id)
 ),
+
+uncorrected as (select * from received anti join corrections using (record_id) where verdict is null),
 
 twins as (
     select corrections.place, other.record_id
     from corrections
     inner join received as own using (record_id, part)
-    inner join received as other using (subject_key, name, day, amounts)
-    where own.entity = other.entity and other.verdict is null and other.record_id not in (select record_id from corrections)
+    inner join uncorrected as other using (subject_key, name, day, amounts)
+    where own.entity = other.entity
 ),
 
 events as (select * from {{ ref('audit_outcome_events') }}),
@@ -38,7 +39,11 @@ replaced as (
         and other.study_day - refuted.study_day between 0 and 7
 ),
 
-used as (select number, unnest(reviewed_ids) as record_id, record_id as event_id from {{ ref('int_reviewed_events') }})
+used as (
+    select number, unnest(reviewed_ids) as reviewed_id
+    from {{ ref('int_reviewed_events') }}
+    semi join events using (number, record_id)
+)
 
 select distinct 'CORRECTION_INCOMPLETE' as rule, place || ': record ' || record_id as detail from twins
 union all
@@ -46,4 +51,4 @@ select 'REVIEW_INCOMPLETE' as rule, outcome || ': record ' || other_id || ' afte
 union all
 select 'REVIEW_UNUSED' as rule, place as detail
 from verdicts
-anti join (from used semi join (select number, record_id as event_id from events) using (number, event_id)) using (number, record_id)
+anti join used on verdicts.number = used.number and verdicts.record_id = used.reviewed_id

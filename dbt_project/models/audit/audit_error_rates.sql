@@ -1,10 +1,11 @@
--- One row per source and sampled run: the share of its rows that are wrong, as people's verdicts on a sample estimate it.
+-- One row per source and sampled run: the share of its rows that are wrong, as people's verdicts estimate it.
 -- A sample holds more of a small dataset than its share, so each verdict weighs as many rows as it stands for.
 -- The interval is Wilson's, for the effective number of verdicts by Kish's formula.
 with verdicts as (
     select
         *,
-        if(verdict = 'unclear', null, drawn_from / count(*) filter (verdict != 'unclear') over (partition by source, run, dataset)) as weight
+        count(*) filter (verdict != 'unclear') over (partition by source, run, dataset) as decided,
+        if(verdict = 'unclear', null, drawn_from / decided) as weight
     from {{ source('settings', 'row_verdicts') }}
 ),
 
@@ -32,7 +33,7 @@ counted as (
 
 select
     * exclude (share, effective),
-    round(share, 4) as error_rate,
+    round(share, 6) as error_rate,
     {{ wilson_bound('least(share, 1)', 'effective', '-') }} as lower,
     {{ wilson_bound('least(share, 1)', 'effective', '+') }} as upper
 from counted

@@ -13,7 +13,9 @@ with unread_resources as (
 ),
 
 owners as (
-    {%- for model in ['stg_fhir__persons', 'stg_fhir__facts', 'stg_tables__persons', 'stg_tables__facts', 'stg_corrected_facts'] %}
+    select source, person_id, record_id from {{ ref('stg_corrected_facts') }}
+    union all
+    {%- for model in ['stg_fhir__persons', 'stg_fhir__facts', 'stg_tables__persons', 'stg_tables__facts'] %}
     select source, person_id, record_id from {{ ref(model) }}
     union all
     {%- endfor %}

@@ -1,4 +1,4 @@
--- One row per arm: the subjects whose best response is complete or partial, of all its subjects, with Wilson's interval.
+-- One row per arm: the share of its subjects whose best response is complete or partial, with Wilson's interval.
 with counted as (
     select
         number,
@@ -14,7 +14,7 @@ with counted as (
 
 select
     *,
-    round(responders / subjects, 4) as rate,
+    round(responders / subjects, 6) as rate,
     {{ wilson_bound('(responders / subjects)', 'subjects', '-') }} as lower,
     {{ wilson_bound('(responders / subjects)', 'subjects', '+') }} as upper
 from counted

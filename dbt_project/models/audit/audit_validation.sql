@@ -32,7 +32,7 @@ shares as (
 
 select
     * exclude (decided, share),
-    round(share, 4) as ppv,
+    round(share, 6) as ppv,
     {{ wilson_bound('share', 'decided', '-') }} as lower,
     {{ wilson_bound('share', 'decided', '+') }} as upper
 from shares

@@ -20,16 +20,17 @@ candidates as materialized (
 ),
 
 -- The old value may be given as the source wrote it, a code with or without its dot, and a number with more zeros.
+{% set amounts = "'value', 'low', 'high', 'dose', 'quantity', 'days_supply'" %}
 judged as (
     select
         *,
-        (column_name is null or list_contains(entities, entity))
-            and (fact is null or lower(fact) in (entity, entity || 's', lower(topic.code), lower(topic.text))) as has_field,
-        list_filter(if(column_name is null, [topic.code, topic.text, result], texts), lambda text:
-            text = old_value
+        fact is null or lower(fact) in (entity, entity || 's', lower(topic.code), lower(topic.text)) as is_named,
+        (column_name is null or list_contains(entities, entity)) and is_named as has_field,
+        list_filter(
+            if(column_name is null, [topic.code, topic.text, result], texts),
+            lambda text: text = old_value
             or (column_name = 'code' and upper(replace(text, '.', '')) = upper(replace(old_value, '.', '')))
-            or (column_name in ('value', 'low', 'high', 'dose', 'quantity', 'days_supply', 'age')
-                and try_cast(text as double) = try_cast(old_value as double))
+            or (column_name in ({{ amounts }}, 'age') and try_cast(text as double) = try_cast(old_value as double))
         )[1] as same_text,
         has_field and case
             when old_value is null then len(texts) = 0 or column_name in ('races', 'ethnicities')
@@ -46,20 +47,26 @@ fitting as (
             else coalesce(texts[1], same_text)
         end as old_value),
         -- A date or a unit is one cell that several facts share. Two equal results are two cells.
-        count(distinct (entity, topic)) over (partition by number) > 1 and action = 'alter'
-            and (judged.old_value is null or column_name in ('value', 'low', 'high', 'dose', 'quantity', 'days_supply')) as is_ambiguous,
-        string_agg(coalesce(topic.code, topic.text, entity), ', ' order by part) over (partition by number) as fitting_facts,
-        first(place order by number) over (partition by record_id, part, entity, action, if(action = 'alter', column_name, null)) as first_place
+        action = 'alter' and (judged.old_value is null or column_name in ({{ amounts }})) as is_of_one_fact,
+        is_of_one_fact and count(distinct hash(entity, topic)) over of_line > 1 as is_ambiguous,
+        string_agg(coalesce(topic.code, topic.text, entity), ', ' order by part) over of_line as fitting_facts,
+        first(place order by number) over of_field as first_place
     from judged
     where fits
+    window
+        of_line as (partition by number),
+        of_field as (partition by record_id, part, entity, action, if(action = 'alter', column_name, null))
 ),
 
 -- A text describes the code that it came with, so it goes with that code unless a line corrects it too.
-implied as (
+with_implied as (
+    select * from fitting  -- noqa: AM07
+    union all by name
     select * replace ('text' as field, 'text' as column_name, topic.text as old_value, null::varchar as new_value)
     from fitting
     anti join (from fitting where action = 'alter' and column_name = 'text') using (record_id, part)
-    where action = 'alter' and column_name = 'code' and old_value is not null and new_value is not null and topic.text is not null
+    where action = 'alter' and column_name = 'code' and topic.text is not null
+        and old_value is not null and new_value is not null
 ),
 
 {% set columns = 'number, place, record_id, action, field, column_name, new_value, reason, who, signed_on' %}
@@ -68,13 +75,21 @@ applied as (
         {{ columns }}, old_value, part, source, person_id, entity,
         case when is_ambiguous then 'ambiguous' when first_place != place then 'repeated' end as fault,
         case when is_ambiguous then fitting_facts when first_place != place then first_place end as found
-    from (from fitting union all by name from implied)
+    from with_implied
 ),
 
 held as (
-    select number, bool_or(has_field) as has_field, string_agg(distinct coalesce(texts[1], topic.code, topic.text), '", "') filter (has_field and (column_name is null or len(texts) > 0)) as found
+    select
+        number,
+        bool_or(has_field) as has_field,
+        string_agg(distinct if(column_name is null, coalesce(topic.code, topic.text), texts[1]), '", "')
+        filter (has_field) as found
     from judged
     group by number
+),
+
+delivered as (
+    select record_id, true as is_delivered from {{ source('raw', 'records') }} semi join lines using (record_id)
 )
 
 select * from applied
@@ -84,7 +99,7 @@ union all by name
 select
     {{ columns }}, old_value, found,
     case
-        when record_id not in (select record_id from {{ source('raw', 'records') }} semi join lines using (record_id)) then 'gone'
+        when is_delivered is null then 'gone'
         when has_field is null then 'no facts'
         when not has_field then 'no field'
         else 'other value'
@@ -92,3 +107,4 @@ select
 from lines
 anti join applied using (number)
 left join held using (number)
+left join delivered using (record_id)

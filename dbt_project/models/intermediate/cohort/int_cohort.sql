@@ -9,11 +9,13 @@ select
     if(years >= 0, years, null) as age,
     index_date - nullif(lookback_days, 0) as lookback_date,
     end_dtc, last_day, is_death_later,
-    list_transform({{ present('index_record_id') }} || coverage_ids, lambda each: {'record_id': each, 'role': 'supporting'}) as links,
+    list_transform(
+        {{ present('index_record_id') }} || coverage_ids, lambda each: { 'record_id': each, 'role': 'supporting' }
+    ) as links,
     remarks
 from (select subject_key from {{ ref('int_demographics') }})
 left join (select *, true as has_event from {{ ref('int_index_events') }}) using (subject_key)
-left join (select subject_key, index_date, coverage_ids from {{ ref('int_coverage') }}) using (subject_key, index_date)
+left join {{ ref('int_coverage') }} using (subject_key, index_date)
 left join {{ ref('int_follow_up') }} using (subject_key)
 left join {{ source('settings', 'arms') }} as arms on arms.number = arm_number
 cross join (select lookback_days from {{ source('settings', 'cohort') }})

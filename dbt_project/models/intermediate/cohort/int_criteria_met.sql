@@ -20,7 +20,7 @@ with placed as materialized (
 judged as (
     {{ with_repetition('(from placed where fits)', 'subject_key, index_date') }}
     union all
-    select *, false from placed
+    select *, false as completes from placed
 )
 
 select

@@ -1,5 +1,5 @@
--- One row per person who has the index event of an arm, with the index date, its arm and the first criterion failed then.
--- Of several days on which they are tried, it is the first that fails none, or else the first of those that got furthest.
+-- One row per person who has the index event of an arm, with the index date, its arm and the first criterion failed.
+-- Of several days on which they are tried, it is the first that fails none, or else the first that got furthest.
 with criteria as (select * from {{ source('settings', 'criteria') }}),
 
 tries as (
@@ -9,10 +9,12 @@ tries as (
         -- With a partial date of birth, the years that are surely completed, and the most that may be.
         {{ completed_years(latest('birth_date.value'), 'dates.index_date') }} as years,
         coalesce(years, stated_years) as least_age,
-        coalesce({{ completed_years(earliest('birth_date.value'), 'dates.index_date') }}, stated_years) as greatest_age
+        {{ completed_years(earliest('birth_date.value'), 'dates.index_date') }} as most_years,
+        coalesce(most_years, stated_years) as greatest_age
     from {{ ref('int_entry_dates') }} as dates
-    inner join {{ ref('int_demographics') }} as demographics on demographics.subject_key = dates.subject_key
-    left join {{ ref('int_coverage') }} as coverage on coverage.subject_key = dates.subject_key and coverage.index_date = dates.index_date
+    inner join {{ ref('int_demographics') }} as demographics on dates.subject_key = demographics.subject_key
+    left join {{ ref('int_coverage') }} as coverage
+        on dates.subject_key = coverage.subject_key and dates.index_date = coverage.index_date
     cross join {{ source('settings', 'cohort') }} as cohort
 ),
 
@@ -20,13 +22,20 @@ ages as (
     select subject_key, index_date, number as step, count(*) as events_met, false as has_result
     from tries
     inner join {{ source('settings', 'events') }} as events on coalesce(events.min_age, events.max_age) is not null
-    where (events.min_age is null or least_age >= events.min_age) and (events.max_age is null or greatest_age <= events.max_age)
+    where (events.min_age is null or least_age >= events.min_age)
+        and (events.max_age is null or greatest_age <= events.max_age)
     group by all
+),
+
+met as (
+    select * from {{ ref('int_criteria_met') }}
+    union all by name
+    select * from ages
 ),
 
 history as (
     select subject_key, index_date, step as of_step, sum(events_met) as events_met, bool_or(has_result) as has_result
-    from (from {{ ref('int_criteria_met') }} union all by name from ages)
+    from met
     group by all
 ),
 
@@ -43,7 +52,7 @@ tested as (
             when 'COHORT_TWO_ARMS' then has_two_arms
             when 'COHORT_DIED_BEFORE' then {{ latest('death_dtc') }} < index_date
             when 'COHORT_LOOKBACK' then coalesce(covered_from > index_date - lookback_days, true)
-            when 'COHORT_SEX' then own_sex is distinct from sex
+            when 'COHORT_SEX' then (own_sex is distinct from sex)
             when 'COHORT_AGE' then coalesce(least_age < min_age, true)
             when 'COHORT_MAX_AGE' then coalesce(greatest_age > max_age, true)
             when 'COHORT_NO_RESULT' then is_missing
@@ -67,7 +76,9 @@ judged as (
 )
 
 select
-    tries.subject_key, tries.index_date, arm_number, index_dtc, index_record_id, years, failed_step, failed_rule, steps_without_result
+    tries.subject_key, tries.index_date, arm_number, index_dtc, index_record_id, years,
+    failed_step, failed_rule, steps_without_result
 from tries
-left join judged on judged.subject_key = tries.subject_key and judged.index_date is not distinct from tries.index_date
-qualify row_number() over (partition by tries.subject_key order by failed_step desc nulls first, tries.index_date) = 1
+left join judged on tries.subject_key = judged.subject_key and tries.index_date is not distinct from judged.index_date
+qualify
+    row_number() over (partition by tries.subject_key order by failed_step desc nulls first, tries.index_date asc) = 1

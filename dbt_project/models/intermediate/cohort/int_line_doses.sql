@@ -1,6 +1,7 @@
 -- One row per dose of a candidate and drug of the lines of therapy that it is, with the `number` of its line.
 -- A line begins with the first dose, with a drug that is neither in the regimen nor a substitute, or after a gap.
 -- A dose whose source states its line is in that line, and no other line begins before the last such dose.
+{% set numbered = '(?i)^(?:line|lot|l|第)?[ -]?(\\d\\d?)(?:\\.0+|st|nd|rd|th)?[ -]?(?:line|l|線)?$' %}
 {% set words = ['first', 'second', 'third', 'fourth', 'fifth', 'sixth'] %}
 with recursive settings as (select * from {{ source('settings', 'line_rules') }}),
 
@@ -15,7 +16,7 @@ stated_lines as (
     select
         statement_key,
         coalesce(
-            try_cast(regexp_extract(details['line'], '(?i)^(?:line|lot|l|第)?[ -]?(\d\d?)(?:\.0+|st|nd|rd|th)?[ -]?(?:line|l|線)?$', 1) as integer),
+            try_cast(regexp_extract(details['line'], '{{ numbered }}', 1) as integer),
             list_position({{ words }}, regexp_replace(lower(details['line']), '[ -]line$', ''))
         ) as stated
     from {{ ref('int_statements') }}
@@ -46,18 +47,23 @@ doses as materialized (
     from given
     left join beginnings using (subject_key)
     cross join settings
-    where day >= first_day or stated is not null or not exists (from {{ source('settings', 'events') }} where use = 'line start')
+    where day >= first_day or stated is not null
+        or not exists (from {{ source('settings', 'events') }} where use = 'line start')
     window
-        earlier as (partition by subject_key order by day range between unbounded preceding and interval 1 day preceding),
+        earlier as (
+            partition by subject_key order by day range between unbounded preceding and interval 1 day preceding
+        ),
         later as (partition by subject_key order by day range between current row and unbounded following)
 ),
+
+days as (select distinct subject_key, day as start from doses),
 
 -- The regimen that a line would have if it began on a day.
 openings as materialized (
     select
         subject_key, start, list(distinct family) as families,
         min(stated) filter (day = start) as lowest, max(stated) filter (day = start) as highest
-    from (select distinct subject_key, day as start from doses)
+    from days
     inner join doses using (subject_key)
     where {{ is_in_regimen('start') }}
     group by subject_key, start
@@ -68,15 +74,16 @@ lines as (
     from openings
     qualify start = min(start) over (partition by subject_key)
     union all
-    select subject_key, start, greatest(highest, number + 1), families
+    select subject_key, start, greatest(highest, number + 1) as number, families
     from (
         select subject_key, number, min(day) as start
         from lines
         inner join doses using (subject_key)
-        where day > lines.start and coalesce(
-            stated > number,
-            coalesce(least_stated > number, true) and (follows_gap or not list_contains(families, family))
-        )
+        where day > lines.start
+            and coalesce(
+                stated > number,
+                coalesce(least_stated > number, true) and (follows_gap or not list_contains(families, family))
+            )
         group by subject_key, number
     )
     inner join openings using (subject_key, start)

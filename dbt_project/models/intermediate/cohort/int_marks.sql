@@ -63,5 +63,5 @@ union all
 select distinct record_id, part, 'study drug' as use, arms.number, null as code
 from {{ ref('int_line_doses') }} as doses
 inner join {{ ref('int_index_events') }} using (subject_key)
-inner join {{ source('settings', 'arms') }} as arms on arms.number = arm_number and arms.line = doses.number
+inner join {{ source('settings', 'arms') }} as arms on arms.number = arm_number and doses.number = arms.line
 anti join study_drugs using (record_id, part)

@@ -14,9 +14,11 @@ with facts as (
 records as (
     select *, record_id as reviewed_id from facts
     union all
-    select facts.*, merges.record_id as reviewed_id
+    select
+        facts.*,
+        repeats.record_id as reviewed_id
     from facts
-    inner join {{ ref('int_merges') }} as merges on facts.record_id = keeper_id and facts.part = keeper_part
+    inner join {{ ref('int_merges') }} as repeats on facts.record_id = keeper_id and facts.part = keeper_part
 ),
 
 judged as (
@@ -25,8 +27,8 @@ judged as (
         records.record_id,
         part,
         counting,
-        case count(distinct verdicts.verdict) when 0 then null when 1 then min(verdicts.verdict) else 'unclear' end as verdict,
-        list(distinct verdicts.record_id order by verdicts.record_id) filter (verdicts.verdict is not null) as reviewed_ids
+        if(count(distinct verdicts.verdict) > 1, 'unclear', min(verdicts.verdict)) as verdict,
+        list_sort(list_distinct(list(verdicts.record_id))) as reviewed_ids
     from records
     left join {{ source('settings', 'event_verdicts') }} as verdicts
         on records.number = verdicts.number and reviewed_id = verdicts.record_id
@@ -39,9 +41,9 @@ select
     part,
     verdict,
     reviewed_ids,
-    case counting
-        when 'not_refuted' then verdict is distinct from 'refuted'
-        when 'confirmed' then verdict is not distinct from 'confirmed'
+    case
+        when counting = 'not_refuted' then coalesce(verdict != 'refuted', true)
+        when counting = 'confirmed' then coalesce(verdict = 'confirmed', false)
         else true
     end as counts
 from judged

@@ -1,5 +1,5 @@
--- One row per diagnosis of a candidate of whom the Charlson index can see nothing: none of their diagnoses has an ICD code,
--- and neither have most of their source's. The index is then missing, and not 0.
+-- One row per diagnosis of a candidate of whom the Charlson index can see nothing: none of their diagnoses has an
+-- ICD code, and neither have most of their source's. The index is then missing, and not 0.
 {% set icd = "('ICD9CM', 'ICD10CM', 'ICD10')" %}
 with conditions as (
     select statement_key, source, facts, coalesce(system in {{ icd }}, false) as is_icd

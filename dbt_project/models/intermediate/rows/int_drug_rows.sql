@@ -75,7 +75,8 @@ ended as (
 
 select
     {{ row_columns() }},
-    last_supplied, ordered_dtc, administrations, span, mentioned_as, outcomes, covariates, drug_of_arm, line, line_drugs,
+    last_supplied, ordered_dtc, administrations, span, mentioned_as, outcomes, covariates, drug_of_arm,
+    line, line_drugs,
     hash(statement_key, order_key, fill_key, is_linked, total) as wording_key,
     order_key, fill_key, is_linked, total
 from ended

@@ -12,4 +12,4 @@ select
     "--covar" as covar
 from {{ ref('int_findings') }}
 semi join {{ source('settings', 'own_domains') }} using (domain)
-where coalesce("--outcm", "--covar") is not null
+where coalesce(outcm, covar) is not null
