@@ -125,11 +125,11 @@ variables:
   "ADEX.ONGOFL": [AENDT, ADSL.EOSDT]
 
   # ADLOT
-  "ADLOT.ALINE ADLOT.ASEQ": [{variable: "*.--LOT", rows: source row}]
-  "ADLOT.REGIMEN": [{variable: "*.--LOTDRG", rows: linked}, {setting: lines.regimen_days}]
-  "ADLOT.ASTDT ADLOT.SRC*": [{variable: "*.--STDTC | --DTC", having: --LOT, rows: source row}, ALINE]
+  "ADLOT.ALINE ADLOT.ASEQ": [{variable: "*.--LINE", rows: source row}]
+  "ADLOT.REGIMEN": [{variable: "*.--LINDRG", rows: linked}, {setting: lines.regimen_days}]
+  "ADLOT.ASTDT ADLOT.SRC*": [{variable: "*.--STDTC | --DTC", having: --LINE, rows: source row}, ALINE]
   "ADLOT.AENDT":
-    - {variable: "*.--ENDTC | --STDTC | --DTC", having: --LOT, rows: linked}
+    - {variable: "*.--ENDTC | --STDTC | --DTC", having: --LINE, rows: linked}
     - {variable: ADSL.EOSDT, rows: equal}
 
   # ADRS
@@ -215,8 +215,8 @@ variables:
     - {variable: EX.EXSTDTC | EXDTC, rows: first}
     - {variable: EX.EXENDTC | EXSTDTC | EXDTC, rows: last}
     - {setting: cohort.emergent_days}
-  "*.--LOT": [--SRCLOT, --LOTDRG, --STDTC | --DTC, {setting: lines}]
-  "*.--LOTDRG": [--SRCCD | --TRT, {setting: lines.drugs}]
+  "*.--LINE": [--SRCLOT, --LINDRG, --STDTC | --DTC, {setting: lines}]
+  "*.--LINDRG": [--SRCCD | --TRT, {setting: lines.drugs}]
   "EX.EXARMCD": [EXTRT, EXDOSE, {setting: "cohort.arms.{EXARMCD}"}]
   "CM.CMENDTC EX.EXENDTC":
     - {fields: end_date, unless: rule = END_FROM_SUPPLY | END_AT_OBSERVATION | END_FROM_ADMINISTRATIONS}

@@ -1,10 +1,10 @@
--- ADLOT: one row per subject per line of therapy. The supplemental qualifiers --LOT and --LOTDRG mark its doses.
+-- ADLOT: one row per subject per line of therapy. The supplemental qualifiers --LINE and --LINDRG mark its doses.
 -- The regimen is the drugs that begin in the line's first days, or whose run of administrations goes on into it.
 -- A line ends with its last dose or supply, and at the latest before the next line or with the subject's follow-up.
 with doses as (
     {%- for d in ['cm', 'ex'] %}
     select
-        usubjid, {{ d }}lot::integer as aline, unnest(string_split({{ d }}lotdrg, ' ')) as drug,
+        usubjid, {{ d }}line::integer as aline, unnest(string_split({{ d }}lindrg, ' ')) as drug,
         {{ d }}nadm is not null as is_run,
         {{ earliest('coalesce(' ~ d ~ 'stdtc, ' ~ d ~ 'dtc)') }} as day,
         greatest(day, coalesce(
@@ -17,7 +17,7 @@ with doses as (
         '{{ d | upper }}' as dataset, '{{ d | upper }}' || if({{ d }}stdtc is null, 'DTC', 'STDTC') as variable,
         {{ d }}seq as dose_seq
     from {{ ref(d) }}
-    where {{ d }}lot is not null
+    where {{ d }}line is not null
     {{ 'union all' if not loop.last }}
     {%- endfor %}
 ),

@@ -51,10 +51,10 @@ models:
       - name: aline
         description: Line of Therapy
         data_type: integer
-        config: {meta: {core: Exp, origin: Derived, method: "The supplemental qualifier CMLOT or EXLOT of the doses."}}
+        config: {meta: {core: Exp, origin: Derived, method: "The supplemental qualifier CMLINE or EXLINE of the doses."}}
       - name: regimen
         description: Regimen
-        config: {meta: {core: Exp, origin: Derived, listed: true, method: "The drugs in CMLOTDRG and EXLOTDRG that begin in the line's first days, or whose run of administrations goes on into it, sorted and joined by a plus sign."}}
+        config: {meta: {core: Exp, origin: Derived, listed: true, method: "The drugs in CMLINDRG and EXLINDRG that begin in the line's first days, or whose run of administrations goes on into it, sorted and joined by a plus sign."}}
       - name: astdt
         description: Analysis Start Date
         data_type: date

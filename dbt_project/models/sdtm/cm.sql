@@ -45,8 +45,8 @@ select
     outcomes as cmoutcm,
     covariates as cmcovar,
     srclot as cmsrclot,
-    line::varchar as cmlot,
-    line_drugs as cmlotdrg,
+    line::varchar as cmline,
+    line_drugs as cmlindrg,
     -- For the audit trail
     seq, record_id, part, wording_key
 from {{ ref('int_drug_rows') }}

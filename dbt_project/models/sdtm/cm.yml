@@ -203,9 +203,9 @@ models:
       - name: cmsrclot
         description: Line of Therapy in the Source
         config: {meta: {origin: Collected, supplemental: true, fields: [line]}}
-      - name: cmlot
+      - name: cmline
         description: Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The line that the source states, or else the one in which the dose begins by the study's rules for lines."}}
-      - name: cmlotdrg
+      - name: cmlindrg
         description: Drugs of the Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The study's names for the drugs that the dose is of."}}

@@ -42,8 +42,8 @@ select
     outcomes as exoutcm,
     covariates as excovar,
     srclot as exsrclot,
-    line::varchar as exlot,
-    line_drugs as exlotdrg,
+    line::varchar as exline,
+    line_drugs as exlindrg,
     drug_of_arm as exarmcd,
     -- For the audit trail
     seq, record_id, part, wording_key

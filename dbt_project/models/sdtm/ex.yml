@@ -197,9 +197,9 @@ models:
       - name: exsrclot
         description: Line of Therapy in the Source
         config: {meta: {origin: Collected, supplemental: true, fields: [line]}}
-      - name: exlot
+      - name: exline
         description: Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The line that the source states, or else the one in which the dose begins by the study's rules for lines."}}
-      - name: exlotdrg
+      - name: exlindrg
         description: Drugs of the Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The study's names for the drugs that the dose is of."}}

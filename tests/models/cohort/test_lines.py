@@ -121,7 +121,7 @@ def test_an_arm_that_names_the_regimen_outranks_one_that_takes_any(built):
 
 
 def test_the_index_line_is_the_exposure_and_a_line_leads_to_each_of_its_doses(built):
-    assert built.of("substitute", "ex", "extrt, exlot") == [("docetaxel", "2")]
+    assert built.of("substitute", "ex", "extrt, exline") == [("docetaxel", "2")]
     sql = (
         "select seq, count(*) from audit.audit_lineage where dataset = 'ADLOT' and usubjid = 'T-substitute' group by 1"
     )
