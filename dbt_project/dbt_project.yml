@@ -116,6 +116,8 @@ models:
       stg_gems: {+tags: needs_gems}
     intermediate:
       +schema: intermediate
+      people:
+        int_trial_subjects: &trial {+tags: needs_trial}
       facts:
         int_billed_drugs: &cohort {+tags: needs_cohort}
         int_reversals: &drugs {+tags: needs_drugs}
@@ -187,6 +189,10 @@ models:
         int_devices: *by_subject
         int_result_rows: *of_all_facts
         int_own_findings: {+tags: needs_own_domains}
+        int_trial_places: *trial
+        int_trial_marks: *trial
+        int_trial_rows: *trial
+        int_trial_links: *trial
     sdtm:
       +schema: sdtm
       cm: *drugs
@@ -216,6 +222,9 @@ models:
       audit_sense: *cohort
       audit_response_rates: *cohort
       audit_outcome_events: *cohort
+      audit_trial_steps: *trial
+      audit_trial_doubts: *trial
+      audit_sides: *trial
       audit_validation: {+tags: needs_reviews}
       audit_entries: &entries {+tags: needs_entries}
       audit_entry_doubts: *entries

@@ -79,7 +79,9 @@ Each dataset is read with its SUPP-- merged onto it.
         -- SS has no variable for a standard number or unit.
         ssdtc as dtc, 'SSDTC' as srcvar, try_cast(ssstresc as double) as stresn, ssstresc as stresc, null::varchar as stresu
         {%- else %}
-        {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar, {{ d }}stresn as stresn, {{ d }}stresc as stresc, {{ d }}stresu as stresu
+        {{ d }}dtc as dtc, '{{ d | upper }}DTC' as srcvar,
+        coalesce({{ d }}covres::double, {{ d }}stresn) as stresn, {{ d }}stresc as stresc,
+        if({{ d }}covres is null, {{ d }}stresu, {{ d }}covrsu) as stresu
         {%- endif %}
     from {{ ref(d) }} where {{ d }}{{ qualifier }} is not null
     union all
@@ -124,27 +126,37 @@ but a score whose only rows have no weight is missing.
 {%- endmacro %}
 
 
-{# One row per result of a findings dataset. A parameter is a test and its `qualifier`, such as the specimen. #}
+{# One row per result of a findings dataset. A parameter is a test and its `qualifier`, such as the specimen.
+Where a trial has another standard unit than the real-world data, each unit is a parameter. #}
 {% macro analysis_findings(d, qualifier, more=[]) -%}
     with results as (
-        select {{ d }}.*, coalesce({{ qualifier }}, '') as qualifier from {{ ref(d) }} as {{ d }} semi join {{ ref('adsl') }} using (usubjid)
+        select {{ d }}.*, coalesce({{ qualifier }}, '') as qualifier, coalesce({{ d }}stresu, '') as stated_unit
+        from {{ ref(d) }} as {{ d }}
+        semi join {{ ref('adsl') }} using (usubjid)
     ),
 
-    tests as (
-        select {{ d }}testcd as code, qualifier, min({{ d }}test) as name, max({{ d }}stresu) as unit, count(*) as results
+    -- A result without a unit goes with the commonest.
+    units as (
+        select
+            {{ d }}testcd as code, qualifier, stated_unit, min({{ d }}test) as name, count(*) as results,
+            coalesce(nullif(stated_unit, ''), first(nullif(stated_unit, '')) over commonest) as unit
         from results
-        group by all
+        group by {{ d }}testcd, qualifier, stated_unit
+        window commonest as (partition by {{ d }}testcd, qualifier order by stated_unit = '', count(*) desc, stated_unit)
     ),
+
+    tests as (select code, qualifier, unit, min(name) as name, sum(results) as results from units group by all),
 
     -- The commonest parameter of a test keeps the test's code.
     parameters as (
         select
             code,
             qualifier,
+            unit,
             if(
-                row_number() over (partition by code order by results desc, qualifier) = 1,
+                row_number() over (partition by code order by results desc, qualifier, unit) = 1,
                 code,
-                left(code, 4) || '_' || row_number() over (partition by left(code, 4) order by code, qualifier)
+                left(code, 4) || '_' || row_number() over (partition by left(code, 4) order by code, qualifier, unit)
             ) as paramcd,
             concat_ws(', ', name, nullif(left(qualifier, 100), '')) || coalesce(' (' || left(unit, 50) || ')', '') as param
         from tests
@@ -167,7 +179,12 @@ but a score whose only rows have no weight is missing.
             {{ imputation_flag(d ~ 'dtc') }} as adtf,
             {{ relative_day('adt', 'adsl.indexdt') }} as ady
         from results
-        inner join parameters on parameters.code = results.{{ d }}testcd and parameters.qualifier = results.qualifier
+        inner join (
+            select units.code, units.qualifier, stated_unit, paramcd, param
+            from units
+            inner join parameters
+                on parameters.code = units.code and parameters.qualifier = units.qualifier and parameters.unit is not distinct from units.unit
+        ) as named on code = results.{{ d }}testcd and named.qualifier = results.qualifier and named.stated_unit = results.stated_unit
         inner join (select usubjid, indexdt from {{ ref('adsl') }}) as adsl using (usubjid)
     ),
 

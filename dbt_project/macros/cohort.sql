@@ -80,7 +80,7 @@ a run of administrations that goes on into the line.
 
 
 {#
-Those of some facts that give a row: they are of a subject of the study, are not after the end of observation, and are
+Those of some facts that give a row: they are of a subject from real-world data, are not after the end of observation, and are
 merged into no other. A fact without an end takes its twin's.
 #}
 {% macro in_observation(facts, is_about_death='false') -%}
@@ -94,6 +94,7 @@ merged into no other. A fact without an end takes its twin's.
     inner join (
         select subject_key, usubjid, subject_number, shift_days, index_date, index_dtc, lookback_date, last_day, end_dtc as last_dtc, has_died, is_death_later
         from {{ ref('int_study_subjects') }}
+        where is_of_trial is not true
     ) using (subject_key)
     anti join {{ ref('int_merges') }} using (record_id, part)
     left join (

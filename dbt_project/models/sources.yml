@@ -31,6 +31,24 @@ sources:
         description: The person that each row of a table names, for the rows that may give no person and no fact.
       - name: table_verdicts
         description: The records that a profile or a reader of XML excludes, with the rule.
+      - name: trial_subjects
+        description: The subjects of trials, with their arms and reference dates.
+      - name: trial_places
+        description: Each row of a trial's datasets, with its subject and its sequence number.
+      - name: trial_rows
+        description: The variables of those rows that the built-in datasets have.
+      - name: trial_variables
+        description: The variables of a trial's datasets, with their labels.
+      - name: trial_qualifiers
+        description: A trial's supplemental qualifiers, each with the row that it qualifies.
+      - name: trial_relations
+        description: The rows of a trial's RELREC, each with a row that it names.
+      - name: trial_changes
+        description: What the reader had to change in a trial's rows.
+      - name: trial_elements
+        description: The elements of a trial's arms.
+      - name: trial_dictionaries
+        description: The dictionaries and versions that a trial's define.xml names.
 
   - name: settings
     description: The study file, its mapping files and its terminologies, as tables.
@@ -89,6 +107,8 @@ sources:
         description: The sponsor's findings domains.
       - name: arms
         description: Each arm with its kind of index event.
+      - name: trial_arms
+        description: The planned arms of trials that make up an arm of the study.
       - name: criteria
         description: The cohort's criteria, in the order in which they are applied.
       - name: outcomes

@@ -81,7 +81,7 @@ def _pattern(stated: str) -> str:
 
 def marked(fields: list[Field], format: str, stated: Collection[str], values: Collection[str]) -> list[Field]:
     """Marks the fields at the `stated` places. Where some of them hold one of the `values`, it marks only those."""
-    if format == "tables":
+    if format in ("tables", "sdtm"):
         found = {field for field in fields if field.path in stated}
     else:
         found = {

@@ -13,8 +13,9 @@ from rwd2cdisc.audit.input_rows import Cell, SubjectRows, applies
 from rwd2cdisc.audit.record_fields import Field
 from rwd2cdisc.audit.run_files import Entry
 from rwd2cdisc.audit.trace import Trail
-from rwd2cdisc.audit.value_fields import FieldFinder, record_step
+from rwd2cdisc.audit.value_fields import FieldFinder, of_trial_row, record_step
 from rwd2cdisc.datasets.inputs import Input
+from rwd2cdisc.datasets.trial_tables import MARKS
 from rwd2cdisc.study.fields import CORRECTABLE
 
 _Search = Callable[[], list[Entry]]
@@ -66,6 +67,15 @@ class _Chains:
             )
         return [each for each in steps if each["fields"] or stated.rows != "filled"]
 
+    def _in_trial(self, cell: Cell, links: list[Entry]) -> list[Entry]:
+        records = [self.records[each["record_id"]] | {"role": each["role"]} for each in links]
+        return of_trial_row(records, cell.variable, cell.value)
+
+    def _is_locked(self, cell: Cell) -> bool:
+        """Whether it is a value of a trial's row, and not one that the study's design adds to that row."""
+        is_of_trial = cell.row["_part"] == "trial" and not cell.row["_parent_dataset"]
+        return is_of_trial and cell.variable not in (cell.dataset + each for each in MARKS)
+
     def _searches(self, cell: Cell, inputs: list[Input], changes: list[Entry]) -> Iterator[_Search]:
         if own := [each for each in inputs if each.kind == "fields"]:
             links = self._wanting(self._links(cell, " ".join(each.fields for each in own)))
@@ -95,6 +105,11 @@ class _Chains:
         seen.add(cell.key)
         logged = self.subject.listed("transformation_log", cell.dataset, cell.row)
         changes = [self.trail.change(each) for each in logged if each["variable"] == cell.variable]
+        if self._is_locked(cell):
+            step |= {"method": None, "is_repeated": False, "changes": changes, "inputs": []}
+            links = self._wanting(self.subject.listed("lineage", cell.dataset, cell.row))
+            self.searches.append((step, [partial(self._in_trial, cell, links)], cell))
+            return step
         rules = {each["rule"] for each in (*changes, *self.subject.listed("remarks", cell.dataset, cell.row))}
         stated = self.derivations.inputs.get((cell.dataset, cell.variable), [])
         inputs, steps = [each for each in stated if applies(each, cell.row, rules)], list[Entry]()

@@ -29,6 +29,19 @@ def record_step(record: Entry, use: str, fields: Iterable[Field]) -> Entry:
     return {"kind": "record", "use": use} | place | {"fields": [{"path": it.path, "value": it.value} for it in fields]}
 
 
+def of_trial_row(records: Sequence[Entry], variable: str, value: object) -> list[Entry]:
+    """The variable in the row's own record, or its row of SUPP--. Either may have had another name in the trial."""
+    found = [(each, fields_of(each["as_received"])) for each in records]
+    for record, fields in found:
+        wanted = variable if record["role"] == "primary" else "QVAL" if Field("QNAM", variable) in fields else None
+        if named := [each for each in fields if each.path == wanted]:
+            return [record_step(record, record["role"], named)]
+    is_renamed = variable.startswith("T")
+    held = [(record, [it for it in fields if is_renamed and it.value == value]) for record, fields in found]
+    own = [(record, list[Field]()) for record, _ in found if record["role"] == "primary" and value is not None]
+    return [record_step(record, record["role"], fields) for record, fields in [it for it in held if it[1]] or own][:1]
+
+
 class FieldFinder:
     def __init__(self, derivations: Derivations) -> None:
         self.derivations = derivations

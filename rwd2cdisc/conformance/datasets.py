@@ -23,7 +23,7 @@ _REFERENCES = {
     "USUBJID": ("DM", "select usubjid from sdtm.dm"),
     "SPDEVID": ("DI", "select spdevid from sdtm.di"),
     "ARMCD": ("TA", "select armcd from sdtm.ta"),
-    "ETCD": ("TE", "select etcd from sdtm.te"),
+    "ETCD": ("TE", "select etcd from sdtm.te union all select 'UNPLAN'"),
 }
 
 
@@ -92,8 +92,9 @@ def _variable_checks(table: Table, variable: Variable, terminology: Terminology)
 def _dataset_checks(table: Table, bucket: Bucket) -> Iterator[_Check]:
     dataset, name = table.dataset, table.name
     if (parent := table.parent) and parent != "DM":
-        parents = f"select hash(usubjid, {parent}SEQ::varchar) from {bucket.of(f'sdtm.{parent}')}"
-        is_orphan = f"hash(usubjid, idvarval) not in ({parents})"
+        parents = f"select hash(usubjid, seq::varchar) from {bucket.of(f'sdtm.{parent}')}"
+        # A trial's qualifier may name its rows by another variable, and then has the first of them as its `seq`.
+        is_orphan = f"hash(usubjid, if(idvar = '{parent}SEQ', idvarval, seq::varchar)) not in ({parents})"
         yield _where("REFERENCE_BROKEN", "IDVARVAL", f"IDVARVAL is no row of {parent}", is_orphan)
     elif name == "DM":
         yield from (

@@ -5,10 +5,20 @@ from dataclasses import replace
 
 from rwd2cdisc.database import Connection, scalar
 from rwd2cdisc.datasets.metadata import Dataset, Variable, datasets_in, findings_domain
+from rwd2cdisc.datasets.pooled import pooled_datasets
 from rwd2cdisc.study.fields import QUALIFIER
 
 _OF_FACTS = ("FINDINGS", "FINDINGS ABOUT", "EVENTS", "INTERVENTIONS")
 _FLAGS = {"flag": "NY"}
+_DATA_SOURCE = Variable(
+    "DATASRC",
+    "Source of the Subject's Data",
+    "varchar",
+    "Derived",
+    "Req",
+    method="TRIAL for a subject with TRSTUDY in SUPPDM, and REAL-WORLD for any other.",
+    listed=True,
+)
 SERIOUS_CRITERIA = frozenset({"AESDTH", "AESHOSP"})
 """A study that does not infer them may submit a source's own answers as qualifiers of these names."""
 
@@ -59,8 +69,16 @@ def analysis_datasets(db: Connection) -> dict[str, Dataset]:
             "select code, name, kind, method from settings.covariates order by number"
         ).fetchall()
     )
+    if scalar(db, "select count(*) from settings.trial_arms"):
+        covariates = (_DATA_SOURCE, *covariates)
     adsl = datasets_in("adam")["ADSL"]
     return datasets_in("adam") | {"ADSL": replace(adsl, variables=adsl.variables + covariates)}
+
+
+def tabulated_datasets(db: Connection) -> dict[str, Dataset]:
+    """The standard ones with what the trials add to them, once the sources are read."""
+    standard = standard_datasets(db)
+    return standard | {each.dataset.name: each.dataset for each in pooled_datasets(db, standard)}
 
 
 def _stored(described: str) -> Dataset:
@@ -73,4 +91,4 @@ def _stored(described: str) -> Dataset:
 
 def study_datasets(db: Connection) -> dict[str, Dataset]:
     own = {name: _stored(described) for name, described in db.execute("from own.datasets order by 1").fetchall()}
-    return standard_datasets(db) | analysis_datasets(db) | own
+    return tabulated_datasets(db) | analysis_datasets(db) | own

@@ -44,6 +44,7 @@ variables:
   "DM.ARMCD": [{evidence: index event, fields: code text}, {setting: "cohort.arms.{ARMCD}"}, {setting: cohort.file}]
   "DM.ARM DM.ACTARMCD DM.ACTARM": [ARMCD]
   "DM.ARMNRS": [{fixed: The study has no cohort and so no arms.}]
+  "DM.TRSTUDY": [{fixed: Only a subject of a trial has it.}]
   "DM.SEX": [fields, {fields: gender_identity}, {setting: decisions.sex_from}]
   "DM.SITEID": [fields, {setting: sources, when: rule = SITE_FROM_SOURCE}]
   "DM.COUNTRY": [fields, {setting: study.country, when: rule = COUNTRY_FROM_STUDY}]
@@ -80,8 +81,11 @@ variables:
     - {variable: EOSDT, rows: equal}
   "ADSL.EOSSTT ADSL.DCSREAS": [{variable: DS.DSDECOD, where: DSCAT = DISPOSITION EVENT}]
   "ADSL.EOSDT":
-    - {variable: DS.DSSTDTC, where: DSCAT = DISPOSITION EVENT}
+    - {variable: DS.DSSTDTC, where: DSCAT = DISPOSITION EVENT, unless: DATASRC = TRIAL}
     - {variable: DTHDT, when: DCSREAS = DEATH}
+    - {variable: DM.RFENDTC | RFPENDTC, when: DATASRC = TRIAL}
+    - {variable: DTHDT, rows: equal, when: DATASRC = TRIAL}
+  "ADSL.DATASRC": [DM.TRSTUDY]
   "ADSL.EOSDTF": [{variable: DS.DSSTDTC, where: DSCAT = DISPOSITION EVENT}]
   "ADSL.DTHDT":
     - DM.DTHDTC
@@ -103,6 +107,7 @@ variables:
   "ADCOV.AVAL ADCOV.AVALC":
     - {variable: ADT, when: "SRCVAR = *DTC", unless: "AVAL = 1 | 1.0"}
     - {variable: "*.--STRESN", having: --COVAR, rows: source value}
+    - {variable: "*.--COVRES", rows: source row}
     - {variable: "*.--STRESC", having: --COVAR, rows: source value}
     - {variable: "*.--COVAR", rows: source row, when: "SRCVAR = *DTC"}
   "ADCOV.ADT ADCOV.ADTF": [{variable: "*.--STDTC | --DTC | --ENDTC", having: --COVAR, rows: source row}]
@@ -151,7 +156,8 @@ variables:
     - {variable: ADEX.AENDT, rows: source value}
     - {variable: ADEX.ASTDT, rows: source value}
     - {variable: ADLOT.ASTDT, rows: source value}
-    - {variable: ADSL.INDEXDT, when: SRCDOM = ADSL}
+    - {variable: ADSL.EOSDT, when: SRCVAR = EOSDT}
+    - {variable: ADSL.INDEXDT, when: SRCVAR = INDEXDT}
     - {setting: "outcomes.{PARAMCD}"}
   "ADTTE.AVAL": [ADT, STARTDT]
   "ADTTE.CNSR ADTTE.EVNTDESC": [ADT, {variable: DS.DSTERM, rows: source row}]
@@ -194,6 +200,7 @@ variables:
     - {evidence: earlier record}
     - DM.RFSTDTC
     - {setting: "covariates.{--COVAR}"}
+  "*.--COVRES *.--COVRSU": [--STRESN, --STRESU]
   "*.--DXPOS": [fields, {evidence: encounter, entities: conditions, fields: position, rows: filled}]
   "*.--ENCCLS": [{evidence: encounter}]
   "*.--INNOTE *.--SPAN *.--TENSE": [--TERM | --TRT, {setting: notes}]

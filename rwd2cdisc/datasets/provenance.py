@@ -39,6 +39,7 @@ CONSTANT = "= "
 """In the place of a column, it comes before a value that the profile states."""
 _MOST_FILES = 5
 _KINDS = "select source, kind from raw.stored_records where format != 'tables' and kind is not null group by all"
+_OF_TRIALS = "select dataset, variable, list(source order by source) from raw.trial_variables group by all"
 _WORD = re.compile(r"(?i:sas7bdat)|\d+|[^\W\d_]+")
 _COUNTS = re.compile(r"\d\d?|(19|20)\d\d")
 _OF_ANY_NAME = "part csv tsv tab psv txt dat gz zip xls xlsx xlsm xlsb ods parquet sas7bdat xpt".split()
@@ -123,6 +124,11 @@ class Provenance:
                 feeds[row["dataset"]].append((row["source"], row["kind"]))
         return feeds
 
+    @cached_property
+    def trial_sources(self) -> dict[tuple[str, str], list[str]]:
+        """The trials that have each variable of each dataset."""
+        return {(dataset, name): sources for dataset, name, sources in self.db.execute(_OF_TRIALS).fetchall()}
+
     def _places(self, source: str, kind: str, entity: str, fields: set[str]) -> list[str]:
         if self.formats[source] == "tables":
             return sorted(
@@ -152,7 +158,8 @@ class Provenance:
     def of(self, dataset: str, variable: Variable) -> list[Origin]:
         entity = ENTITY_OF_DATASET.get(dataset, "observations")
         fields = fields_of(variable) if not variable.predecessor else set()
-        found = ((source, kind, self._places(source, kind, entity, fields)) for source, kind in self.feeds[dataset])
+        found = [(source, kind, self._places(source, kind, entity, fields)) for source, kind in self.feeds[dataset]]
+        found += [(source, dataset, [variable.name]) for source in self.trial_sources.get((dataset, variable.name), ())]
         return [
             Origin(source, kind, self.files.get((source, kind), ""), "; ".join(places))
             for source, kind, places in found

@@ -4,6 +4,8 @@ from rwd2cdisc.database import Connection, literal, quote
 
 _TABLES = (
     "settings.arms",
+    "settings.trial_arms",
+    "settings.cohort",
     "settings.follow_up",
     "settings.line_rules",
     "settings.outcomes",

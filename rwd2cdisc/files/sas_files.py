@@ -27,11 +27,16 @@ MISREAD = re.compile(r"(?i)DT[A-Z]")
 Columns = dict[str, list[Any]]
 
 
-def formats_in(file: SourceFile, is_transport: bool, encoding: str | None) -> list[str]:
-    """Each column's format, or an empty text."""
+def description(file: SourceFile, is_transport: bool, encoding: str | None) -> Any:
+    """pyreadstat's metadata."""
     read = pyreadstat.read_xport if is_transport else pyreadstat.read_sas7bdat
     with _seekable(file) as stream:
-        described = read(stream, output_format="dict", encoding=encoding, metadataonly=True)[1]
+        return read(stream, output_format="dict", encoding=encoding, metadataonly=True)[1]
+
+
+def formats_in(file: SourceFile, is_transport: bool, encoding: str | None) -> list[str]:
+    """Each column's format, or an empty text."""
+    described = description(file, is_transport, encoding)
     return [described.original_variable_types[name] or "" for name in described.column_names]
 
 

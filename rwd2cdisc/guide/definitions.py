@@ -67,6 +67,8 @@ class Phrases:
         return self.say(key[first is None, last is None], first=first, last=last)
 
     def arm(self, arm: Arm) -> str:
+        if arm.trial:
+            return self.say("trial", source=arm.trial.source, arms=self._either(arm.trial.arms))
         if line := arm.line:
             return self.say("line_with" if line.regimen else "line", number=line.number, regimen=line.regimen_name)
         given, kind = arm.exposure or arm.diagnosis or arm.procedure, f"first_{arm.entity}"
@@ -78,6 +80,10 @@ class Phrases:
         return self.say("at_discharge", events=text) if text and arm.index_at == "discharge" else text
 
     def criterion(self, cohort: Cohort, kind: str, prior: Prior | None = None) -> str:
+        text, arms = self._criterion(cohort, kind, prior), cohort.arms_under(kind, prior)
+        return text if arms == cohort.arms else self.say("in_arms", text=text, arms=", ".join(it.code for it in arms))
+
+    def _criterion(self, cohort: Cohort, kind: str, prior: Prior | None) -> str:
         if prior:
             window = self.window(prior.window, prior.days)
             if kind == "COHORT_NO_RESULT":
@@ -88,7 +94,9 @@ class Phrases:
             if prior.if_missing == "include" and kind == "COHORT_LACKS_PRIOR":
                 text = self.say("or_missing", text=text)
             return _capital(self.say("named", name=prior.name, text=text) if prior.name else text)
-        if kind == "COHORT_NO_INDEX" and cohort.file:
+        if kind == "COHORT_NO_INDEX" and cohort.has_trial:
+            kind = "in_trial_or_indexed" if cohort.real_world_arms else "in_trial"
+        elif kind == "COHORT_NO_INDEX" and cohort.file:
             kind = "listed"
         elif kind == "COHORT_BEFORE_START" and cohort.washout_days is not None:
             kind = "from_start"

@@ -16,7 +16,7 @@ def _before(prior: Prior) -> Window:
 def _windows(facts: Facts, cohort: Cohort) -> Iterator[tuple[str, str, Window]]:
     """Each with its name and its kind."""
     say = facts.document.say
-    if cohort.covered_days is not None:
+    if cohort.covered_days is not None and cohort.real_world_arms:
         yield say("window_coverage"), "entry", (-cohort.covered_days, 0)
     if cohort.washout_days:
         yield say("window_washout"), "entry", (-cohort.washout_days, -1)
@@ -46,7 +46,11 @@ def definitions(facts: Facts, cohort: Cohort) -> None:
     key = (
         "listed_design_text" if cohort.file else "design_text" if cohort.washout_days is None else "washout_design_text"
     )
-    document.paragraph(key, end=cohort.end_date)
+    if cohort.has_trial:
+        document.paragraph("trial_text")
+        key = "listed_controls_text" if cohort.file else "controls_text"
+    if cohort.real_world_arms:
+        document.paragraph(key, end=cohort.end_date)
     if cohort.entry == "first_eligible":
         document.paragraph("first_eligible_text")
     if cohort.death_grace_days:

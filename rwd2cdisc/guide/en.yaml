@@ -87,6 +87,56 @@ characteristics: {SUBJECTS: Subjects, AGE: Age, SEX: Sex, RACE: Race, ETHNIC: Et
 concept_sets: Concept sets
 concept_sets_table: Concept set|Codes and names|Matching records
 
+trial_text: >-
+  The study sets a clinical trial's subjects beside external controls from real-world data. The trial assigned its own
+  subjects a treatment, and nobody was randomised between the trial and the controls. The trial's own package is
+  submitted apart. Its rows are repeated here as they were locked, with the study's identifier and arms; SUPPDM has
+  the trial's. A trial's subject enters on their RFSTDTC, and is observed to the first of RFENDTC and death. The same
+  criteria, outcomes and covariates apply to both sides, but where a criterion names its arms.
+controls_text: >-
+  Nobody assigned the controls a treatment. A control's first index event on or before {end}, after any washout, sets
+  the index date and the arm. Their observation ends at the first of death, the end of continuous coverage and that
+  date.
+listed_controls_text: >-
+  Nobody assigned the controls a treatment. The sponsor's list gives each one's arm and index date, which lies on or
+  before {end}. Their observation ends at the first of death, the end of continuous coverage and that date.
+csdrg_purpose_with_trial: >-
+  This guide describes the SDTM datasets of study {study}, which pool a clinical trial with real-world data. It says
+  where the data came from, what was added, deleted and altered on the way, and how many subjects and records each
+  decision touches. Every count comes from the run that wrote the datasets.
+trial_design_text_with_trial: >-
+  TA has each arm, TE its periods, TI the criteria and TS the summary. An arm from a trial has the elements of the
+  trial's arms that it pools. The trial's own visits (TV), criteria and summary are in its own package.
+crfs_text_with_trial: >-
+  The trial's annotated forms are in its own package, whose define.xml also states the origin of the variables that
+  only the trial has. No forms exist for the real-world data. The data dictionary gives each variable's field in its
+  source.
+population_text_with_trial: >-
+  ADSL holds every subject of the cohort, and DATASRC says whether they are from the trial. A control's arm is that of
+  their index event. A trial's subject has the arm that takes their planned one, and TRT01A is empty if the study
+  takes no arm with the treatment that they got.
+visits_text_with_trial: >-
+  The trial's rows keep their visits in SDTM. The controls have no planned visits, so ADaM uses none. Days count from
+  the index date.
+trial_follow_up_text: >-
+  For a trial's subject, CNSR is 1 if they completed the trial or are still in it, and 2 if they left it early. Their
+  rows after the end of observation are in SDTM, and count for no outcome.
+sides: The trial and the controls
+sides_text: >-
+  Differences in these lines can bias the comparison, whatever the treatment does. An assessment is a day with a
+  record that assesses an outcome or, where no outcome is assessed, with any record. A covariate that is Y or N is
+  never missing, as it is N without a record. The last lines say which criteria were applied to which arm.
+sides_source: Source
+sides_source_true: Trial
+sides_source_false: Real-world data
+sides_subjects: Subjects
+sides_years: Years of the index dates
+sides_followed: Days of observation, median (quartiles)
+sides_between: Days between assessments, median (quartiles)
+sides_missing: "{code}, missing"
+sides_criterion_true: Applied
+sides_criterion_false: Not applied
+
 subject_data: Subject data description
 overview: Overview
 datasets_table: Dataset|Label|Rows|Subjects
@@ -303,7 +353,7 @@ fates: {}
 actions: {}
 severities: {}
 categories: {conformance: Conformance, completeness: Completeness, plausibility: Plausibility}
-kinds: {ehr: Electronic health records, claims: Medical claims, registry: Registry, device: Devices}
+kinds: {ehr: Electronic health records, claims: Medical claims, registry: Registry, device: Devices, trial: Clinical trial}
 gaps:
   FIELD_NOT_READ: Field not read
   FIELD_LITTLE_USED: Few values reached a dataset
@@ -397,6 +447,7 @@ choices:
 formats:
   fhir: HL7 FHIR R4
   tables: Tables
+  sdtm: CDISC SDTM
   ccda: C-CDA documents
   naaccr: NAACCR XML
   apple-health: Apple Health export

@@ -4,7 +4,7 @@ from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.database import scalar
 from rwd2cdisc.datasets.core_variables import core_variables
 from rwd2cdisc.datasets.tables import Table
-from rwd2cdisc.guide import common, design, real_world, reviews
+from rwd2cdisc.guide import common, design, real_world, reviews, trial
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.guide.programs import write_programs_section
 from rwd2cdisc.store.dbt_files import load_manifest
@@ -76,7 +76,7 @@ def _subject_data(facts: Facts) -> None:
         ]
     )
     document.heading(2, "crfs")
-    document.paragraph("crfs_text")
+    document.paragraph(trial.wording(facts, "crfs_text"))
     document.heading(2, "domains")
     for table in tables:
         if table.dataset.has_subjects and not table.parent:
@@ -102,7 +102,7 @@ def _core(facts: Facts) -> None:
 def _trial_design(facts: Facts) -> None:
     document = facts.document
     document.heading(2, "trial_design")
-    document.paragraph("trial_design_text" if facts.settings.cohort else "summary_only_text")
+    document.paragraph(trial.wording(facts, "trial_design_text") if facts.settings.cohort else "summary_only_text")
 
 
 def _appendices(facts: Facts) -> None:
@@ -121,10 +121,11 @@ def _appendices(facts: Facts) -> None:
 
 def write_tabulation_guide(facts: Facts) -> None:
     """In the order of PHUSE's template, and then the sections on real-world data."""
-    common.introduction(facts, "csdrg_purpose")
+    common.introduction(facts, trial.wording(facts, "csdrg_purpose"))
     common.protocol(facts)
     if facts.settings.concept_sets:
         design.concept_sets(facts)
+    trial.sides(facts)
     _trial_design(facts)
     _subject_data(facts)
     common.conformance(facts, is_analysis=False)
@@ -145,9 +146,14 @@ def _considerations(facts: Facts) -> None:
     document.heading(2, "core_variables")
     document.paragraph("core_variables_text")
     document.table("core_variables_table", (1, 3), ((each.name, each.label) for each in core_variables()))
-    for name in ("population", "visits", "imputation", "follow_up"):
+    for name in ("population", "visits"):
+        document.heading(2, name)
+        document.paragraph(trial.wording(facts, f"{name}_text"))
+    for name in ("imputation", "follow_up"):
         document.heading(2, name)
         document.paragraph(f"{name}_text")
+    if facts.settings.cohort and facts.settings.cohort.has_trial:
+        document.paragraph("trial_follow_up_text")
     document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
     document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)
     if facts.settings.outcomes:
@@ -194,6 +200,7 @@ def write_analysis_guide(facts: Facts) -> None:
     common.conformance(facts, is_analysis=True)
     write_programs_section(facts)
     document.heading(1, "comparability")
+    trial.sides(facts)
     design.baseline(facts)
     design.responses(facts)
     real_world.alternatives(facts)

@@ -62,6 +62,28 @@ characteristics: {SUBJECTS: 受試者, AGE: 年齡, SEX: 性別, RACE: 種族, E
 concept_sets: 概念集
 concept_sets_table: 概念集|編碼與名稱|符合的紀錄
 
+trial_text: 本研究將一項臨床試驗的受試者與來自真實世界數據的外部對照比較。該試驗對其受試者指派治療，但試驗與對照之間並未隨機分派。該試驗本身的送件資料另行提交。其資料列依鎖定時的內容列於此，僅改用本研究的識別碼與組別；試驗原有者列於 SUPPDM。試驗受試者自其 RFSTDTC 進入研究，觀察至 RFENDTC 與死亡兩者中較早者。除條件另指明適用組別外，雙方適用相同的條件、結果與共變數。
+controls_text: 對照者未被指派任何治療。對照者在 {end}（含）以前、於洗除期（如有）之後的第一個指標事件決定其指標日期與組別。其觀察期止於死亡、連續納保結束及上述日期三者中最早者。
+listed_controls_text: 對照者未被指派任何治療。其組別與指標日期取自委託者提供的名單，且不晚於 {end}。其觀察期止於死亡、連續納保結束及上述日期三者中最早者。
+csdrg_purpose_with_trial: 本指引說明研究 {study} 的 SDTM 數據集，該數據集合併了臨床試驗與真實世界數據。內容包括數據的來源、轉換過程中的新增、刪除與修改，以及各項決策影響的受試者與紀錄數。所有數字均來自產生這些數據集的該次執行。
+trial_design_text_with_trial: TA 載明各組別，TE 載明其階段，TI 載明條件，TS 為研究摘要。來自試驗的組別列有其所合併之試驗組別的各階段。試驗本身的訪視（TV）、條件與摘要見其送件資料。
+crfs_text_with_trial: 試驗的註解個案報告表見其送件資料，其 define.xml 亦載明僅試驗具有之變數的來源。真實世界數據沒有個案報告表。數據字典列有各變數在來源中的欄位。
+population_text_with_trial: ADSL 包含世代中的所有受試者，DATASRC 標示其是否來自試驗。對照者的組別由指標事件決定。試驗受試者列於納入其預定組別的研究組別；若本研究未採用其實際接受治療的組別，TRT01A 為空值。
+visits_text_with_trial: 試驗的資料列在 SDTM 中保留其訪視。對照者沒有預定的訪視，故 ADaM 不使用訪視。天數自指標日期起算。
+trial_follow_up_text: 試驗受試者完成試驗或仍在試驗中者，CNSR 為 1；提前退出者為 2。其觀察結束後的資料列仍列於 SDTM，但不計入任何結果。
+sides: 試驗與對照的比較
+sides_text: 無論治療效果如何，下列各項的差異都可能使比較產生偏差。評估指有紀錄用以評估某項結果的日期；若無任何結果設有評估，則指有任何紀錄的日期。值為 Y 或 N 的共變數不會缺失，因為沒有紀錄者即為 N。最後幾列說明各條件適用於哪些組別。
+sides_source: 來源
+sides_source_true: 試驗
+sides_source_false: 真實世界數據
+sides_subjects: 受試者
+sides_years: 指標日期的年份
+sides_followed: 觀察天數，中位數（四分位數）
+sides_between: 評估間隔天數，中位數（四分位數）
+sides_missing: "{code}，缺失"
+sides_criterion_true: 適用
+sides_criterion_false: 不適用
+
 subject_data: 受試者數據說明
 overview: 總覽
 datasets_table: 數據集|名稱|列數|受試者
@@ -252,7 +274,7 @@ fates: {merged: 已合併, excluded: 已排除, quarantined: 已隔離, unused: 
 actions: {addition: 數據添加, deletion: 數據清除, alteration: 數據更改}
 severities: {error: 錯誤, warning: 警告, note: 註記}
 categories: {INCLUSION: 納入, EXCLUSION: 排除, conformance: 一致性, completeness: 完整性, plausibility: 合理性}
-kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）}
+kinds: {ehr: 電子健康紀錄, claims: 醫療給付資料, registry: 登錄資料, device: 病人產生的數據（裝置）, trial: 臨床試驗}
 gaps:
   FIELD_NOT_READ: 欄位未讀取
   FIELD_LITTLE_USED: 僅少數值進入數據集
@@ -346,6 +368,7 @@ choices:
 formats:
   fhir: HL7 FHIR R4
   tables: 表格
+  sdtm: CDISC SDTM
   ccda: C-CDA 文件
   naaccr: NAACCR XML
   apple-health: Apple 健康匯出檔

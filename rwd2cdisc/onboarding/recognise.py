@@ -36,6 +36,8 @@ class Recognised(NamedTuple):
     """What lies in its folder and is a source of its own."""
     country: Told | None = None
     kind_doubt: str | None = None
+    trial_arms: tuple[tuple[str, str], ...] = ()
+    """Each ARMCD with its ARM."""
 
 
 def recognise_fhir(files: list[SourceFile]) -> Recognised | None:

@@ -15,3 +15,4 @@ $sources
 
 privacy:
   subject_ids: pseudonym  # or source
+$cohort

@@ -22,6 +22,7 @@ from rwd2cdisc.onboarding.origin import country_of, kind_of
 from rwd2cdisc.onboarding.recognise import Recognised, example_headers, recognise_fhir, recognise_tables, recognise_xml
 from rwd2cdisc.onboarding.redcap import draft_redcap_profile
 from rwd2cdisc.onboarding.sampling import own_name
+from rwd2cdisc.onboarding.sdtm import draft_cohort, recognise_sdtm
 from rwd2cdisc.onboarding.trial import try_source
 from rwd2cdisc.onboarding.unreadable import refuse_other_fhir, refuse_other_formats
 from rwd2cdisc.sources.records import is_documentation
@@ -38,6 +39,7 @@ _USUAL_LIMIT = Source.model_fields["max_quarantined"].default
 _HINTS = {
     "fhir": ["timezone: America/New_York  # turns times in UTC into local ones"],
     "tables": ["date_order: dmy  # if a run finds a column of dates ambiguous", "encoding: cp950"],
+    "sdtm": ["encoding: cp950  # if its text is neither UTF-8 nor Western"],
 }
 
 
@@ -90,8 +92,8 @@ def _files(path: Path, scratch: Path) -> list[SourceFile]:
 
 def _recognise(path: Path, name: str, files: list[SourceFile], drafts: dict[str, str]) -> Recognised:
     parts, setting = [part for file in files for part in parts_of(file)], f"sources.{name}.encoding"
-    if xml := recognise_xml(files):
-        return xml
+    if known := recognise_sdtm(files) or recognise_xml(files):
+        return known
     if draft := draft_redcap_profile(parts, files):
         drafts[f"{name}.profile.yaml"] = draft
         return Recognised("tables", "registry", "a REDCap export: check the draft profile", f"{name}.profile.yaml")
@@ -164,7 +166,7 @@ def _limit(lost: float) -> float | None:
 
 def _source(name: str, path: Path, folder: Path, found: Recognised) -> str:
     kinds = "ehr, claims, registry or device"
-    remark = mark(f"{found.kind_doubt}. Use {kinds}") if found.kind_doubt else f"  # {kinds}"
+    remark = mark(f"{found.kind_doubt}. Use {kinds}") if found.kind_doubt else f"  # {kinds}" * (found.kind != "trial")
     lines = [f"format: {found.format}", f"kind: {found.kind}{remark}"]
     if address := _address(path):
         lines += [f"database: {quoted(address)}  # the password comes from PGPASSWORD"]
@@ -209,6 +211,7 @@ def write_study_file(folder: Path, paths: Sequence[Path]) -> dict[str, Recognise
         today=creation_time().date(),
         country=_country(found.values()),
         sources="".join(_source(name, path, folder, found[name]) for name, path in zip(found, paths, strict=True)),
+        cohort=draft_cohort(found, creation_time().date()),
     )
     if taken := next((folder / name for name in files if (folder / name).exists()), None):
         raise InputError(f"{taken} exists already. Move it away, or choose another folder.")

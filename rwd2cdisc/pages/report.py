@@ -7,6 +7,7 @@ from pathlib import Path
 from rwd2cdisc.audit import advice, counts, unread
 from rwd2cdisc.audit.baseline import baseline_table
 from rwd2cdisc.audit.entries import entered
+from rwd2cdisc.audit.sides import compared_sides
 from rwd2cdisc.audit.therapy import line_flows, response_rates
 from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
@@ -39,6 +40,7 @@ def write_report(
         rows={table.name: table.rows for table in tables},
         fates=counts.fates(db),
         flow=lay_out(counts.flows(db)),
+        sides=compared_sides(db),
         attrition=counts.attrition(db),
         baseline=baseline_table(db),
         lines=lay_out(flows, _LINES) if (flows := line_flows(db)) else None,

@@ -47,7 +47,7 @@ def _criteria(cohort: Cohort) -> Iterator[tuple[str, str, Prior | None]]:
         ("COHORT_AGE", "INCLUSION", cohort.min_age is not None),
         ("COHORT_MAX_AGE", "INCLUSION", cohort.max_age is not None),
     ):
-        if applies:
+        if applies and cohort.arms_under(kind):
             yield kind, category, None
     for kind, category, priors in (
         ("COHORT_HAS_PRIOR", "EXCLUSION", cohort.exclude_prior),
@@ -71,16 +71,20 @@ def _store_entry(db: Connection, study: Study, cohort: Cohort, place: Path) -> N
     steps = dict(enumerate(_criteria(cohort), 1))
     for step, (kind, category, prior) in steps.items():
         row = {"step": step, "kind": kind, "rule": f"{kind}_{prior.key}" if prior else kind, "category": category}
-        text = _cut(_ENGLISH.criterion(cohort, kind, prior))
+        text, arms = _cut(_ENGLISH.criterion(cohort, kind, prior)), cohort.arms_under(kind, prior)
         tested = {"of_step": step + (kind == "COHORT_NO_RESULT")} | (
             {"concept_set": prior.key, "needed": prior.needed, "if_missing": prior.if_missing} if prior else {}
         )
-        insert(db, "settings.criteria", [row | tested | {"criterion": text}])
+        numbers = [cohort.arms.index(arm) + 1 for arm in arms] if arms != cohort.arms else None
+        insert(db, "settings.criteria", [row | tested | {"criterion": text, "arm_numbers": numbers}])
     for number, arm in enumerate(cohort.arms, 1):
         row = {"number": number, "armcd": arm.code, "arm": fold(arm.name), "entity": arm.entity}
         event = {"at_discharge": arm.index_at == "discharge", "index_event": _cut(_ENGLISH.arm(arm), 170) or None}
         line = {"line": arm.line.number, "regimen": arm.line.regimen_name} if arm.line else {}
         insert(db, "settings.arms", [row | event | line])
+        if trial := arm.trial:
+            pooled = ({"number": number, "source": trial.source, "trial_armcd": code} for code in trial.arms)
+            insert(db, "settings.trial_arms", pooled)
     priors = {step: prior for step, (kind, _, prior) in steps.items() if prior and kind != "COHORT_NO_RESULT"}
     store_events(db, study, cohort, priors, place)
     if lines := study.lines:
@@ -105,8 +109,9 @@ def _store_analysis(db: Connection, study: Study, place: Path) -> None:
             "settings.outcomes",
             [row | ends | {"number": number, "counts": counts, "is_assessed": bool(outcome.assessed_by)}],
         )
+    taken = ("SEQ", "SUBJECTS", *(["DATASRC"] if study.cohort and study.cohort.has_trial else []))
     for number, each in enumerate(study.covariates, 1):
-        if datasets_in("adam")["ADSL"].has(each.code) or each.code in ("SEQ", "SUBJECTS"):
+        if datasets_in("adam")["ADSL"].has(each.code) or each.code in taken:
             raise InputError(f"{place}: ADSL has a variable {each.code} already. Give the covariate another code.")
         row = {"number": number, "code": each.code, "name": fold(each.name), "kind": each.kind}
         insert(db, "settings.covariates", [row | {"method": fold(_ENGLISH.covariate(each))}])

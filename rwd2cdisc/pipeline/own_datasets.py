@@ -6,9 +6,10 @@ from dataclasses import asdict
 from pathlib import Path
 
 from rwd2cdisc.database import Connection, insert, literal, scalar
-from rwd2cdisc.datasets.catalog import analysis_datasets, standard_datasets, study_datasets
+from rwd2cdisc.datasets.catalog import analysis_datasets, standard_datasets, study_datasets, tabulated_datasets
 from rwd2cdisc.datasets.core_variables import with_core_sql, with_core_variables
 from rwd2cdisc.datasets.own_model import own_dataset, sequence_of
+from rwd2cdisc.datasets.pooled import pooled_datasets
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder
@@ -85,9 +86,11 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
     )
     for code in study.settings.domains:
         create_domain(db, code)
+    for dataset, view in pooled_datasets(db, standard_datasets(db)):
+        db.execute(f"create or replace view {dataset.relation} as {view}")
     if not (folder := study.settings.models):
         return
-    datasets = standard_datasets(db) | analysis_datasets(db)
+    datasets = tabulated_datasets(db) | analysis_datasets(db)
     for name, path in own_models(folder).items():
         if name.upper() in datasets:
             raise InputError(f"{path}: the study has a dataset {name.upper()} already. Rename the model.")

@@ -8,6 +8,7 @@ from pathlib import Path
 from rwd2cdisc.audit import ledger
 from rwd2cdisc.audit.books import check_books, check_cohort, check_sources
 from rwd2cdisc.audit.entry_checks import check_entries
+from rwd2cdisc.audit.trial_checks import check_trials
 from rwd2cdisc.conformance.datasets import dataset_tasks
 from rwd2cdisc.conformance.quality import past_thresholds, quality_task
 from rwd2cdisc.conformance.results import record, refuse_errors, start_outcomes
@@ -87,6 +88,7 @@ class Export:
         record(db, outcomes, self.settings.conformance)
 
     def _examine(self, db: Connection) -> None:
+        check_trials(db, self.study)
         check_entries(db)
         check_sources(db, self.study, self.out)
         check_cohort(db, self.study)

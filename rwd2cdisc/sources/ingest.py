@@ -19,6 +19,8 @@ from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.record_files import list_records
 from rwd2cdisc.sources.records import DOCUMENTATION, is_documentation
+from rwd2cdisc.sources.sdtm.ingest import ingest_sdtm
+from rwd2cdisc.sources.sdtm.locked_tables import drop_locked_tables
 from rwd2cdisc.sources.tables.ingest import ingest_tables, parse_tables
 from rwd2cdisc.sources.xml.ingest import ingest_xml, parse_xml
 from rwd2cdisc.store.state import forget, prepare_warehouse, recorded, refresh
@@ -58,6 +60,7 @@ def drop_sources(db: Connection, names: Collection[str]) -> None:
     forget(db, *(f"source {name}" for name in names))
     for name in names:
         drop_fact_tables(db, name)
+        drop_locked_tables(db, name)
     tables = "select table_name from duckdb_tables() where schema_name = 'raw' and database_name = current_database()"
     for (table,) in db.execute(tables).fetchall():
         db.execute(f"delete from raw.{quote(table)} where source in ?", [list(names)])
@@ -79,6 +82,8 @@ def read_files(
     drop_source(db, name)
     if source.format == "tables":
         uses = ingest_tables(db, name, source, study.settings.study, files, store, keeps_ids)
+    elif source.format == "sdtm":
+        uses = ingest_sdtm(db, name, source, files)
     else:
         uses = (ingest_fhir if source.format == "fhir" else ingest_xml)(db, name, source, files, store)
     store.close()
@@ -147,7 +152,9 @@ def ingest_source(
     fingerprint = digest(
         store.settings, keeps_ids, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
     )
-    if spread and len(files) > 1 and recorded(db).get(f"source {name}") != fingerprint:
+    # A trial's datasets are read together, and not into the file store.
+    is_shared = len(files) > 1 and study.settings.sources[name].format != "sdtm"
+    if spread and is_shared and recorded(db).get(f"source {name}") != fingerprint:
         spread()
     refresh(db, f"source {name}", fingerprint, lambda: read_files(db, study, name, files, store, keeps_ids))
     shutil.rmtree(out.snapshots / name, ignore_errors=True)

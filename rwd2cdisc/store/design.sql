@@ -41,6 +41,9 @@ create table settings.arms (
     index_event varchar  -- in words
 );
 
+-- The planned arms of trials that make up the arm with this `number`.
+create table settings.trial_arms (number integer, source varchar, trial_armcd varchar);
+
 -- In the order in which they are applied.
 create table settings.criteria (
     step integer,
@@ -51,7 +54,8 @@ create table settings.criteria (
     criterion varchar,
     of_step integer,  -- the step whose events it tests: its own or, for a missing result, the next
     needed integer,  -- how many of those events meet it
-    if_missing varchar
+    if_missing varchar,
+    arm_numbers integer[]  -- of the arms that it applies to, unless it applies to all
 );
 
 create table settings.outcomes (

@@ -6,8 +6,10 @@ from typing import Annotated, ClassVar, Literal, Self
 
 from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
 
+from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.events import ENDINGS, Days, Definition, Event, Window
 from rwd2cdisc.study.lines import Line
+from rwd2cdisc.study.trial import TrialArms
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
@@ -25,6 +27,7 @@ Censoring = Annotated[
     _BY_WORD,
 ]
 CovariateKind = Literal["flag", "result", "score", "text", "count", "days_since_first", "days_since_last"]
+_OF_REAL_WORLD_ARMS = ("COHORT_BEFORE_START", "COHORT_WASHOUT", "COHORT_LOOKBACK")
 _ENTITIES = {"exposure": "medication", "diagnosis": "condition", "procedure": "procedure"}
 
 
@@ -78,6 +81,8 @@ class Arm(Settings):
     """The procedure that sets the index date."""
     line: Line | None = None
     """The line of therapy whose start is the index date."""
+    trial: TrialArms | None = None
+    """The arms of a trial whose subjects make up this arm. Their index date is RFSTDTC."""
     index_at: Literal["event", "discharge"] = "event"
     """With discharge, the index date is the end of the event's encounter."""
     together_with: Companion | None = None
@@ -87,6 +92,8 @@ class Arm(Settings):
     def _has_one_index_event(self) -> Self:
         if sum(getattr(self, key) is not None for key in _ENTITIES) > 1:
             raise ValueError("give exactly one of exposure, diagnosis and procedure.")
+        if self.trial and (self.events or self.line or self.together_with or self.index_at == "discharge"):
+            raise ValueError("a trial's subjects enter on their RFSTDTC. Remove the arm's other index event.")
         if self.line and (self.events or self.together_with or self.index_at == "discharge"):
             raise ValueError(
                 "a line has its own start and regimen. Remove the arm's other event, together_with or index_at."
@@ -126,6 +133,8 @@ class Prior(Definition):
     """Look only at that many days before the index date."""
     window: Window | None = None
     """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
+    arms: Several[str] = ()
+    """The codes of the arms that it applies to, by default all."""
     if_missing: Literal["include", "exclude"] | None = None
     """What to do with someone who has no result of its test in the window. The attrition counts them apart."""
 
@@ -200,9 +209,9 @@ class Cohort(Settings):
 
     @model_validator(mode="after")
     def _has_index_events(self) -> Self:
-        if not self.file and (arm := next((arm for arm in self.arms if not (arm.events or arm.line)), None)):
+        if not self.file and (arm := next((arm for arm in self.real_world_arms if not (arm.events or arm.line)), None)):
             raise ValueError(
-                f"give the arm {arm.code} an exposure, a diagnosis or a procedure, a line, or the cohort a file."
+                f"give the arm {arm.code} an exposure, a diagnosis or a procedure, a line or a trial, or the cohort a file."
             )
         if self.file and self.entry == "first_eligible":
             raise ValueError(
@@ -212,10 +221,10 @@ class Cohort(Settings):
             raise ValueError(
                 "a line follows earlier treatment, so it has no washout. Use exclude_prior for earlier drugs."
             )
-        are_drugs = all(arm.entity == "medication" for arm in self.arms)
+        are_drugs = all(arm.entity == "medication" for arm in self.real_world_arms)
         if (self.eras and not self.has_drugs) or (self.emergent_days is not None and not are_drugs):
             raise ValueError("eras and emergent_days follow an arm's drug. Give each arm an exposure, or remove them.")
-        if self.washout_days is not None and not all(arm.events for arm in self.arms):
+        if self.washout_days is not None and not all(arm.events for arm in self.real_world_arms):
             raise ValueError("a washout is free of the arms' events. Give each arm one, or remove washout_days.")
         if self.washout_days and any(each.count > 1 for arm in self.arms for each in arm.events):
             raise ValueError("the first of a count of records would break the washout. Remove one of the two.")
@@ -248,9 +257,34 @@ class Cohort(Settings):
             raise ValueError(f'"{twin.events[0].topic}" is given twice as an arm\'s event. Remove or change one.')
         return self
 
+    @model_validator(mode="after")
+    def _names_its_arms(self) -> Self:
+        codes = [arm.code for arm in self.arms]
+        for code in (code for prior in (*self.exclude_prior, *self.require_prior) for code in prior.arms):
+            if code not in codes:
+                raise ValueError(f'a criterion names the arm "{code}", which the cohort lacks. {suggestion(code, codes)}')
+        pooled = [(arm.trial.source, code) for arm in self.arms if arm.trial for code in arm.trial.arms]
+        if repeated := next((each for each in pooled if pooled.count(each) > 1), None):
+            raise ValueError(f'the trial\'s arm "{repeated[1]}" is listed twice. Keep it in one arm.')
+        return self
+
+    @property
+    def real_world_arms(self) -> tuple[Arm, ...]:
+        return tuple(arm for arm in self.arms if not arm.trial)
+
+    def arms_under(self, kind: str, prior: Prior | None = None) -> tuple[Arm, ...]:
+        """Those that a criterion applies to. `kind` is its built-in rule."""
+        if kind in _OF_REAL_WORLD_ARMS:
+            return self.real_world_arms
+        return tuple(arm for arm in self.arms if not (prior and prior.arms) or arm.code in prior.arms)
+
+    @property
+    def has_trial(self) -> bool:
+        return any(arm.trial for arm in self.arms)
+
     @property
     def has_drugs(self) -> bool:
-        return all(arm.exposure for arm in self.arms)
+        return all(arm.exposure for arm in self.real_world_arms)
 
     @property
     def covered_days(self) -> int | None:

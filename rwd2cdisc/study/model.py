@@ -268,6 +268,19 @@ class Study(Settings):
         return cohort
 
     @model_validator(mode="after")
+    def _has_an_arm_for_each_trial(self) -> Self:
+        trials = [name for name, source in self.sources.items() if source.kind == "trial"]
+        named = {at: arm.trial.source for at, arm in enumerate(self.cohort.arms if self.cohort else ()) if arm.trial}
+        unknown = (
+            Mistake(("cohort", "arms", at, "trial"), f'"{name}" is no source with format: sdtm. Name one that is.')
+            for at, name in named.items()
+            if name not in trials
+        )
+        hint = "no arm takes this trial's subjects. Give the cohort an arm with trial: {{source: {}, arms: [...]}}."
+        refuse([*unknown, *(Mistake(("sources", it), hint.format(it)) for it in trials if it not in named.values())])
+        return self
+
+    @model_validator(mode="after")
     def _has_a_cohort_for_its_lines(self) -> Self:
         if self.lines and not self.cohort:
             refuse(

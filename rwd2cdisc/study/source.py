@@ -13,6 +13,7 @@ from rwd2cdisc.study.values import ExistingPath, FullDate, Statement, TimeZone, 
 from rwd2cdisc.typed_yaml import Settings, Several
 
 _TABLE_KEYS = {"database", "password_env", "profile", "date_numbers", "calendar", "latest_birth_year", "decimal_mark"}
+_NOT_FOR_A_TRIAL = {"date_order", "timezone", "daily_summary", "link_on", "mappings"}
 
 
 def _profile(value: str, info: ValidationInfo) -> str:
@@ -62,10 +63,10 @@ class Period(Settings):
 
 
 class Source(Settings):
-    format: Literal["fhir", "tables", "ccda", "naaccr", "apple-health"]
+    format: Literal["fhir", "tables", "ccda", "naaccr", "apple-health", "sdtm"]
     """How the data are stored."""
-    kind: Literal["ehr", "claims", "registry", "device"]
-    """Who made the data: a provider (ehr), a payer (claims), a registry or a device."""
+    kind: Literal["ehr", "claims", "registry", "device", "trial"]
+    """Who made the data: a provider (ehr), a payer (claims), a registry, a device or a clinical trial."""
     path: ExistingPath = Path()
     """A file, or a folder that is read with its subfolders."""
     database: Annotated[str, AfterValidator(checked_address)] | None = None
@@ -117,6 +118,10 @@ class Source(Settings):
             raise ValueError("give either path or database." if self.database else "path is missing. Add it.")
         if self.person_id and self.format not in ("tables", "apple-health"):
             raise ValueError(f"person_id is for files without ids, and {self.format} has its own. Remove it.")
+        if (self.format == "sdtm") != (self.kind == "trial"):
+            raise ValueError("a trial is read from its SDTM datasets. Give format: sdtm together with kind: trial.")
+        if self.format == "sdtm" and (stray := sorted(self.model_fields_set & _NOT_FOR_A_TRIAL)):
+            raise ValueError(f"a trial's rows are submitted as they are, so {stray[0]} cannot apply. Remove it.")
         return self
 
     def require_person_id(self, name: str) -> str:

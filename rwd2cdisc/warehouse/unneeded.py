@@ -32,6 +32,7 @@ NEEDS = {
     + " or exists (from raw.identifiers)",
     "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
+    "needs_trial": "exists (from settings.sources where format = 'sdtm')",
     "needs_lines": "exists (from settings.line_rules)",
     "needs_scores": "exists (from settings.covariates where kind = 'score')",
     "needs_own_domains": "exists (from settings.own_domains)",

@@ -23,12 +23,43 @@ deaths as (
     group by usubjid, rfstdtc, dthdtc
 ),
 
+-- A trial's subject is observed to their reference end, or else to their last record, or to their death if that is earlier.
+of_trials as (
+    select
+        usubjid, rfstdtc, dthdtc, dthdt, last_alive, dsdecod,
+        coalesce(rfendtc, rfpendtc) as stated_end,
+        coalesce({{ earliest('stated_end') }}, dthdt, last_seen) as end_day,
+        coalesce(dthdt <= end_day + death_grace_days, false) as is_death
+    from {{ ref('dm') }}
+    left join deaths using (usubjid)
+    left join (
+        select usubjid, max({{ earliest('dtc') }}) as last_seen
+        from signs_of_life
+        semi join (from {{ ref('dm') }} where trstudy is not null) using (usubjid)
+        group by usubjid
+    ) using (usubjid)
+    left join (
+        select usubjid, first(dsdecod order by dsstdtc desc nulls last, dsseq desc) as dsdecod
+        from {{ ref('ds') }}
+        where dscat = 'DISPOSITION EVENT'
+        group by usubjid
+    ) using (usubjid)
+    cross join (select death_grace_days from {{ source('settings', 'cohort') }})
+    where trstudy is not null
+),
+
 follow_up as (
     select usubjid, rfstdtc::date as indexdt, if(dsdecod = 'DEATH', dthdt, {{ earliest('dsstdtc') }}) as eosdt, dsstdtc, dsdecod, dthdt, last_alive
     from {{ ref('dm') }}
     inner join {{ ref('ds') }} using (usubjid)
     left join deaths using (usubjid)
-    where rfstdtc is not null and dscat = 'DISPOSITION EVENT'
+    where rfstdtc is not null and dscat = 'DISPOSITION EVENT' and trstudy is null
+    union all by name
+    select
+        usubjid, rfstdtc::date as indexdt, dthdt, last_alive, dsdecod,
+        if(is_death, dthdtc, stated_end) as dsstdtc,
+        greatest(if(is_death, dthdt, end_day), indexdt) as eosdt
+    from of_trials
 ),
 
 exposure as (
@@ -42,9 +73,15 @@ exposure as (
     group by usubjid, eosdt
 ),
 
-covariates as ({{ covariate_values() }}),
+covariates as (
+    {{ covariate_values() }}
+    union all by name
+    select usubjid, 'DATASRC' as code, 'text' as kind, if(trstudy is null, 'REAL-WORLD', 'TRIAL') as text
+    from {{ ref('dm') }}
+    where exists (from {{ source('settings', 'trial_arms') }})
+),
 
--- Each covariate becomes a variable under its code.
+-- Each covariate becomes a variable under its code, as does DATASRC in a study with a trial.
 texts as (pivot (from covariates where kind in ('flag', 'text')) on code using first(text) group by usubjid),
 
 results as (pivot (from covariates where kind = 'result') on code using first(amount) group by usubjid),
@@ -58,7 +95,7 @@ subjects as (
         actarm as trt01a,
         if(trtsdt is null, 'N', 'Y') as saffl,
         indexdt, trtsdt, trtedt, trtedtf,
-        if(dsdecod = 'COMPLETED', 'COMPLETED', 'DISCONTINUED') as eosstt,
+        case when dsdecod = 'COMPLETED' then 'COMPLETED' when dsdecod is null then 'ONGOING' else 'DISCONTINUED' end as eosstt,
         eosdt,
         {{ imputation_flag('dsstdtc') }} as eosdtf,
         nullif(dsdecod, 'COMPLETED') as dcsreas,

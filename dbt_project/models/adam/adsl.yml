@@ -99,7 +99,7 @@ models:
             core: Exp
             origin: Derived
             listed: true
-            method: "COMPLETED where the disposition event in DS is, and else DISCONTINUED."
+            method: "COMPLETED where the last disposition event in DS is, ONGOING without one, and else DISCONTINUED."
       - name: eosdt
         description: End of Study Date
         data_type: date
@@ -107,7 +107,9 @@ models:
           meta:
             core: Exp
             origin: Derived
-            method: DTHDT where the disposition event is the death, and else its DS.DSSTDTC.
+            method: >-
+              DTHDT where the disposition event is the death, and else its DS.DSSTDTC. For a subject of a trial, the
+              first of DTHDT and DM.RFENDTC, in whose place DM.RFPENDTC or else the date of their last record counts.
       - name: eosdtf
         description: End of Study Date Imputation Flag
         config:
@@ -123,7 +125,7 @@ models:
             core: Perm
             origin: Derived
             codelist: NCOMPLT
-            method: "DS.DSDECOD of the disposition event, unless it is COMPLETED."
+            method: "DS.DSDECOD of the last disposition event, unless it is COMPLETED."
       - name: dthfl
         description: Subject Death Flag
         config: {meta: {core: Exp, origin: Predecessor, predecessor: DM.DTHFL, codelist: NY}}

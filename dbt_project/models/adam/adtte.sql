@@ -14,6 +14,8 @@ marked as (
     select * exclude (code), split_part(code, '.', 1) as paramcd, split_part(code, '.', 2) as role from ({{ marked_rows('outcm') }})
 ),
 
+of_trials as (select usubjid from {{ ref('dm') }} where trstudy is not null),
+
 -- What can be an outcome's event, or end its follow-up.
 ends as (
     select
@@ -26,7 +28,20 @@ ends as (
         'DS' as srcdom, 'DSSTDTC' as srcvar, dsseq as srcseq, 'DS' as source_dataset, dsseq as source_seq
     from {{ ref('ds') }}
     inner join (select usubjid, eosdt from {{ ref('adsl') }}) using (usubjid)
+    anti join of_trials using (usubjid)
     where dscat = 'DISPOSITION EVENT'
+    union all
+    select
+        usubjid, if(dthdt = eosdt, 'death', 'observation'), if(dthdt = eosdt, 'DEATH', 'END OF TRIAL PARTICIPATION'),
+        left(eosdt::varchar, case eosdtf when 'M' then 4 when 'D' then 7 else 10 end), eosdt,
+        case
+            when dthdt = eosdt then {{ cnsr('death') }}
+            when eosstt = 'DISCONTINUED' then {{ cnsr('end of coverage') }}
+            else {{ cnsr('end of study') }}
+        end,
+        'ADSL', 'EOSDT', null, 'DM', null
+    from {{ ref('adsl') }}
+    semi join of_trials using (usubjid)
     union all
     select usubjid, 'discontinuation', 'END OF TREATMENT', aendt::varchar, aendt, {{ cnsr('discontinuation') }}, 'ADEX', 'AENDT', aseq, 'EX', list_max(parent_seqs)
     from {{ ref('adex') }}
@@ -60,7 +75,7 @@ candidates as (
     from ends
     inner join (select usubjid, indexdt from {{ ref('adsl') }}) using (usubjid)
     cross join outcomes
-    where ends.srcdom = 'DS' or list_contains(censor_at, ending) or cnsr = {{ cnsr('event') }}
+    where ending in ('death', 'observation') or list_contains(censor_at, ending) or cnsr = {{ cnsr('event') }}
     union all by name
     select
         usubjid, paramcd, (indexdt + to_day)::varchar as dtc, indexdt + to_day as day, {{ cnsr('end of window') }} as cnsr, 'END OF RISK WINDOW' as evntdesc,

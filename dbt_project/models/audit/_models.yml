@@ -214,3 +214,15 @@ models:
   - name: audit_arrivals
     description: Counts for each field that a reader takes how many of its values arrived.
     config: {meta: {grain: [source, kind, field]}}
+
+  - name: audit_trial_steps
+    description: The entries of the transformation log for the rows of trials.
+    config: {meta: {grain: [record_id, variable, step]}}
+
+  - name: audit_trial_doubts
+    description: The conflicts between a trial and the study's other data, which become findings.
+    config: {meta: {grain: [rule, detail]}}
+
+  - name: audit_sides
+    description: Compares a trial's arms with the external controls, for the guide and the report.
+    config: {meta: {grain: [number]}}

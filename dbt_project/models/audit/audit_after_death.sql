@@ -5,7 +5,8 @@ select
     exists (from {{ source('settings', 'cohort') }}) as is_left_out
 from {{ ref('int_facts') }}
 inner join (
-    select subject_key, left(death_date.value, 10) as died from {{ ref('int_demographics') }} where death_date.value is not null
+    select subject_key, left(death_date.value, 10) as died from {{ ref('int_demographics') }}
+    where death_date.value is not null and is_of_trial is not true
 ) using (subject_key)
 anti join (select statement_key from {{ ref('int_observations') }} where domain = 'DD') using (statement_key)
 where verdict is null and {{ is_before('died', 'dtc') }}

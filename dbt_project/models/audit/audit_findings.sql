@@ -155,6 +155,13 @@ group by severity, rule, rationale
 
 union all by name
 
+select severity, rule, sum(records)::bigint as records, rationale || ' ' || string_agg(detail, '; ' order by detail) || '.' as message
+from {{ ref('audit_trial_doubts') }}
+inner join {{ ref('stg_rules') }} using (rule)
+group by severity, rule, rationale
+
+union all by name
+
 select severity, rule, sum(wrong)::bigint as records, rationale || ' In: ' || string_agg(source, ', ' order by source) as message
 from (from {{ ref('audit_error_rates') }} qualify run = max(run) over (partition by source))
 inner join {{ ref('stg_rules') }} on rule = 'ROWS_JUDGED_WRONG'

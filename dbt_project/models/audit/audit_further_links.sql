@@ -1,4 +1,4 @@
--- One row per submitted row of SDTM and source record behind it, but for the record of a row's own fact.
+-- One row per submitted row of SDTM and source record behind it, but for the record of a fact that gave a row of a lane.
 with merges as (select * from {{ ref('int_merges') }}),
 
 lent as (
@@ -34,6 +34,8 @@ links as (
     from {{ ref('int_rows') }} as rows
     inner join of_facts using (record_id, part)
     where other_id != rows.record_id
+    union all
+    select * from {{ ref('int_trial_links') }}
     {%- for dataset in subject_datasets() %}
     union all
     select '{{ dataset | upper }}', usubjid, seq, unnest(links, recursive := true) from {{ ref(dataset) }}

@@ -75,3 +75,7 @@ where fields.field = change.field
 union all by name
 
 select * from of_dates semi join variables using (dataset, variable)
+
+union all by name
+
+select * from {{ ref('audit_trial_steps') }}

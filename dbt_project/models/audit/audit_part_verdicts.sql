@@ -17,6 +17,11 @@ own as materialized (
     union all by name
     select record_id, part, outsiders.verdict as rule, true as is_of_study from {{ ref('int_person_records') }} inner join outsiders using (subject_key)
     union all by name
+    select records.record_id, 'trial' as part, outsiders.verdict as rule, true as is_of_study
+    from (select source, record_id, container as person_id from {{ source('raw', 'records') }} where format = 'sdtm') as records
+    inner join {{ ref('int_trial_subjects') }} as subjects using (source, person_id)
+    inner join outsiders using (subject_key)
+    union all by name
     select record_id, part, 'AFTER_OBSERVATION' as rule, true as is_of_study
     from facts
     inner join (select subject_key, last_day, has_died, is_death_later from {{ ref('int_study_subjects') }} where last_day is not null) using (subject_key)
@@ -45,4 +50,5 @@ verdicts as (
     left join own on own.record_id = keeper_id and own.part = keeper_part
 )
 
-select distinct * from verdicts
+-- A trial's row is submitted, whatever becomes of the fact that the design reads.
+select distinct * from verdicts anti join {{ ref('int_trial_links') }} using (record_id)

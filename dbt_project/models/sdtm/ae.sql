@@ -77,3 +77,7 @@ select
 from events
 inner join {{ ref('int_condition_terms') }} using (wording_key)
 left join treated using (usubjid)
+
+union all by name
+
+{{ trial_rows('ae', ['outcm', 'covar', 'trtem']) }}

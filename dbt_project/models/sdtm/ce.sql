@@ -51,3 +51,7 @@ select
 from {{ ref('int_condition_rows') }}
 inner join {{ ref('int_condition_terms') }} using (wording_key)
 where dataset = 'CE'
+
+union all by name
+
+{{ trial_rows('ce') }}

@@ -52,3 +52,7 @@ select
 from {{ ref('int_drug_rows') }}
 inner join {{ ref('int_drug_terms') }} using (wording_key)
 where dataset = 'CM'
+
+union all by name
+
+{{ trial_rows('cm', ['outcm', 'covar', 'line', 'lindrg']) }}

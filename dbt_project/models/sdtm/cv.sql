@@ -5,3 +5,7 @@ select
     pos as cvpos
 from {{ ref('int_findings') }}
 where domain = 'CV'
+
+union all by name
+
+{{ trial_findings('cv') }}

@@ -4,3 +4,7 @@ select
     {{ findings_variables('dd') }}
 from {{ ref('int_findings') }}
 where domain = 'DD'
+
+union all by name
+
+{{ trial_findings('dd') }}

@@ -43,13 +43,22 @@ select
     other_sex as sexadmin,
     other_gender_identity as genident,
     age_group as agegroup,
+    null as trstudy,
     overruled,
     further_race,
     further_ethnic
-from (select * replace (links || cohort_links[:1] as links) from {{ ref('int_study_subjects') }})
+from (select * replace (links || cohort_links[:1] as links) from {{ ref('int_study_subjects') }} where is_of_trial is not true)
 left join (
     select usubjid, min(coalesce(exstdtc, exdtc)) as rfxstdtc, max(coalesce(exendtc, exstdtc, exdtc)) as rfxendtc
     from {{ ref('ex') }}
     group by all
 ) using (usubjid)
 {% endcall %}
+
+union all by name
+
+-- A trial's subject has the study's arms here, and the trial's in SUPPDM.
+select rows.*, armcd, arm, actarmcd, actarm, pooled_armnrs as armnrs, pooled_actarmud as actarmud, trial_studyid as trstudy
+from ({{ trial_rows('dm', []) }}) as rows
+inner join {{ ref('int_trial_subjects') }} using (record_id)
+inner join (select record_id, trial_studyid from {{ ref('int_trial_places') }}) using (record_id)

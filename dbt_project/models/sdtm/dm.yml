@@ -200,3 +200,6 @@ models:
             method: >-
               >89 where AGE is, or without a cohort the age at the last record, the death or the start of the
               study may be. Otherwise the group that a source states in place of an age.
+      - name: trstudy
+        description: Study Identifier in the Trial
+        config: {meta: {origin: Assigned, supplemental: true}}

@@ -1,6 +1,10 @@
 -- One row per subject for the end of observation, and one for a death that is not that end.
 {% call submit() %}
-with subjects as (select *, coalesce(death_date.record_id, deceased.record_id) as death_record_id from {{ ref('int_study_subjects') }}),
+with subjects as (
+    select *, coalesce(death_date.record_id, deceased.record_id) as death_record_id
+    from {{ ref('int_study_subjects') }}
+    where is_of_trial is not true
+),
 
 events as (
     select
@@ -34,3 +38,7 @@ select
     dtc as dsstdtc
 from (select * replace ([{'record_id': record_id, 'role': 'primary'}] || cohort_links as links) from events)
 {% endcall %}
+
+union all by name
+
+{{ trial_rows('ds', []) }}

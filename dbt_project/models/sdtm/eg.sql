@@ -5,3 +5,7 @@ select
     pos as egpos
 from {{ ref('int_findings') }}
 where domain = 'EG'
+
+union all by name
+
+{{ trial_findings('eg') }}

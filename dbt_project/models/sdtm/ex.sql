@@ -50,3 +50,7 @@ select
 from {{ ref('int_drug_rows') }}
 inner join {{ ref('int_drug_terms') }} using (wording_key)
 where dataset = 'EX'
+
+union all by name
+
+{{ trial_rows('ex', ['outcm', 'covar', 'line', 'lindrg', 'armcd']) }}

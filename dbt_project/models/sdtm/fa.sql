@@ -5,3 +5,7 @@ select
     obj as faobj
 from {{ ref('int_findings') }}
 where domain = 'FA'
+
+union all by name
+
+{{ trial_findings('fa') }}

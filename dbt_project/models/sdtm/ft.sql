@@ -5,3 +5,7 @@ select
     cat as ftcat
 from {{ ref('int_findings') }}
 where domain = 'FT'
+
+union all by name
+
+{{ trial_findings('ft') }}

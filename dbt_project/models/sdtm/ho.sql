@@ -22,3 +22,7 @@ select
 from {{ ref('int_encounter_rows') }}
 inner join {{ ref('int_encounter_terms') }} using (wording_key)
 where dataset = 'HO'
+
+union all by name
+
+{{ trial_rows('ho') }}

@@ -12,3 +12,7 @@ select
     null::double as islloq
 from {{ ref('int_findings') }}
 where domain = 'IS'
+
+union all by name
+
+{{ trial_findings('is') }}

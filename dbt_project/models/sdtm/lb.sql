@@ -13,3 +13,7 @@ select
     fast as lbfast
 from {{ ref('int_findings') }}
 where domain = 'LB'
+
+union all by name
+
+{{ trial_findings('lb') }}

@@ -18,3 +18,7 @@ from (
     from {{ ref('int_findings') }}
     where domain = 'LB' and exists (from {{ source('settings', 'study') }} where lc)
 )
+
+union all by name
+
+{{ trial_rows('lc', []) }}

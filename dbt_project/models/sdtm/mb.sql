@@ -8,3 +8,7 @@ select
     null::varchar as mbmethod
 from {{ ref('int_findings') }}
 where domain = 'MB'
+
+union all by name
+
+{{ trial_findings('mb') }}

@@ -50,3 +50,7 @@ select
 from {{ ref('int_condition_rows') }}
 inner join {{ ref('int_condition_terms') }} using (wording_key)
 where dataset = 'MH'
+
+union all by name
+
+{{ trial_rows('mh', ['covar']) }}

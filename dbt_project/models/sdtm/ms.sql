@@ -9,3 +9,7 @@ select
     org as msorg
 from {{ ref('int_findings') }}
 where domain = 'MS'
+
+union all by name
+
+{{ trial_findings('ms') }}

@@ -4,3 +4,7 @@ select
     {{ findings_variables('nv') }}
 from {{ ref('int_findings') }}
 where domain = 'NV'
+
+union all by name
+
+{{ trial_findings('nv') }}

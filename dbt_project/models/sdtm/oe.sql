@@ -7,3 +7,7 @@ select
     null::varchar as oemethod
 from {{ ref('int_findings') }}
 where domain = 'OE'
+
+union all by name
+
+{{ trial_findings('oe') }}

@@ -25,3 +25,7 @@ select
 from {{ ref('int_procedure_rows') }}
 inner join {{ ref('int_procedure_terms') }} using (wording_key)
 where dataset = 'PR'
+
+union all by name
+
+{{ trial_rows('pr') }}

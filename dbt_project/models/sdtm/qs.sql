@@ -5,3 +5,7 @@ select
     cat as qscat
 from {{ ref('int_findings') }}
 where domain = 'QS'
+
+union all by name
+
+{{ trial_findings('qs') }}

@@ -4,3 +4,7 @@ select
     {{ findings_variables('re') }}
 from {{ ref('int_findings') }}
 where domain = 'RE'
+
+union all by name
+
+{{ trial_findings('re') }}

@@ -15,3 +15,10 @@ from relations
 inner join linked on dataset = rdomain
 cross join (select studyid from {{ source('settings', 'study') }})
 qualify count(*) over (partition by relid) > 1
+
+union all
+
+-- A trial relates single rows of a subject.
+select distinct studyid, dataset, usubjid, idvar, idvarval, reltype, relid
+from {{ source('raw', 'trial_relations') }}
+inner join {{ ref('int_trial_places') }} as places on places.record_id = parent_id

@@ -4,3 +4,7 @@ select
     {{ findings_variables('rp') }}
 from {{ ref('int_findings') }}
 where domain = 'RP'
+
+union all by name
+
+{{ trial_findings('rp') }}

@@ -6,3 +6,7 @@ select
     cat as rscat
 from {{ ref('int_findings') }}
 where domain = 'RS'
+
+union all by name
+
+{{ trial_findings('rs') }}

@@ -16,5 +16,10 @@ from (
         ta.etcd, ta.element, ta.taetord, ta.epoch
     from {{ ref('int_study_subjects') }} as subjects
     inner join {{ ref('ta') }} as ta using (armcd)
+    where is_of_trial is not true
 )
 {% endcall %}
+
+union all by name
+
+{{ trial_rows('se', []) }}

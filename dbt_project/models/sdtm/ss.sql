@@ -4,3 +4,7 @@ select
     {{ findings_variables('ss') }}
 from {{ ref('int_findings') }}
 where domain = 'SS'
+
+union all by name
+
+{{ trial_findings('ss') }}

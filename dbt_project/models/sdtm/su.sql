@@ -28,3 +28,7 @@ select
 from {{ ref('int_substance_rows') }}
 inner join {{ ref('int_substance_terms') }} using (wording_key)
 where dataset = 'SU'
+
+union all by name
+
+{{ trial_rows('su', []) }}

@@ -31,9 +31,10 @@ values_of_rows as (
     {%- for dataset in event_datasets() + ['dm'] %}
     {%- set names = variables_in(dataset) | selectattr('supplemental') | map(attribute='name') | list %}
     select '{{ dataset | upper }}' as dataset, usubjid, seq, upper(name) as variable, value
-    from (unpivot (select usubjid, seq, {{ names | join(', ') }} from {{ ref(dataset) }}) on {{ names | join(', ') }} into name name value value)
-    {{ 'union all' if not loop.last }}
+    from (unpivot (select usubjid, seq, {{ names | join(', ') }} from {{ ref(dataset) }} where part != 'trial') on {{ names | join(', ') }} into name name value value)
+    union all
     {%- endfor %}
+    select dataset, usubjid, seq, variable, value from {{ ref('int_trial_marks') }}
 ),
 
 -- A long list of outcomes or covariates continues between two codes.
@@ -64,3 +65,16 @@ select
     case when qorig = 'ASSIGNED' then 'CLINICAL STUDY SPONSOR' end as qeval,
     seq, variable, number, place
 from qualifiers
+
+union all by name
+
+-- A trial's own qualifiers are as it states them, but that each name has one label.
+select
+    places.studyid, places.dataset as rdomain, usubjid, idvar, idvarval, qnam,
+    coalesce(variables.label, min(stated.qlabel) over (partition by places.dataset, qnam)) as qlabel,
+    qval, qorig, qeval, seq, qnam as variable, 0::bigint as number,
+    (100000000 + dense_rank() over (order by qnam, idvar, idvarval, qval))::integer as place
+from (select studyid, dataset, usubjid, seq, record_id from {{ ref('int_trial_rows') }}) as places
+inner join {{ source('raw', 'trial_qualifiers') }} as stated on parent_id = places.record_id
+left join variables on variables.dataset = places.dataset and variables.variable = qnam
+qualify row_number() over (partition by stated.record_id, qnam order by seq) = 1

@@ -7,3 +7,7 @@ select
     null::varchar as treval
 from {{ ref('int_findings') }}
 where domain = 'TR'
+
+union all by name
+
+{{ trial_findings('tr') }}

@@ -6,6 +6,8 @@ cohort as (select * from {{ source('settings', 'cohort') }}),
 
 arms as (select * from {{ source('settings', 'arms') }}),
 
+trial_arms as (select * from arms semi join {{ source('settings', 'trial_arms') }} using (number)),
+
 terms as (select * from {{ source('settings', 'terms') }}),
 
 known as (
@@ -13,7 +15,8 @@ known as (
         {'parameter': 'TITLE', 'value': title},
         {'parameter': 'SPONSOR', 'value': sponsor},
         {'parameter': 'SSTDTC', 'value': start_date},
-        {'parameter': 'STYPE', 'value': 'OBSERVATIONAL'},
+        {'parameter': 'STYPE', 'value': if(exists (from trial_arms), 'INTERVENTIONAL', 'OBSERVATIONAL')},
+        {'parameter': 'TCNTRL', 'value': if((select count(*) from trial_arms) between 1 and (select count(*) - 1 from arms), 'EXTERNAL', null)},
         {'parameter': 'FCNTRY', 'value': country},
         {'parameter': 'ACTSUB', 'value': (select count(*)::varchar from {{ ref('dm') }})},
         {'parameter': 'SDTIGVER', 'value': '3.4'},
@@ -36,7 +39,9 @@ known as (
     from cohort
     cross join study
     union all by name
-    select if(number = 1, 'TRT', 'COMPTRT') as parameter, arm as value, number from arms where entity = 'medication'
+    select if(number = 1 and not exists (from trial_arms), 'TRT', 'COMPTRT') as parameter, arm as value, number from arms where entity = 'medication'
+    union all by name
+    select 'TRT' as parameter, arm as value, number from trial_arms
     union all by name
     select if(number = 1, 'OUTMSPRI', 'OUTMSSEC') as parameter, name as value, number, code as tsgrpid
     from {{ source('settings', 'outcomes') }}
@@ -47,6 +52,10 @@ parameters as (
         select *, 1 as rank from {{ source('settings', 'trial_summary') }}
         union all by name
         select *, 2 as rank from known where value is not null
+        union all by name
+        -- These apply to a trial, and only the sponsor knows them.
+        select unnest(['ADDON', 'INTMODEL', 'INTTYPE', 'LENGTH', 'STOPRULE', 'TBLIND', 'TPHASE']) as parameter, 'NI' as null_flavor, 2 as rank
+        where exists (from trial_arms)
         union all by name
         select * exclude (codelist), 3 as rank from {{ ref('trial_summary') }}
         where exists (from cohort) or parameter not in ('OBSMODEL', 'OBSTSMM')

@@ -8,3 +8,7 @@ select
     null::varchar as tueval
 from {{ ref('int_findings') }}
 where domain = 'TU'
+
+union all by name
+
+{{ trial_findings('tu') }}

@@ -5,3 +5,7 @@ select
     pos as vspos
 from {{ ref('int_findings') }}
 where domain = 'VS'
+
+union all by name
+
+{{ trial_findings('vs') }}

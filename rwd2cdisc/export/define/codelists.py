@@ -12,6 +12,7 @@ _CONTEXTS = {
     "claims": "Claims Mapping",
     "registry": "Registry Mapping",
     "device": "Device Mapping",
+    "trial": "Trial Mapping",
 }
 Aliases = dict[str, dict[str, set[str]]]
 """Term, then Context, then source values."""

@@ -88,7 +88,7 @@ class Tabulations:
             return query
         keys = {"usubjid": "usubjid"}
         if table.dataset.has(sequence := f"{table.name}SEQ"):
-            keys[sequence.lower()] = f"idvarval::double as {sequence.lower()}"
+            keys[sequence.lower()] = f"try_cast(idvarval as double) as {sequence.lower()}"
         self._need(table, map(str.upper, keys))
         self._need(supp, ("USUBJID", "IDVARVAL", "QNAM", "QVAL"))
         merged = [*keys.values(), *(f"{sql} as {quote(name.lower())}" for name, sql in qualifiers.items())]

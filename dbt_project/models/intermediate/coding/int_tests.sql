@@ -50,6 +50,9 @@ coded as (
             when regexp_matches(all_words, '(?i)\bin serum or plasma\b') then 'SERUM OR PLASMA'
         end) as worded_specimen,
         case
+            -- A trial's result is in its domain and has its code already.
+            when tests.source in {{ trial_sources() }}
+                then {'domain': tests.kind.code, 'answer': struct_update(answer, value := tests.topic.code, rule := 'MAPPED_BUILT_IN')}
             when {{ is_mapped('answer') }} then {'domain': mapped_domain, 'answer': answer}
             when named.testcd is not null
                 then {'domain': named.domain, 'answer': struct_update(answer, value := named.testcd, rule := 'TEST_FROM_WORDING')}

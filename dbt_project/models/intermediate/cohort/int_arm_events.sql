@@ -55,4 +55,16 @@ events as (
     where {{ in_shard('subject_key') }}
 )
 
-select distinct * from events where coalesce(day <= (select end_date from {{ source('settings', 'cohort') }}), true)
+select distinct *, false as is_of_trial
+from events
+anti join {{ ref('int_trial_subjects') }} using (subject_key)
+where coalesce(day <= (select end_date from {{ source('settings', 'cohort') }}), true)
+
+union all
+
+-- A trial's subject enters on their reference date, whatever records they have and whenever that was.
+select
+    subject_key, record_id, arm_number, false, rfstdtc, {{ earliest('rfstdtc') }}, {{ latest('rfstdtc') }},
+    coalesce(length(rfstdtc) >= 10, false), {{ earliest('rfstdtc') }}, true
+from {{ ref('int_trial_subjects') }}
+where arm_number is not null and {{ in_shard('subject_key') }}

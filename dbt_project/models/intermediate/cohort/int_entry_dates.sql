@@ -31,9 +31,9 @@ earlier as (
 events as (
     select
         events.*, start_date, first_eligible,
-        (washout_days is null and first_eligible is not true)
+        (washout_days is null and first_eligible is not true) or is_of_trial is true
         or coalesce(latest_day >= start_date, true) as is_in_period,
-        is_full and exists (
+        is_full and is_of_trial is not true and exists (
             from earlier
             where earlier.subject_key = events.subject_key and first_day < began and last_day >= began - washout_days
         ) as is_prevalent

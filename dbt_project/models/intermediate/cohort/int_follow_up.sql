@@ -1,15 +1,20 @@
 -- One row per person with an index date, with the end of their observation and its reason.
 with people as (
     select
-        subject_key, subjects.source, index_date, covered_to, is_from_records, end_date, death_grace_days, demographics.shift_days,
+        subject_key, subjects.source, index_date, death_grace_days, demographics.shift_days,
+        -- A trial's subject is observed to their reference end, or else to their last record, past the study period too.
+        if(stated_end is null, coverage.covered_to, greatest({{ earliest('stated_end') }}, index_date)) as covered_to,
+        is_from_records or is_of_trial is true as is_from_records,
+        if(is_of_trial, date '2999-12-31', end_date) as end_date,
         death_date.value as death_dtc,
-        deceased is not null and death_dtc is null as is_death_undated,
+        deceased is not null and death_dtc is null and stated_end is null as is_death_undated,
         coalesce(truncate_follow_up and demographics.shift_days is not null, false) as is_truncated,
         (demographics.shift_days + date_shift_days) % 365 as cut_days
     from {{ ref('int_index_events') }}
     inner join {{ ref('int_demographics') }} as demographics using (subject_key)
     left join (select subject_key, source from {{ ref('int_subjects') }}) as subjects using (subject_key)
-    left join {{ ref('int_coverage') }} using (subject_key, index_date)
+    left join {{ ref('int_coverage') }} as coverage using (subject_key, index_date)
+    left join (select subject_key, stated_end from {{ ref('int_trial_subjects') }}) using (subject_key)
     cross join (select end_date, death_grace_days from {{ source('settings', 'cohort') }})
     cross join (select truncate_follow_up, date_shift_days from {{ source('settings', 'study') }})
     where index_date is not null

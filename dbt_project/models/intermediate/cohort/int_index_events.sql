@@ -62,6 +62,7 @@ tested as (
     from tries
     cross join criteria
     left join history using (subject_key, index_date, of_step)
+    where coalesce(list_contains(arm_numbers, arm_number), true)
 ),
 
 judged as (

@@ -50,7 +50,7 @@ chosen as (
 )
 
 select
-    subject_key, studyid, usubjid, shift_days, subjid, record_id, '' as part, list_concat(id_changes, staged) as staged, overruled,
+    subject_key, studyid, usubjid, is_of_trial, shift_days, subjid, record_id, '' as part, list_concat(id_changes, staged) as staged, overruled,
     list_transform(record_ids, lambda each: {
         'record_id': each, 'role': if(each = record_id or list_contains(used_ids, each), 'primary', 'merged')
     }) as links,

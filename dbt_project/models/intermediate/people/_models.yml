@@ -29,3 +29,7 @@ models:
     description: >-
       Settles conflicts between a subject's records. Look here to see why DM has one birth date or race and not another.
     config: {meta: {grain: [subject_key, attribute]}}
+
+  - name: int_trial_subjects
+    description: The subjects of trials, each with the arm of the study that takes them, if any does.
+    config: {meta: {grain: [subject_key]}}

@@ -3,6 +3,7 @@ with people as (
     select record_id, source, source || ':' || person_id as person_key
     from ({{ staged_rows('persons') }})
     where verdict is null and person_id is not null and not coalesce(describes_only, false)
+        and source not in {{ trial_sources() }}
 ),
 
 keys as (select * from {{ ref('int_link_keys') }} where fault is null),

@@ -13,7 +13,8 @@ with people as (
 ),
 
 spelled as (
-    select *, left({{ ascii_text('main.person_id') }}, 100) as plain_id from people
+    select *, left({{ ascii_text('main.person_id') }}, 100) as plain_id, main.source in {{ trial_sources() }} as is_of_trial
+    from people
 ),
 
 prefixed as (
@@ -37,14 +38,15 @@ select
     subject_key,
     subject_name,
     studyid,
-    studyid || '-' || subject_id as usubjid,
+    is_of_trial,
+    if(is_of_trial, main.person_id, studyid || '-' || subject_id) as usubjid,
     {{ traced(
         'subject_id',
         'main.person_id',
         "case when subject_ids = 'pseudonym' then 'ID_PSEUDONYM' when subject_id != main.person_id then 'ID_REWRITTEN' end",
     ) }} as subjid,
     list_filter(main.staged, lambda each: each.field = 'person_id') as id_changes,
-    date_shift(date_shift_days, key_file, subject_name) as shift_days,
+    if(is_of_trial, null, date_shift(date_shift_days, key_file, subject_name)) as shift_days,
     main.source,
     main.record_id,
     record_ids

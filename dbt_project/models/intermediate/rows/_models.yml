@@ -64,3 +64,19 @@ models:
   - name: int_own_findings
     description: Lets outcomes and covariates rest on results in the sponsor's own domains.
     config: {meta: {grain: [domain, usubjid, seq]}}
+
+  - name: int_trial_places
+    description: The rows of trials that are submitted, without their variables.
+    config: {meta: {grain: [record_id]}}
+
+  - name: int_trial_marks
+    description: What the study's outcomes, covariates, eras and lines make of a trial's rows.
+    config: {meta: {grain: [record_id, variable]}}
+
+  - name: int_trial_rows
+    description: The rows of trials as they were received. Each dataset of SDTM takes its own from here.
+    config: {meta: {grain: [record_id]}}
+
+  - name: int_trial_links
+    description: The lineage of the rows of trials.
+    config: {meta: {grain: [dataset, usubjid, seq, record_id]}}

@@ -31,6 +31,8 @@ select
     summry as "--summry",
     outcomes as "--outcm",
     covariates as "--covar",
+    null::varchar as "--covres",
+    null::varchar as "--covrsu",
     seq, record_id, part, wording_key,
     -- For the variables that only some domains have.
     cat, obj, lnkid, loc, agent, org, rescat, fast, pos, spec, loinc, ornrlo, ornrhi, nrind,

@@ -164,3 +164,9 @@ models:
       - name: "--covar"
         description: Codes of the Covariates Met
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
+      - name: "--covres"
+        description: Result in the Unit of the Covariate
+        config: {meta: {origin: Derived, supplemental: true, method: "A trial's standard result in the study's standard unit, where the two units differ and a covariate rests on it."}}
+      - name: "--covrsu"
+        description: Unit of the Covariate
+        config: {meta: {origin: Derived, supplemental: true, method: "The study's standard unit, where a trial has another and a covariate rests on its result."}}

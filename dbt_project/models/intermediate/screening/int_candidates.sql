@@ -1,4 +1,5 @@
--- One row per subject whose facts are worth reconciling: with a cohort, one who has any record of an arm's event, or is listed.
+-- One row per subject whose facts are worth reconciling: with a cohort, one who has any record of an arm's event, is listed,
+-- or is in a trial's arm that the study takes.
 -- All others are excluded whatever else they have, so their records need a fate and nothing more.
 with own_events as (
     select entity, concept_set, test, settings from {{ source('settings', 'events') }} where use = 'arm'
@@ -19,6 +20,7 @@ from {{ ref('int_subjects') }}
 where {{ in_shard('subject_key') }} and (
     not exists (from {{ source('settings', 'cohort') }})
     or subject_key in (select subject_key from {{ ref('int_people') }} semi join {{ source('settings', 'listed_people') }} using (source, person_id))
+    or subject_key in (select subject_key from {{ ref('int_trial_subjects') }} where arm_number is not null)
     or subject_key in (
         select subject_key from {{ ref('int_concept_matches') }} semi join own_events using (entity, concept_set) where counts
     )

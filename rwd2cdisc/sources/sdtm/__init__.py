@@ -1,0 +1,1 @@
+"""A trial's SDTM datasets as a source."""
