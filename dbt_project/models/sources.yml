@@ -47,6 +47,8 @@ sources:
         description: What the reader had to change in a trial's rows.
       - name: trial_elements
         description: The elements of a trial's arms.
+      - name: trial_devices
+        description: The rows of a trial's DI.
       - name: trial_dictionaries
         description: The dictionaries and versions that a trial's define.xml names.
 

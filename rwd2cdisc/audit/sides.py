@@ -24,7 +24,10 @@ def _years(arm: Row) -> str:
 
 def _missing(db: Connection, arms: list[Row]) -> list[Comparison]:
     """Of the variables that can be missing. A flag is N without a record."""
-    variables = [{"code": "AGE"}, *fetch(db, "select code from settings.covariates where kind != 'flag' order by number")]
+    variables = [
+        {"code": "AGE"},
+        *fetch(db, "select code from settings.covariates where kind != 'flag' order by number"),
+    ]
     counts = ", ".join(f"count(*) - count({quote(each['code'])})" for each in variables)
     found = {arm: rest for arm, *rest in db.execute(f"select arm, {counts} from adam.adsl group by arm").fetchall()}
 

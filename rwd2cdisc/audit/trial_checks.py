@@ -1,10 +1,26 @@
-"""Stops a run whose study.yaml, crosswalks or corrections do not fit its trials."""
+"""Stops a run whose study.yaml, crosswalks or corrections do not fit its trials, or that would change a locked value."""
 
-from rwd2cdisc.database import Connection, fetch, named_queries
-from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.database import Connection, fetch, named_queries, quote
+from rwd2cdisc.datasets.catalog import tabulated_datasets
+from rwd2cdisc.datasets.trial_tables import locked_tables
+from rwd2cdisc.errors import ConformanceError, InputError, suggestion
 from rwd2cdisc.study.load import StudyFile
 
 _QUERIES = named_queries(__file__, "trial_checks")
+
+
+def _check_values(db: Connection) -> None:
+    """Each value that the reader kept of a subject's row is in the dataset that will be written."""
+    datasets, faults = tabulated_datasets(db), []
+    for table in locked_tables(db):
+        differing = (f"count(*) filter (ours.{it} is distinct from theirs.{it})" for it in map(quote, table.columns))
+        sql = _QUERIES["changed"].format(
+            counts=", ".join(differing), theirs=table.relation, ours=datasets[table.dataset].relation
+        )
+        counts = zip(table.columns, db.execute(sql).fetchall()[0], strict=True)
+        faults += [f"{count:,} of {table.dataset}.{name.upper()} in {table.source}" for name, count in counts if count]
+    if faults:
+        raise ConformanceError("\n".join(["Values of a trial would be changed, so nothing was published:", *faults]))
 
 
 def check_trials(db: Connection, study: StudyFile) -> None:
@@ -31,3 +47,4 @@ def check_trials(db: Connection, study: StudyFile) -> None:
     ]
     if faults:
         raise InputError("\n".join(faults))
+    _check_values(db)

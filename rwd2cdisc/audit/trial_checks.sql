@@ -26,3 +26,9 @@ group by usubjid
 having count(*) > 1
 order by all
 limit 20
+
+-- name: changed
+select {counts}
+from {theirs} as theirs
+semi join intermediate.int_trial_places using (record_id)
+left join {ours} as ours using (record_id)

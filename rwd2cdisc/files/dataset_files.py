@@ -43,7 +43,9 @@ class DatasetFile:
         with _reading(self.file):
             for number, row in enumerate(islice(self.cells(), self.file.most_rows), 1):
                 if not isinstance(row, list | tuple) or len(row) != len(self.columns):
-                    raise InputError(f"{self.file}, row {number}: it has not one value for each column. Export it again.")
+                    raise InputError(
+                        f"{self.file}, row {number}: it has not one value for each column. Export it again."
+                    )
                 yield [_text(cell) for cell in row]
 
 
@@ -91,7 +93,7 @@ def _document(file: SourceFile) -> Any:
 
 def _open_json(file: SourceFile) -> DatasetFile:
     """Version 1.1 may also be a line of metadata and a line for each row. In 1.0 each row begins with its number."""
-    head = next(_lines(file)) if file.suffix == ".ndjson" else _document(file)
+    head = _document(file) if file.suffix == ".json" else next(_lines(file))
     if older := head.get("clinicalData") or head.get("referenceData"):
         (head,) = older["itemGroupData"].values()
     stated, rows = (head["items"], head["itemData"]) if older else (head["columns"], head.get("rows", []))
@@ -101,7 +103,7 @@ def _open_json(file: SourceFile) -> DatasetFile:
 
     def cells() -> Iterator[Cells]:
         count = 0
-        for row in islice(_lines(file), 1, None) if file.suffix == ".ndjson" else rows:
+        for row in rows if file.suffix == ".json" else islice(_lines(file), 1, None):
             count += 1
             yield row[skipped:]
         if count != head["records"]:
@@ -117,5 +119,7 @@ def open_dataset(file: SourceFile, encoding: str | None) -> DatasetFile | None:
     with _reading(file):
         if is_transport or file.suffix in (".sas7bdat", ".xpt"):
             return _open_sas(file, is_transport or file.suffix == ".xpt", encoding)
-        is_json = file.suffix in (".json", ".ndjson") and re.search(rb'"(datasetJSONVersion|itemGroupData)"', head)
+        is_json = file.suffix in (".json", ".ndjson", ".dsjc") and re.search(
+            rb'"(datasetJSONVersion|itemGroupData)"', head
+        )
         return _open_json(file) if is_json else None

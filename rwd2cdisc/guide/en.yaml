@@ -121,6 +121,9 @@ visits_text_with_trial: >-
 trial_follow_up_text: >-
   For a trial's subject, CNSR is 1 if they completed the trial or are still in it, and 2 if they left it early. Their
   rows after the end of observation are in SDTM, and count for no outcome.
+trial_findings_text: >-
+  The counts include the trial's rows, which are not corrected here. The usual causes below are those of real-world
+  data. The trial's own guide explains what is found in its rows.
 sides: The trial and the controls
 sides_text: >-
   Differences in these lines can bias the comparison, whatever the treatment does. An assessment is a day with a

@@ -18,7 +18,7 @@ _NOT_ASSIGNED = ("SCRNFAIL", "NOTASSGN")
 def _demographics(files: list[SourceFile]) -> list[dict[str, str | None]]:
     for file in (each for each in files if each.base_name.partition(".")[0] == "dm"):
         with suppress(InputError):
-            if dataset := open_dataset(file, "latin-1"):
+            if dataset := open_dataset(file, "ISO-8859-1"):
                 return [dict(zip((it.name for it in dataset.columns), row, strict=True)) for row in dataset.rows()]
     return []
 
@@ -52,6 +52,8 @@ def draft_cohort(found: Mapping[str, Recognised], today: object) -> str:
         name = name if names.count(name) == 1 else f"{name} ({number})"
         trial = f"{{source: {quoted(source)}, arms: [{quoted(armcd)}]}}"
         lines.append(f"    - {{code: {quoted(code)}, name: {quoted(name)}, trial: {trial}}}")
-    lines.append("    # Add the controls' arm, or only the trial's subjects are submitted. See `rwd2cdisc manual external-control`.")
+    lines.append(
+        "    # Add the controls' arm, or only the trial's subjects are submitted. See `rwd2cdisc manual external-control`."
+    )
     lines.append(f"  end_date: {today}{mark('the last day on which a control is observed')}")
     return "\n".join(lines) + "\n"

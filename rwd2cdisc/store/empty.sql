@@ -143,9 +143,10 @@ create table raw.trial_qualifiers (
     qnam varchar, qlabel varchar, qval varchar, qorig varchar, qeval varchar
 );
 
--- The rows of RELREC that name a subject's rows.
+-- The rows of RELREC. One that relates whole datasets is no record, like a row of TA, and has no parent.
 create table raw.trial_relations (
-    source varchar, record_id varchar, parent_id varchar, idvar varchar, idvarval varchar, reltype varchar, relid varchar
+    source varchar, record_id varchar, parent_id varchar,
+    rdomain varchar, idvar varchar, idvarval varchar, reltype varchar, relid varchar
 );
 
 -- The variables of a trial's datasets, in their order.
@@ -163,6 +164,9 @@ create table raw.trial_elements (
     source varchar, armcd varchar, taetord double, epoch varchar,
     etcd varchar, element varchar, testrl varchar, teenrl varchar, tedur varchar
 );
+
+-- The rows of a trial's DI.
+create table raw.trial_devices (source varchar, spdevid varchar, diseq integer, diparmcd varchar, diparm varchar, dival varchar);
 
 -- The dictionaries that a trial's define.xml names.
 create table raw.trial_dictionaries (source varchar, name varchar, version varchar);

@@ -262,7 +262,9 @@ class Cohort(Settings):
         codes = [arm.code for arm in self.arms]
         for code in (code for prior in (*self.exclude_prior, *self.require_prior) for code in prior.arms):
             if code not in codes:
-                raise ValueError(f'a criterion names the arm "{code}", which the cohort lacks. {suggestion(code, codes)}')
+                raise ValueError(
+                    f'a criterion names the arm "{code}", which the cohort lacks. {suggestion(code, codes)}'
+                )
         pooled = [(arm.trial.source, code) for arm in self.arms if arm.trial for code in arm.trial.arms]
         if repeated := next((each for each in pooled if pooled.count(each) > 1), None):
             raise ValueError(f'the trial\'s arm "{repeated[1]}" is listed twice. Keep it in one arm.')

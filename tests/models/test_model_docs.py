@@ -6,6 +6,7 @@ import re
 import pytest
 import yaml
 from fhir import about, coded, condition, patient, result
+from trials import ARM, add_trial
 from two_arms import DESIGN, two_arms
 
 from rwd2cdisc import bundle
@@ -100,7 +101,9 @@ def built(shared_study):
         {"code": "STAYFL", "name": "Admitted", "concept_set": "bleed", "setting": "inpatient", "window": [None, 0]},
         {"code": "CCI", "name": "Charlson", "score": "charlson", "window": [None, 0]},
     ]
-    design = DESIGN | {"cohort": DESIGN["cohort"] | {"eras": {"gap_days": 30}}, "covariates": covariates}
+    add_trial(shared_study, ae=["USUBJID,AESEQ,AETERM,AEDECOD,AESTDTC", "X-1,1,Sick,Nausea,2023-01-12"])
+    cohort = DESIGN["cohort"] | {"arms": [*DESIGN["cohort"]["arms"], ARM], "eras": {"gap_days": 30}}
+    design = DESIGN | {"cohort": cohort, "covariates": covariates}
     return shared_study.build(**design | entered(shared_study.ingest(**design)))
 
 

@@ -15,3 +15,9 @@ inner join {{ source('settings', 'terms') }} as codes on codes.codelist = 'DIPAR
 inner join {{ source('settings', 'terms') }} as names on names.codelist = 'DIPARM' and names.code = codes.code
 cross join (select studyid from {{ source('settings', 'study') }})
 where dival is not null
+
+union all by name
+
+select distinct studyid, 'DI' as domain, spdevid, diseq, diparmcd, diparm, {{ ascii_text('dival') }} as dival
+from {{ source('raw', 'trial_devices') }}
+cross join (select studyid from {{ source('settings', 'study') }})

@@ -18,7 +18,14 @@ qualify count(*) over (partition by relid) > 1
 
 union all
 
--- A trial relates single rows of a subject.
-select distinct studyid, dataset, usubjid, idvar, idvarval, reltype, relid
-from {{ source('raw', 'trial_relations') }}
-inner join {{ ref('int_trial_places') }} as places on places.record_id = parent_id
+-- A trial relates single rows of a subject, or whole datasets.
+select distinct studyid, rdomain, usubjid, idvar, idvarval, reltype, relid
+from (
+    select relations.*, studyid, usubjid
+    from {{ source('raw', 'trial_relations') }} as relations
+    inner join {{ ref('int_trial_places') }} as places on places.record_id = parent_id
+    union all
+    select relations.*, studyid, null
+    from {{ source('raw', 'trial_relations') }} as relations
+    inner join (select distinct studyid, dataset from {{ ref('int_trial_places') }}) on dataset = rdomain and parent_id is null
+)

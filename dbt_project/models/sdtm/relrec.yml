@@ -7,7 +7,7 @@ models:
       meta:
         class: RELATIONSHIP
         structure: One record per related dataset
-        keys: [STUDYID, RELID, RDOMAIN]
+        keys: [STUDYID, RELID, RDOMAIN, USUBJID, IDVAR, IDVARVAL]
     columns:
       - name: studyid
         description: Study Identifier

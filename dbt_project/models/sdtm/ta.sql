@@ -2,7 +2,7 @@
 with trial_arms as (select * from {{ source('settings', 'trial_arms') }}),
 
 of_trials as (
-    select number, etcd, epoch, min(taetord) as place, list(distinct trial_armcd order by trial_armcd) as passed_by
+    select number, etcd, epoch, max(taetord) as place, list(distinct trial_armcd order by trial_armcd) as passed_by
     from trial_arms
     inner join (select * rename (armcd as trial_armcd) from {{ source('raw', 'trial_elements') }}) using (source, trial_armcd)
     group by number, etcd, epoch

@@ -6,6 +6,12 @@ with of_trials as (
         {{ ascii_text("coalesce(min(teenrl), if(count(tedur) = 0, 'As TE of the trial states it', null))") }} as teenrl,
         min(tedur) as tedur
     from {{ source('raw', 'trial_elements') }}
+    where etcd in (
+        select etcd from {{ source('raw', 'trial_elements') }}
+        semi join (select source, trial_armcd as armcd from {{ source('settings', 'trial_arms') }}) using (source, armcd)
+        union
+        select etcd from (select null::varchar as etcd union all by name {{ trial_rows('se', []) }})
+    )
     group by etcd
 ),
 

@@ -17,8 +17,9 @@ from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.sources.records import FileUse
 
 _DESIGN = ("TS", "TI", "TV", "TD", "TM")
-_LOOKUPS = ("TA", "TE")
-_FORMATS = (".xpt", ".sas7bdat", ".ndjson", ".json")
+LOOKUPS = ("TA", "TE", "DI")
+"""The datasets without subjects that the rows of subjects refer to."""
+_FORMATS = (".xpt", ".sas7bdat", ".ndjson", ".json", ".dsjc")
 """Of one dataset in several formats, the first is read."""
 _WESTERN = "cp1252"
 _BATCH = 50_000
@@ -88,7 +89,7 @@ class Delivery:
 
     def _as_western(self, file: SourceFile) -> DatasetFile:
         """A transport file does not state its encoding, and most are written by SAS on Windows."""
-        if self.encoding or file.name in self.guessed or "json" in file.suffix:
+        if self.encoding or file.name in self.guessed or file.suffix in _FORMATS[2:]:
             raise InputError(f"{file} is not text in its encoding. Set sources.{self.name}.encoding in study.yaml.")
         self.guessed.append(file.name)
         return open_dataset(file, _WESTERN) or self._as_western(file)
@@ -115,20 +116,24 @@ class Delivery:
                 self.uses[first.file.name] = FileUse("not read", f"it is a part of {whole}", is_meant=True)
             elif domain in _DESIGN:
                 self.uses[first.file.name] = _APART
-            elif not domain or not (domain in _LOOKUPS or any(it.name == "USUBJID" for it in first.columns)):
+            elif not domain or not (domain in LOOKUPS or any(it.name == "USUBJID" for it in first.columns)):
                 self.uses[first.file.name] = FileUse("not read", "it is no SDTM dataset of subjects")
             else:
-                self.uses[first.file.name] = FileUse("lookup" if domain in _LOOKUPS else "read", f"as {domain}")
+                self.uses[first.file.name] = FileUse("lookup" if domain in LOOKUPS else "read", f"as {domain}")
                 yield domain, first
 
     def _add(self, domain: str, dataset: DatasetFile) -> None:
         names = [each.name for each in dataset.columns]
-        if wrong := [it for it in (domain, *names) if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", it) or names.count(it) > 1]:
+        if wrong := [
+            it for it in (domain, *names) if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", it) or names.count(it) > 1
+        ]:
             raise InputError(f"{dataset.file}: the name {wrong[0]} repeats, or does not fit XPT. Export it as SDTM.")
         if domain not in self.received:
             self.received[domain] = Received(domain, dataset.label if dataset.name == domain else "")
             table = self.received[domain].table
-            self.db.execute(f"create or replace temporary table {table} (file varchar, locator varchar, position bigint)")
+            self.db.execute(
+                f"create or replace temporary table {table} (file varchar, locator varchar, position bigint)"
+            )
         into = self.received[domain]
         for column in dataset.columns:
             known = into.columns.setdefault(column.name, column)

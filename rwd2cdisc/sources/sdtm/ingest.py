@@ -12,7 +12,7 @@ from rwd2cdisc.files.dataset_files import Column
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.intermediary import ENTITY_OF_DATASET
 from rwd2cdisc.sources.records import FileUse, store_records
-from rwd2cdisc.sources.sdtm.delivery import Delivery, Received, cell, dictionaries_in
+from rwd2cdisc.sources.sdtm.delivery import LOOKUPS, Delivery, Received, cell, dictionaries_in
 from rwd2cdisc.sources.sdtm.fitting import fit_values
 from rwd2cdisc.sources.sdtm.locked_tables import as_qualifiers, is_taken, lock_rows
 from rwd2cdisc.study.source import Source
@@ -32,10 +32,10 @@ _KEPT_OF_DM = {
 class _Ingest:
     def __init__(self, db: Connection, name: str, received: dict[str, Received]) -> None:
         self.db, self.name, self.dm = db, name, received["DM"]
-        self.designs = [received[each] for each in ("TA", "TE", "SE") if each in received]
+        self.designs = [received[each] for each in (*LOOKUPS, "SE") if each in received]
         self.relating = [received[each] for each in _RELATING if each in received]
         # DM comes first, as it defines the subjects.
-        names = sorted(received.keys() - {"TA", "TE", *_RELATING}, key=lambda each: (each != "DM", each))
+        names = sorted(received.keys() - {*LOOKUPS, *_RELATING}, key=lambda each: (each != "DM", each))
         self.domains = {each: received[each] for each in names}
         self.records = 0
 
@@ -53,13 +53,12 @@ class _Ingest:
         """Stores its records, and gives each row of its table source, kind, record_id and fault."""
         subject, known = received.column("USUBJID"), f"select {self.dm.column('USUBJID')} from {self.dm.table}"
         cells = ", ".join(f"{literal(name)}: {cell(name)}" for name in received.columns)
-        is_known = f"{subject} is null or " if received.name == "RELREC" else ""
         incoming = f"""
             select
                 * replace ({self.records} + position as position), {literal(received.name)} as kind,
                 {subject} as container, json_merge_patch('{{}}', to_json({{{cells}}}))::varchar as body,
                 md5(kind || body) as content_key,
-                if({is_known}{subject} in (select value from subject_ids), null, 'PERSON_UNKNOWN') as fault
+                if({subject} in (select value from subject_ids), null, 'PERSON_UNKNOWN') as fault
             from {received.table}
         """
         if received is self.dm:
@@ -71,8 +70,8 @@ class _Ingest:
             f"drop table {received.table}; alter table with_ids rename to {received.table}"
         )
         counts = ", ".join(f"count({cell(name)})" for name in received.columns)
-        rows, *filled = self.db.execute(f"select count(*), {counts} from {received.table}").fetchall()[0]
-        self.records += rows
+        last, *filled = self.db.execute(f"select max(position), {counts} from {received.table}").fetchall()[0]
+        self.records = last or self.records
         uses = zip(received.columns, filled, strict=True)
         kind: dict[str, object] = {"kind": received.name}
         self._store("raw.field_use", [kind | {"field": it, "records": n, "use": "read"} for it, n in uses if n])
@@ -108,6 +107,7 @@ class _Ingest:
         lock_rows(self.db, self.name, received)
         self._run("places", received, sort=f"{received.column('--STDTC', '--DTC')}, {received.column('VISITNUM')}")
         kept = {name: (name, fold(received.columns[name].label)[:40] or name) for name in as_qualifiers(received)}
+        self._store("raw.notes", [{"rule": "TRIAL_VARIABLE_MOVED", "file": received.name, "detail": it} for it in kept])
         for name, (qnam, qlabel) in (kept | (_KEPT_OF_DM if received is self.dm else {})).items():
             self._run("variable_as_qualifier", received, {"qnam": qnam, "qlabel": qlabel}, value=received.column(name))
         entity = ENTITY_OF_DATASET.get(received.name)
@@ -161,10 +161,12 @@ class _Ingest:
             self._identify(received)
             self._keep(received)
         for received in self.relating:
+            if received.name == "RELREC":
+                self._run("relations_of_datasets", received, source=literal(self.name))
             self._identify(received)
             self._relate(received)
         for received in self.designs:
-            self._run("elements", received, {"source": self.name})
+            self._run("devices" if received.name == "DI" else "elements", received, {"source": self.name})
         self._rename_qualifiers()
         self._run("changes", self.dm, {"source": self.name})
 

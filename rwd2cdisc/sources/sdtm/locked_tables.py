@@ -2,6 +2,7 @@
 
 from rwd2cdisc.database import Connection, insert, literal, quote, scalar
 from rwd2cdisc.datasets.metadata import datasets_in
+from rwd2cdisc.datasets.standard import standard_variables
 from rwd2cdisc.datasets.trial_tables import MARKS, locked_name, locked_tables
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.sources.sdtm.delivery import Received, cell
@@ -18,23 +19,32 @@ def is_taken(dataset: str, name: str) -> bool:
 
 
 def as_qualifiers(received: Received) -> list[str]:
-    """Its variables that the study's dataset has among its supplemental qualifiers, or cannot have."""
-    ours = datasets_in("sdtm").get(received.name)
-    supplemental = {each.name for each in ours.variables if each.supplemental} if ours else set()
-    return [name for name in received.columns if name in supplemental or is_taken(received.name, name)]
+    """Its variables that SDTM does not have, or that the study's dataset has among its supplemental qualifiers."""
+    name, ours = received.name, datasets_in("sdtm").get(received.name)
+    allowed = dict.fromkeys(
+        [*standard_variables(name), *(it for it in received.columns if it.startswith("COVAL"))], True
+    )
+    allowed |= {each.name: not each.supplemental for each in ours.variables} if ours else {}
+    has_key = name == "DM" or f"{name}SEQ" in received.columns
+    return [each for each in received.columns if is_taken(name, each) or not allowed.get(each, not has_key)]
 
 
 def _type(db: Connection, received: Received, name: str) -> str:
-    """That of the study's own variable, where it has one."""
+    """That of the study's own variable or the standard's, where there is one."""
     ours, column = datasets_in("sdtm").get(received.name), cell(name)
     stated = ours.variable(name).type if ours and ours.has(name) else None
-    if stated == "varchar" or not (stated or received.columns[name].is_number):
+    standard = standard_variables(received.name).get(name)
+    if stated == "varchar" or (not stated and (standard.is_text if standard else not received.columns[name].is_number)):
         return "varchar"
     wrong = f"from {received.table} where {column} is not null and not coalesce(isfinite(try_cast({column} as double)), false)"
     if found := db.execute(f"select file, locator, {column} {wrong} order by position limit 1").fetchone():
         raise InputError(f'{found[0]}, {found[1]}: {name} must be a number, and is "{found[2]}". Export it as SDTM.')
-    is_whole = f"select bool_and({column}::double = try_cast({column}::double as integer) is true) from {received.table}"
-    return "double" if stated == "double" or scalar(db, f"{is_whole} where {column} is not null") is False else "integer"
+    is_whole = (
+        f"select bool_and({column}::double = try_cast({column}::double as integer) is true) from {received.table}"
+    )
+    return (
+        "double" if stated == "double" or scalar(db, f"{is_whole} where {column} is not null") is False else "integer"
+    )
 
 
 def _list_tables(db: Connection) -> None:
@@ -42,7 +52,9 @@ def _list_tables(db: Connection) -> None:
     for table in locked_tables(db):
         if ours := datasets_in("sdtm").get(table.dataset):
             named = (f'{quote(it)} as "{table.dataset.lower()}.{it}"' for it in table.columns if ours.has(it.upper()))
-            selects.append(f"select {literal(table.dataset)} as dataset, record_id, {', '.join(named)} from {table.relation}")
+            selects.append(
+                f"select {literal(table.dataset)} as dataset, record_id, {', '.join(named)} from {table.relation}"
+            )
     db.execute(f"create or replace view raw.trial_rows as {' union all by name '.join(selects)}")
 
 

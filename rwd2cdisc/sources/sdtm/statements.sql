@@ -135,6 +135,9 @@ select distinct
 from {table}
 where {ETCD} != 'UNPLAN'
 
+-- name: devices
+insert into raw.trial_devices select $source, {SPDEVID}, try_cast({DISEQ} as integer), {DIPARMCD}, {DIPARM}, {DIVAL} from {table}
+
 -- name: parents
 -- The rows of the dataset $parent that a row of SUPP-- or RELREC names by the variable $idvar, or else by its subject alone.
 insert into parents
@@ -157,20 +160,28 @@ where {QNAM} is not null and {QVAL} is not null
 
 -- name: relations
 insert into raw.trial_relations
-select source, record_id, parent_id, {IDVAR}, {IDVARVAL}, {RELTYPE}, {RELID} from {table} inner join parents using (record_id)
+select source, record_id, parent_id, {RDOMAIN}, {IDVAR}, {IDVARVAL}, {RELTYPE}, {RELID}
+from {table}
+inner join parents using (record_id)
+
+-- name: relations_of_datasets
+insert into raw.trial_relations
+select {source}, null, null, {RDOMAIN}, {IDVAR}, {IDVARVAL}, {RELTYPE}, {RELID} from {table} where {USUBJID} is null;
+
+delete from {table} where {USUBJID} is null
 
 -- name: strays
 insert into raw.table_verdicts
 select source, record_id, if(record_id in (select record_id from parents), 'ROW_EMPTY', 'TRIAL_ROW_UNPLACED')
 from {table}
-anti join (select record_id from raw.trial_qualifiers union all select record_id from raw.trial_relations) using (record_id)
+anti join (select record_id from raw.trial_qualifiers union select record_id from raw.trial_relations) using (record_id)
 where fault is null
 
 -- name: variable_as_qualifier
 insert into raw.trial_qualifiers
 select
     source, record_id, record_id, if({--SEQ} is null, null, kind || 'SEQ'), {--SEQ}, $qnam, $qlabel, {value},
-    'ASSIGNED', null
+    'ASSIGNED', 'CLINICAL STUDY SPONSOR'
 from {table}
 where fault is null and {value} is not null
 

@@ -195,7 +195,11 @@ def ingest_xml(
             owned = "* replace (coalesce(new_id, container) as container)"
             records = f"(select {owned} from {records} left join renamed using (_position))"
         store_records(
-            db, name, source.format, f"select *, _position as position, {_CONTENT} as content_key from {records}", ", container"
+            db,
+            name,
+            source.format,
+            f"select *, _position as position, {_CONTENT} as content_key from {records}",
+            ", container",
         )
     for table in _TABLES[1:]:
         if rows := stored_rows(list(entries.values()), table):
