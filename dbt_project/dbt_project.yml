@@ -54,7 +54,7 @@ vars:
     text: [
       setting, histology, laterality, clinical_stage, pathological_stage, summary_stage, device, device_maker,
       device_model, device_id, interval, activity, occasion, organism, isolate, tumour, tumour_site, clinical_status,
-      instruction, line,
+      instruction, line_of_therapy,
     ]
   # Each entity with its SDTM datasets, and the fields that a profile may give it, as `field` or `field:column`.
   # The observations also give the findings domains.
@@ -80,7 +80,7 @@ vars:
       fields: >-
         person_id id:fact_id group_id encounter_id system code text other_system other_code start:start_date
         end:end_date recorded:recorded_date setting order_id kind dose_unit form route frequency dose quantity
-        days_supply rate as_needed instruction line
+        days_supply rate as_needed instruction line_of_therapy
     procedures:
       datasets: [pr]
       fields: >-

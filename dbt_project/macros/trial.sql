@@ -22,3 +22,14 @@ and the supplemental `qualifiers` that ADaM reads. Its `part` is "trial". The ex
 {% macro trial_findings(dataset) -%}
     {{ trial_rows(dataset, ['outcm', 'covar', 'covres', 'covrsu']) }}
 {%- endmacro %}
+
+
+{# One row per result that has a standard unit, in any findings domain. #}
+{% macro standard_units() -%}
+    {%- for d in findings_domains() | map('lower') if d != 'ss' %}
+    select '{{ d | upper }}' as dataset, {{ d }}testcd as test, {{ d }}stresu as unit, part = 'trial' as is_of_trial
+    from {{ ref(d) }}
+    where {{ d }}stresu is not null
+    {{ 'union all' if not loop.last }}
+    {%- endfor %}
+{%- endmacro %}

@@ -1,4 +1,4 @@
-"""Stops a run whose study.yaml, crosswalks or corrections do not fit its trials, or that would change a locked value."""
+"""Stops a run whose settings do not fit its trials, or that would change a locked value."""
 
 from rwd2cdisc.database import Connection, fetch, named_queries, quote
 from rwd2cdisc.datasets.catalog import tabulated_datasets

@@ -52,8 +52,6 @@ def draft_cohort(found: Mapping[str, Recognised], today: object) -> str:
         name = name if names.count(name) == 1 else f"{name} ({number})"
         trial = f"{{source: {quoted(source)}, arms: [{quoted(armcd)}]}}"
         lines.append(f"    - {{code: {quoted(code)}, name: {quoted(name)}, trial: {trial}}}")
-    lines.append(
-        "    # Add the controls' arm, or only the trial's subjects are submitted. See `rwd2cdisc manual external-control`."
-    )
+    lines.append("    # Add the controls' arm, or nobody else is submitted. See `rwd2cdisc manual external-control`.")
     lines.append(f"  end_date: {today}{mark('the last day on which a control is observed')}")
     return "\n".join(lines) + "\n"

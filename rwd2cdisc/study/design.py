@@ -211,7 +211,8 @@ class Cohort(Settings):
     def _has_index_events(self) -> Self:
         if not self.file and (arm := next((arm for arm in self.real_world_arms if not (arm.events or arm.line)), None)):
             raise ValueError(
-                f"give the arm {arm.code} an exposure, a diagnosis or a procedure, a line or a trial, or the cohort a file."
+                f"give the arm {arm.code} an exposure, a diagnosis or a procedure, a line or a trial, "
+                "or the cohort a file."
             )
         if self.file and self.entry == "first_eligible":
             raise ValueError(
@@ -262,9 +263,7 @@ class Cohort(Settings):
         codes = [arm.code for arm in self.arms]
         for code in (code for prior in (*self.exclude_prior, *self.require_prior) for code in prior.arms):
             if code not in codes:
-                raise ValueError(
-                    f'a criterion names the arm "{code}", which the cohort lacks. {suggestion(code, codes)}'
-                )
+                raise ValueError(f'a criterion names the arm "{code}", which is none. {suggestion(code, codes)}')
         pooled = [(arm.trial.source, code) for arm in self.arms if arm.trial for code in arm.trial.arms]
         if repeated := next((each for each in pooled if pooled.count(each) > 1), None):
             raise ValueError(f'the trial\'s arm "{repeated[1]}" is listed twice. Keep it in one arm.')

@@ -68,7 +68,7 @@ medications:
   rate: [The rate of an infusion., Text with its unit.]
   as_needed: [That it is taken only when needed., "`Y`, or no value."]
   instruction: ["The prescriber's words, for SUPP--. They also give a missing frequency, route or use as needed.", Any text.]
-  line: ["The line of therapy that the source gives this dose. It beats the one that `lines` derives.", "A number, or a text with one, such as `2L`."]
+  line_of_therapy: ["The line of therapy that the source gives this dose. It beats the one that `lines` derives.", "A number, or a text with one, such as `2L`."]
   quantity: [The amount that was dispensed., A number. A negative one is a reversal.]
   days_supply: [The days that a fill lasts. They give a missing end., A number.]
 procedures: {}

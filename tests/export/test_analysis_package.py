@@ -259,7 +259,7 @@ def test_the_sponsors_datasets_are_rebuilt_unless_they_read_what_is_not_submitte
     done = reviewer.rebuild()
     assert (done.returncode, done.stderr) == (1, "")
     assert reviewer.rebuilt == {name: reviewer.submitted[name] for name in (*BUILT_IN - {"adex"}, "adsupply")}
-    lacking = {"ADAFTER": "a file of the sponsor's", "ADINNER": "intermediate.int_facts", "ADRATE": "a file of the sponsor's"}  # fmt: skip
+    lacking = {"ADAFTER": "a file of the sponsor's", "ADINNER": "int_facts", "ADRATE": "a file of the sponsor's"}  # fmt: skip
     assert dict(re.findall(r"(\w+): NOT REBUILT, as it reads (.*), which is not submitted", done.stdout)) == lacking
     assert " ".join(f"{name} {what}" for name, what in lacking.items()) in guide(second)
     assert_core_variables(reviewer.adam, ["adsupply", "adrate"])

@@ -58,6 +58,7 @@ def resources():
         *(result("a", "2345-7", value, "mg/dL", effectiveDateTime="2020-02-01") for value in (100, 110, 120)),
         about("a", "Observation", code=coded("85354-9"), component=pressures, effectiveDateTime="2020-02-01"),
         about("a", "Observation", code=coded("72166-2"), valueString="Never smoker", effectiveDateTime="2020-02-01"),
+        about("a", "Observation", code=coded("97509-4"), valueString="PR", effectiveDateTime="2020-03-01"),
         about("a", "DocumentReference", date="2020-02-01T09:00:00Z"),
         own
         | {"resourceType": "ExplanationOfBenefit", "billablePeriod": {"start": "2020-04-01"}, "diagnosis": diagnoses},
@@ -103,7 +104,7 @@ def built(shared_study):
     ]
     add_trial(shared_study, ae=["USUBJID,AESEQ,AETERM,AEDECOD,AESTDTC", "X-1,1,Sick,Nausea,2023-01-12"])
     cohort = DESIGN["cohort"] | {"arms": [*DESIGN["cohort"]["arms"], ARM], "eras": {"gap_days": 30}}
-    design = DESIGN | {"cohort": cohort, "covariates": covariates}
+    design = DESIGN | {"cohort": cohort, "covariates": covariates, "lines": {"drugs": ["flx"]}}
     return shared_study.build(**design | entered(shared_study.ingest(**design)))
 
 

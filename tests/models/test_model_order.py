@@ -24,4 +24,8 @@ def test_no_model_reads_from_a_later_folder():
 
 
 def test_adam_reads_no_patient_data_but_sdtm():
-    assert {folder(other) for one, other in reads() if folder(one) == "adam"} == {"sdtm", "adam"}
+    """int_own_findings holds the sponsor's domains of SDTM, whose names vary."""
+    read = {folder(other) for one, other in reads() if folder(one) == "adam" and other["name"] != "int_own_findings"}
+    assert read == {"sdtm", "adam"}
+    parents = {key for model in MODELS.values() if folder(model) == "adam" for key in model["depends_on"]["nodes"]}
+    assert {key for key in parents - MODELS.keys() if ".settings." not in key} == {"seed.rwd2cdisc.charlson"}

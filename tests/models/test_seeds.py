@@ -11,7 +11,6 @@ from studies import SHARED, needs_shared
 from rwd2cdisc import bundle
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.datasets.metadata import datasets_in
-from rwd2cdisc.store.dbt_files import load_manifest
 from rwd2cdisc.terminology.codelists import load_terminology
 from rwd2cdisc.terminology.units import conversion
 
@@ -105,12 +104,3 @@ def test_variables_follow_the_implementation_guide(name):
         for variable, row in guide.items()
         if row["Core"] != "Perm" or variable in {each.name for each in ours}
     ]
-
-
-def test_adam_derives_from_sdtm_alone():
-    nodes = load_manifest()["nodes"]
-    parents = {parent for node in nodes.values() if node["schema"] == "adam" for parent in node["depends_on"]["nodes"]}
-    constants = {
-        each for each in parents if each.startswith("source.rwd2cdisc.settings.") or each.endswith(".charlson")
-    }
-    assert {nodes[parent]["schema"] for parent in parents - constants} == {"sdtm", "adam"}

@@ -34,7 +34,7 @@ asked as (
         doses.source, 'the lines'' drugs', record_id, part,
         case
             when coalesce(length(dtc) < 10, true) then 'full date'
-            when details['line'] is not null and is_stated is not true then 'number of a line that follows the one before'
+            when details['line_of_therapy'] is not null and is_stated is not true then 'number of a line that follows the one before'
         end
     from {{ ref('int_concept_events') }} as doses
     semi join {{ source('settings', 'line_drugs') }} using (concept_set)

@@ -1,12 +1,12 @@
 -- One row per arm of a study with a trial: when its subjects entered, and how long and how closely they were followed.
--- An assessment is a day with a record that assesses an outcome. Where no outcome is assessed, it is a day with any record.
+-- An assessment is a day with a record that assesses an outcome or, where none is assessed, with any record.
 with subjects as (
-    select adsl.usubjid, cohort.subject_key, cohort.arm_number, cohort.index_date, cohort.last_day, adsl.indexdt, adsl.eosdt
+    select subject_key, arm_number, index_date, last_day, adsl.indexdt, adsl.eosdt
     from {{ ref('adsl') }} as adsl
     inner join {{ ref('int_study_subjects') }} as cohort using (usubjid)
 ),
 
-assessing as (select distinct record_id, part from {{ ref('int_marks') }} where use = 'outcome' and code like '%.ASSESS'),
+assessing as (select record_id, part from {{ ref('int_marks') }} where use = 'outcome' and code like '%.ASSESS'),
 
 days as (
     select distinct subject_key, arm_number, left(coalesce(facts.recorded_dtc, facts.dtc), 10)::date as day

@@ -7,14 +7,7 @@ subjects as (
     inner join {{ ref('int_study_subjects') }} as cohort using (subject_key)
 ),
 
-units as (
-    {%- for d in findings_domains() | map('lower') if d != 'ss' %}
-    select '{{ d | upper }}' as dataset, {{ d }}testcd as test, {{ d }}stresu as unit, part = 'trial' as is_of_trial
-    from {{ ref(d) }}
-    where {{ d }}stresu is not null
-    {{ 'union all' if not loop.last }}
-    {%- endfor %}
-),
+units as ({{ standard_units() }}),
 
 by_test as (
     select
@@ -38,7 +31,8 @@ asked as (
     select distinct topics.topic, trial_arms.source
     from topics
     cross join {{ source('settings', 'trial_arms') }} as trial_arms
-    left join {{ source('settings', 'criteria') }} as criteria on topics.use = 'criterion' and topics.number = criteria.step
+    left join {{ source('settings', 'criteria') }} as criteria
+        on topics.use = 'criterion' and topics.number = criteria.step
     where topics.use not in ('arm', 'companion') and topics.topic not like 'charlson%'
         and coalesce(list_contains(criteria.arm_numbers, trial_arms.number), true)
 ),

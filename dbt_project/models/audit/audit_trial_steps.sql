@@ -14,9 +14,9 @@ arms as (
 steps as (
     select record_id, variable, 1 as step, rule, old_value, new_value from {{ source('raw', 'trial_changes') }}
     union all
-    select record_id, 'STUDYID', 2, 'TRIAL_POOLED', trial_studyid, studyid from places
+    select record_id, 'STUDYID' as variable, 2 as step, 'TRIAL_POOLED' as rule, trial_studyid, studyid from places
     union all
-    select record_id, variable, 2, 'TRIAL_ARM_POOLED', old_value, new_value from arms
+    select record_id, variable, 2 as step, 'TRIAL_ARM_POOLED' as rule, old_value, new_value from arms
 )
 
 select dataset, usubjid, seq, record_id, source, variable, step, rule, old_value, new_value

@@ -202,7 +202,7 @@ models:
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}
       - name: cmsrclot
         description: Line of Therapy in the Source
-        config: {meta: {origin: Collected, supplemental: true, fields: [line]}}
+        config: {meta: {origin: Collected, supplemental: true, fields: [line_of_therapy]}}
       - name: cmline
         description: Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The line that the source states, or else the one in which the dose begins by the study's rules for lines."}}

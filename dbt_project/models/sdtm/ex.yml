@@ -196,7 +196,7 @@ models:
         config: {meta: {origin: Derived, supplemental: true, method: "The subject's own arm for its drug at any dose, but for a dose that defines another arm. Else the arm that has this drug."}}
       - name: exsrclot
         description: Line of Therapy in the Source
-        config: {meta: {origin: Collected, supplemental: true, fields: [line]}}
+        config: {meta: {origin: Collected, supplemental: true, fields: [line_of_therapy]}}
       - name: exline
         description: Line of Therapy
         config: {meta: {origin: Derived, supplemental: true, method: "The line that the source states, or else the one in which the dose begins by the study's rules for lines."}}

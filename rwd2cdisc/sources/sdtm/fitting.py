@@ -1,8 +1,8 @@
 """The few changes without which a trial's values could not be submitted: ASCII, and dates that can be read."""
 
 import datetime as dt
-import os
 import re
+from itertools import takewhile
 
 from rwd2cdisc.database import Connection, insert, literal
 from rwd2cdisc.sources.sdtm.delivery import Received, cell
@@ -21,16 +21,17 @@ def _is_real(text: str) -> bool:
 def readable_date(text: str) -> str | None:
     """What is sure of it: 2013 of 2013---15, and 2013-02 of 2013-02-30 or of 2013-02-01/2013-02-09."""
     ends = (re.findall(r"\D?\d+|\D", each) for each in text.split("/"))
-    found = _ISO.match("".join(os.path.commonprefix(list(ends))))
+    shared = takewhile(lambda parts: len(set(parts)) == 1, zip(*ends, strict=False))
+    found = _ISO.match("".join(parts[0] for parts in shared))
     return next(filter(_is_real, (found[0], found[0][:7], found[0][:4])), None) if found else None
 
 
 def fit_values(db: Connection, received: Received) -> None:
     """Changes them in its table, and adds each change to the temporary table `changes`."""
-    texts = [name for name, column in received.columns.items() if not column.is_number]
+    texts = ", ".join(cell(name) for name, column in received.columns.items() if not column.is_number)
     doubtful = f"""
         select distinct variable[3:], value
-        from (unpivot (select {", ".join(map(cell, texts))} from {received.table}) on columns(*) into name variable value value)
+        from (unpivot (select {texts} from {received.table}) on columns(*) into name variable value value)
         where ends_with(variable, 'DTC') or regexp_matches(value, '[^ -~]|^ ')
     """
     db.execute("create or replace temporary table fitted (variable varchar, rule varchar, was varchar, value varchar)")

@@ -36,7 +36,7 @@ def _type(db: Connection, received: Received, name: str) -> str:
     standard = standard_variables(received.name).get(name)
     if stated == "varchar" or (not stated and (standard.is_text if standard else not received.columns[name].is_number)):
         return "varchar"
-    wrong = f"from {received.table} where {column} is not null and not coalesce(isfinite(try_cast({column} as double)), false)"
+    wrong = f"from {received.table} where {column} is not null and isfinite(try_cast({column} as double)) is not true"
     if found := db.execute(f"select file, locator, {column} {wrong} order by position limit 1").fetchone():
         raise InputError(f'{found[0]}, {found[1]}: {name} must be a number, and is "{found[2]}". Export it as SDTM.')
     is_whole = (

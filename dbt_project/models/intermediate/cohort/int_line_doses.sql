@@ -16,11 +16,11 @@ stated_lines as (
     select
         statement_key,
         coalesce(
-            try_cast(regexp_extract(details['line'], '{{ numbered }}', 1) as integer),
-            list_position({{ words }}, regexp_replace(lower(details['line']), '[ -]line$', ''))
+            try_cast(regexp_extract(details['line_of_therapy'], '{{ numbered }}', 1) as integer),
+            list_position({{ words }}, regexp_replace(lower(details['line_of_therapy']), '[ -]line$', ''))
         ) as stated
     from {{ ref('int_statements') }}
-    where details['line'] is not null
+    where details['line_of_therapy'] is not null
 ),
 
 -- A dose may stand for several records, such as its order, and any of them may state the line.

@@ -4,7 +4,7 @@
 with conditions as (
     select statement_key, source, facts, coalesce(system in {{ icd }}, false) as is_icd
     from {{ ref('int_conditions') }}
-    where not is_allergy
+    where not is_allergy and exists (from {{ source('settings', 'covariates') }} where kind = 'score')
 ),
 
 other_sources as (

@@ -93,7 +93,7 @@ select
     {{ as_received('coalesce(as_needed, lent_as_needed)') }} as asneed,
     {{ as_received('quantity') }} as qty,
     {{ as_received('days_supply') }} as daysup,
-    {{ as_received("details['line']") }} as srclot,
+    {{ as_received("details['line_of_therapy']") }} as srclot,
     {{ added('other_name', 'TAKEN_FROM_ORDER') }} as ordtrt,
     {{ added('other_dose', 'TAKEN_FROM_ORDER') }} as orddos,
     list_concat(dosing_changes, {{ present(

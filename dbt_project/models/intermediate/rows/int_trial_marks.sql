@@ -37,13 +37,14 @@ treated as (
 ),
 
 -- A trial's own flag of treatment emergence stands. Without one, the study's rule applies.
-flagging as (select distinct source, true as has_flag from {{ source('raw', 'trial_qualifiers') }} where qnam = 'AETRTEM'),
+flagging as (select distinct source from {{ source('raw', 'trial_qualifiers') }} where qnam = 'AETRTEM'),
 
 emergent as (
     select
         record_id,
         part,
-        {{ earliest('dtc') }} between {{ earliest('first_dtc') }} and coalesce(last_day + emergent_days, date '9999-12-31')
+        {{ earliest('dtc') }} >= {{ earliest('first_dtc') }}
+        and coalesce({{ earliest('dtc') }} <= last_day + emergent_days, true)
         and not {{ is_earlier_that_day('dtc', 'first_dtc') }} as is_emergent
     from places
     inner join (select record_id, part, dtc from {{ ref('int_facts') }}) using (record_id, part)

@@ -92,7 +92,7 @@ tables:
           quantity: quantity
           days_supply: days_supply
           instruction: instruction
-          line: line_of_therapy
+          line_of_therapy: line_of_therapy
   observations:
     files: [observations*, observation]
     columns: {value: result, date: [start, start_date], end: end_date}
