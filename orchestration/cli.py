@@ -50,7 +50,7 @@ def _parsers() -> tuple[argparse.ArgumentParser, list[argparse.ArgumentParser]]:
     run = command("run", commands.run, "Run a study and publish the result.")
     ui = command("ui", commands.ui, "Serve Dagster, with a study's assets and runs, on this machine only.")
     impact = command(
-        "impact", commands.impact, "Run a study under each other mapping decision, and compare the results."
+        "impact", commands.impact, "Run a study under each other decision and sensitivity analysis, and compare."
     )
     for each in (run, ui, impact):
         each.add_argument("study", type=Path, metavar="STUDY", help="study.yaml, or its folder")

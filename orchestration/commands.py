@@ -65,12 +65,12 @@ def manual(arguments: Namespace) -> None:
 
 
 def impact(arguments: Namespace) -> None:
-    from rwd2cdisc.audit.decisions import COLUMNS
+    from rwd2cdisc.audit.decisions import columns_of
     from rwd2cdisc.pipeline.impact import measure_impact
     from rwd2cdisc.study.load import load_study
 
     rows = measure_impact(load_study(arguments.study), OutFolder(arguments.out.absolute()), partial(print, flush=True))
-    print("\n" + tabulate(COLUMNS, rows))
+    print("\n" + tabulate(columns_of(rows), rows))
     print(f"\nWrote {arguments.out / 'impact.csv'}. The next run's guide includes it, if the inputs stay the same.")
 
 

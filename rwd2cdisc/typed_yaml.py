@@ -62,7 +62,7 @@ class Settings(BaseModel):
         return given
 
 
-def _mistakes_in(error: ErrorDetails) -> Iterator[Mistake]:
+def mistakes_in(error: ErrorDetails) -> Iterator[Mistake]:
     place = tuple(part for part in error["loc"] if part not in ("[key]", "[name]", "[block]"))
     message = error["msg"].removeprefix("Value error, ")
     match error["type"]:
@@ -147,7 +147,7 @@ class TypedFile(Generic[ModelT]):
             try:
                 return self.model.model_validate(self.data, context={"folder": self.document.path.absolute().parent})
             except ValidationError as errors:
-                if not self.reject(each for error in errors.errors() for each in _mistakes_in(error)):
+                if not self.reject(each for error in errors.errors() for each in mistakes_in(error)):
                     break
         return None
 

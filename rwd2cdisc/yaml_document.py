@@ -51,7 +51,9 @@ class Document:
             return None if node.tag.endswith(":null") else node.value
         if isinstance(node, yaml.SequenceNode):
             return [self._value(item, (*place, index)) for index, item in enumerate(node.value)]
-        return {key: value for key, value in self._items(node, place) if value is not None}
+        # A null is as good as no key, except in a sensitivity analysis, where it removes the study's own value.
+        keeps_null = len(place) == 2 and place[0] == "sensitivity"
+        return {key: value for key, value in self._items(node, place) if value is not None or keeps_null}
 
     def _items(self, node: yaml.Node, place: Place) -> Iterator[tuple[str, Any]]:
         own = set()

@@ -19,6 +19,7 @@ from rwd2cdisc.datasets.metadata import Dataset
 from rwd2cdisc.datasets.order import checked, write_in_order
 from rwd2cdisc.datasets.provenance import Place, Provenance
 from rwd2cdisc.datasets.tables import Table, as_published
+from rwd2cdisc.estimates.files import write_estimate_files
 from rwd2cdisc.overlap import Task, carry_out, side_by_side
 from rwd2cdisc.sources.record_files import record_files, records_in
 from rwd2cdisc.spreadsheet_text import write_csv
@@ -212,6 +213,7 @@ def write_csv_files(db: Connection, tables: list[Table], provenance: Provenance,
     for name, sql in _CSV.items():
         result = db.execute(sql)
         write_csv(folder / f"{name}.csv", [column[0] for column in result.description], result.fetchall())
+    write_estimate_files(db, folder)
     inputs = study_inputs(db, as_published(db, tables), provenance.study)
     write_csv(folder / "variable_inputs.csv", Input._fields, inputs)
     write_csv(folder / "field_places.csv", Place._fields, provenance.places())

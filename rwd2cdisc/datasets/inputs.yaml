@@ -20,6 +20,11 @@ inferred:
   - {fields: instruction frequency, when: rule = DOSING_FROM_INSTRUCTION}
 
 # The first entry that names a variable counts.
+# A propensity score and its weight have these, after the variables that pipeline/analysis.py names.
+fitted:
+  - {setting: analysis}
+  - {fixed: "The model is fitted to all subjects of the two arms. audit/coefficients.csv has its coefficients."}
+
 variables:
   "*.DOMAIN": [{fixed: The standard gives each dataset its code.}]
   "DM.STUDYID": [{setting: study.id}]

@@ -36,7 +36,7 @@ class Variable:
     fields: tuple[str, ...] = ()
     continues_as: str | None = None
     inputs: tuple[str, ...] = ()
-    """Of a variable of the sponsor's models. inputs.yaml has those of the built-in ones."""
+    """Of a variable of the sponsor's models, a propensity score or a weight. inputs.yaml has those of the others."""
 
     @property
     def is_text(self) -> bool:

@@ -206,6 +206,34 @@ alternatives_text: The study was run again with one decision changed at a time. 
 alternatives_table: Decision|Choice|Arm|Subjects|Female|Outcome|Events|Person-years|Rate
 no_alternatives: The study has not been run under other decisions on these inputs.
 
+estimates: Estimates
+estimates_purpose: These estimates are for checking how the data were handled. They replace no statistical analysis plan.
+estimates_text: >-
+  Each arm is compared with {reference} by Cox's regression on the arm alone, with Efron's method for ties, within the
+  outcome's risk window. Subjects, events and person-years are each arm's own, and are not weighted.
+weights_text: >-
+  The propensity score p is the probability of being in the compared arm, from an unpenalised logistic regression on
+  {covariates}. {weights} No weight is stabilised or trimmed. A weighted estimate has a robust interval, which takes the
+  weights as known. Among the programs, weights.txt has the coefficients, and run.txt fits them again with refit.txt.
+weights_ate: The weight is 1 / p in that arm and 1 / (1 − p) in the reference, so both stand for all their subjects.
+weights_att: The weight is 1 in that arm and p / (1 − p) in the reference, so both stand for the compared arm.
+weights_overlap: The weight is 1 − p in that arm and p in the reference, so both stand for those who could be in either.
+weightings: {none: None, ate: ATE, att: ATT, overlap: Overlap}
+estimates_table: Outcome|Weights|Arm|Subjects|Events|Person-years|Hazard ratio (95 % CI)
+reference_arm: Reference
+comparison: "{arm} against {reference}"
+comparison_text: "In ADSL, {score} is the score of this comparison and {weight} its weight."
+balance_caption: Balance of the covariates. A difference between the dashed lines is commonly taken as small.
+balance_table: Covariate|SMD, unweighted|SMD, weighted
+overlap_caption: The share of each arm by propensity score.
+survival_caption: "{outcome}: the weighted Kaplan-Meier estimate of the share without it."
+forests: Hazard ratios under other decisions
+forests_text: The weights, if any, were fitted again each time. A sensitivity analysis of the sponsor's stands under its name.
+forest_caption: "{outcome} in {arm}, against the reference."
+sensitivity_table: Sensitivity analysis|Key of the study file|Value
+sensitivity_removed: Not set
+figure_in_pdf: The PDF of this guide has the figure.
+
 conformance: Data conformance summary
 conformance_text: "The software ran its own checks on the datasets, among them its reading of version 1.3 of the FDA's validator rules. It is not the agency's validator, whose current rules may find more."
 checks_table: Checks|Made|With a finding
@@ -374,6 +402,7 @@ questions:
   left_dying_is_death: Leaving hospital dying is a death
   infer_serious_events: Seriousness is inferred
   as chosen: As chosen
+  sensitivity: Sensitivity analysis
   allowed_gap_days: Days of a gap in coverage
   gap_days: Days of a gap in treatment
   extend_days: Days after the last supply

@@ -5,6 +5,7 @@ from rwd2cdisc.database import scalar
 from rwd2cdisc.datasets.core_variables import core_variables
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.guide import common, design, real_world, reviews
+from rwd2cdisc.guide.estimates import alternative_estimates, estimates
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.guide.programs import write_programs_section
 from rwd2cdisc.store.dbt_files import load_manifest
@@ -196,4 +197,6 @@ def write_analysis_guide(facts: Facts) -> None:
     document.heading(1, "comparability")
     design.baseline(facts)
     design.responses(facts)
+    estimates(facts)
     real_world.alternatives(facts)
+    alternative_estimates(facts)

@@ -159,6 +159,29 @@ alternatives_text: 每次僅改變一項決定並重新執行研究。發生率�
 alternatives_table: 決定|選擇|組別|受試者|女性|結果|事件數|人年|發生率
 no_alternatives: 尚未以這批輸入數據在其他決定下重新執行研究。
 
+estimates: 估計值
+estimates_purpose: 這些估計值僅用於檢查數據的處理方式，不能取代統計分析計畫。
+estimates_text: 各組分別與 {reference} 比較，採用僅含組別的 Cox 迴歸，同時發生的事件以 Efron 法處理，並以結果的風險期間為限。受試者數、事件數與人年為各組本身的數值，未經加權。
+weights_text: 傾向分數 p 為屬於受比較組的機率，來自以 {covariates} 建立且不含懲罰項的邏輯斯迴歸。{weights}權重未經穩定化或截尾。加權估計值採用穩健信賴區間，並將權重視為已知。程式中的 weights.txt 載有係數，run.txt 會以 refit.txt 重新配適。
+weights_ate: 該組的權重為 1 / p，參考組為 1 / (1 − p)，因此兩組皆代表兩組的全體受試者。
+weights_att: 該組的權重為 1，參考組為 p / (1 − p)，因此兩組皆代表受比較組。
+weights_overlap: 該組的權重為 1 − p，參考組為 p，因此兩組皆代表可能屬於任一組的受試者。
+weightings: {none: 未加權, ate: ATE, att: ATT, overlap: 重疊權重}
+estimates_table: 結果|權重|組別|受試者|事件數|人年|風險比（95 % CI）
+reference_arm: 參考組
+comparison: "{arm} 與 {reference} 的比較"
+comparison_text: "ADSL 的 {score} 為此比較的傾向分數，{weight} 為其權重。"
+balance_caption: 共變項的平衡。落在兩條虛線之間的差異通常視為微小。
+balance_table: 共變項|SMD（未加權）|SMD（加權後）
+overlap_caption: 各組受試者依傾向分數的分布。
+survival_caption: "{outcome}：未發生事件比例的加權 Kaplan-Meier 估計。"
+forests: 採用其他決定時的風險比
+forests_text: 如有權重，每次均重新配適。試驗委託者的敏感度分析以其名稱列出。
+forest_caption: "{outcome}：{arm} 相對於參考組。"
+sensitivity_table: 敏感度分析|研究設定檔的鍵|值
+sensitivity_removed: 不設定
+figure_in_pdf: 此圖見本指引的 PDF 版本。
+
 conformance: 數據一致性摘要
 conformance_text: 軟體已對數據集執行其本身的檢查，其中包含依 FDA 驗證規則 1.3 版所作的檢查。這並非法規單位的驗證工具，其現行規則可能有更多發現。
 checks_table: 檢查類別|檢查數|有發現者
@@ -322,6 +345,7 @@ questions:
   history_is_prior: 病史視為先前紀錄
   left_dying_is_death: 病危出院視為死亡
   infer_serious_events: 推定嚴重性
+  sensitivity: 敏感度分析
   as chosen: 本研究的選擇
   allowed_gap_days: 容許的納保中斷天數
   gap_days: 容許的用藥間隔天數

@@ -1,6 +1,6 @@
 """report.html: one run in numbers. It holds no value of a patient's, so it may go to anyone."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import datetime
 from pathlib import Path
 
@@ -10,8 +10,9 @@ from rwd2cdisc.audit.entries import entered
 from rwd2cdisc.audit.therapy import line_flows, response_rates
 from rwd2cdisc.conformance.quality import quality_totals
 from rwd2cdisc.conformance.results import findings
-from rwd2cdisc.database import Connection
+from rwd2cdisc.database import Connection, Row
 from rwd2cdisc.datasets.tables import Table
+from rwd2cdisc.pages.estimates import estimates_section
 from rwd2cdisc.pages.flow import lay_out
 from rwd2cdisc.pages.rendering import render
 from rwd2cdisc.pages.survival import charts
@@ -28,8 +29,9 @@ def write_report(
     created: datetime,
     path: Path,
     pages: Mapping[str, str] | None = None,
+    alternatives: Sequence[Row] = (),
 ) -> None:
-    """`pages` has the name and the address of each other page of the run."""
+    """`pages` has the name and the address of each other page of the run. `alternatives` are `impact`'s rows."""
     coverage = counts.mapping_coverage(db)
     page = render(
         "report",
@@ -44,6 +46,7 @@ def write_report(
         lines=lay_out(flows, _LINES) if (flows := line_flows(db)) else None,
         responses=response_rates(db),
         curves=charts(db),
+        estimates=estimates_section(db, alternatives),
         entered=entered(db),
         quality=quality_totals(db),
         failures=failure_charts(db),

@@ -12,6 +12,7 @@ from rwd2cdisc.datasets.own_model import own_dataset, sequence_of
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.analysis import build_analysis
 from rwd2cdisc.store.state import recorded, refresh, remember
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.warehouse.graph import contents
@@ -85,9 +86,10 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
     )
     for code in study.settings.domains:
         create_domain(db, code)
+    weighted = build_analysis(db, study.settings.analysis)
     if not (folder := study.settings.models):
         return
-    datasets = standard_datasets(db) | analysis_datasets(db)
+    datasets = standard_datasets(db) | analysis_datasets(db) | weighted
     for name, path in own_models(folder).items():
         if name.upper() in datasets:
             raise InputError(f"{path}: the study has a dataset {name.upper()} already. Rename the model.")

@@ -155,6 +155,5 @@ class Writing:
     def report(self, db: Connection) -> Work:
         path, study = self.out.draft / "report.html", self.settings.study
         tables, pages = self._all_tables, self._pages_beside(path.name)
-        return Work(
-            last=[partial(write_report, study=study, tables=tables, created=created_at(db), path=path, pages=pages)]
-        )
+        write = partial(write_report, study=study, tables=tables, created=created_at(db), path=path, pages=pages)
+        return Work(last=[partial(write, alternatives=measured_impact(db, self.out))])

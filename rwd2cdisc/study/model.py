@@ -1,20 +1,30 @@
 """The typed model of study.yaml. docs/keys.md and the JSON Schema are made from its docstrings."""
 
 from collections.abc import Iterator
-from functools import cache
-from typing import Annotated, Literal, Self
+from functools import cache, partial
+from typing import Annotated, Any, Literal, Self
 
-from pydantic import AfterValidator, Field, ValidationInfo, field_validator, model_validator
+from pydantic import (
+    AfterValidator,
+    Field,
+    ModelWrapValidatorHandler,
+    PrivateAttr,
+    ValidationInfo,
+    field_validator,
+    model_validator,
+)
 
 from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
+from rwd2cdisc.study.analysis import Analysis
 from rwd2cdisc.study.design import Arm, Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
 from rwd2cdisc.study.events import Definition
 from rwd2cdisc.study.lines import Lines
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide, Quality
+from rwd2cdisc.study.sensitivity import Changes, Name, varied_studies
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
 from rwd2cdisc.typed_yaml import Mistake, Place, Settings, Several, refuse
@@ -211,6 +221,10 @@ class Study(Settings):
     """The events that ADTTE counts the days to."""
     covariates: tuple[Covariate, ...] = Field(default=(), max_length=200)
     """The baseline variables that ADSL gains."""
+    analysis: Analysis | None = None
+    """Weights and hazard ratios, to check what the handling of the data does to the finding."""
+    sensitivity: dict[Name, Changes] = Field(default_factory=dict)
+    """By name, other values for `rwd2cdisc impact` to try, like {long_gap: {cohort.eras.gap_days: 60}}."""
     domains: dict[DomainCode, Annotated[str, AfterValidator(fitting(40))]] = Field(default_factory=dict)
     """Findings domains of your own, each a code that begins with X, Y or Z and its label."""
     models: ExistingPath | None = None
@@ -225,6 +239,13 @@ class Study(Settings):
     """Run the study when its files have changed."""
     on_failure: Several[str] = ()
     """A command and its arguments, which Dagster runs after a failed run."""
+
+    _varied: dict[str, "Study"] = PrivateAttr(default_factory=dict)
+
+    @property
+    def sensitivity_studies(self) -> dict[str, "Study"]:
+        """The study as each sensitivity analysis has it."""
+        return self._varied
 
     @property
     def eras(self) -> Eras | None:
@@ -278,6 +299,20 @@ class Study(Settings):
                 ]
             )
         return self
+
+    @model_validator(mode="after")
+    def _can_be_analysed(self) -> Self:
+        refuse(self.analysis.misfits(self.cohort, self.covariates) if self.analysis else ())
+        return self
+
+    @model_validator(mode="wrap")
+    @classmethod
+    def _can_be_varied(cls, given: Any, handler: ModelWrapValidatorHandler[Self], info: ValidationInfo) -> Self:
+        study = handler(given)
+        if isinstance(given, dict):
+            validate = partial(Study.model_validate, context=info.context)
+            study._varied = varied_studies(given, study.sensitivity, validate)
+        return study
 
     @field_validator("notes")
     @classmethod

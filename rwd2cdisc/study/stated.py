@@ -10,6 +10,7 @@ from rwd2cdisc.study.model import Study
 _NOT_SETTINGS: dict[str, Any] = dict.fromkeys(
     ("mappings", "corrections", "terminologies", "guide", "engine", "schedule", "sensor", "on_failure"), True
 ) | {
+    "sensitivity": True,
     "sources": {"__all__": {"path", "database", "password_env", "mappings", "profile"}},
     "concept_sets": {"__all__": {"file": True, "without": {"file"}}},
     "linkage": {"crosswalk"},

@@ -11,14 +11,16 @@ from rwd2cdisc import __version__
 from rwd2cdisc.database import Connection
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.errors import ConformanceError
-from rwd2cdisc.export.define.elements import Element, description, element
+from rwd2cdisc.export.define.elements import Element, declare_results, description, element
 from rwd2cdisc.export.define.items import Items
 from rwd2cdisc.export.define.page import STANDARD_FILES, STYLESHEET, parse_define
+from rwd2cdisc.export.define.results import Results
 from rwd2cdisc.export.define.value_lists import ValueLists
 from rwd2cdisc.study.model import Identity
 from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 
 _SCHEMA = STANDARD_FILES / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"
+_SCHEMA_WITH_RESULTS = STANDARD_FILES / "validate/schema/cdisc-arm-1.0/arm1-0-0.xsd"
 _GUIDE_OID, _DEVICES_OID = "STD.IG", "STD.IG.MD"
 _CLASSES = (
     *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
@@ -119,18 +121,22 @@ def _document(
         element("def_leaf", element("def_title", text=title), ID=f"LF.{Path(href).stem}", xlink_href=href)
         for href, title in documents.items()
     ]
+    results = Results(db, model == "ADaM", "LF.adrg" if "adrg.pdf" in documents else None)
     version = element(
         "MetaDataVersion",
         _standards(model, terminology, any(table.name == "DI" for table in tables)),
         element("def_SupplementalDoc", *(element("def_DocumentRef", leafID=leaf.get("ID")) for leaf in leaves)),
         *value_lists.lists,
         *value_lists.clauses.values(),
+        *results.clauses.values(),
         *groups,
         *items.definitions,
         *items.codelists.values(),
         *items.methods.values(),
         *items.comments,
+        *results.comments,
         *leaves,
+        *results.last,
         OID=f"MDV.{study.id}.{model}",
         Name=f"Study {study.id}, {model} data definitions",
         def_DefineVersion="2.1.0",
@@ -162,11 +168,13 @@ def write_define(
 ) -> Path:
     """`documents` has the title of each file that it links to, by its path from the folder."""
     root = _document(db, study, tables, terminology, created, documents)
+    if has_results := root.find(".//{*}AnalysisResultDisplays") is not None:
+        declare_results(root)
     root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET.name}"'))
     path = folder / "define.xml"
     path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))
     shutil.copyfile(STYLESHEET, folder / STYLESHEET.name)
-    schema = etree.XMLSchema(etree.parse(_SCHEMA))
+    schema = etree.XMLSchema(etree.parse(_SCHEMA_WITH_RESULTS if has_results else _SCHEMA))
     if not schema.validate(parse_define(path)):
         raise ConformanceError(f"define.xml does not match the Define-XML 2.1 schema:\n{schema.error_log}"[:1000])
     return path

@@ -16,6 +16,7 @@ from rwd2cdisc.export.constants import design_constants
 from rwd2cdisc.export.programs.sponsors import OwnModels, own_program, own_table
 from rwd2cdisc.export.programs.sql_text import column_types, empty_table, program_text, tables_read
 from rwd2cdisc.export.programs.tabulations import OF_OWN_FINDINGS, Tabulations, loaded_as
+from rwd2cdisc.export.programs.weighting import Weighting
 from rwd2cdisc.store.state import note_of
 
 _SDTM, _ADAM = "../../../tabulations/sdtm", "../datasets"
@@ -27,6 +28,7 @@ class Programs:
         """`tables` are the submitted ones, by standard."""
         self.db, self.sdtm, self.adam = db, tables["sdtm"], tables.get("adam", [])
         self.datasets = study_datasets(db)
+        self.weighting = Weighting(db)
         self.own = OwnModels(db, self.datasets, (each.name for each in self.adam if each.dataset.is_sponsors))
 
     @cached_property
@@ -56,6 +58,7 @@ class Programs:
             yield empty_table(loaded_as(table), types)
         yield self._tabulations.sql
         yield from (empty_table(f"adam.{name}", column_types(self.db, f"adam.{name}")) for name in self._built_in)
+        yield from self.weighting.empty_tables()
 
     @cached_property
     def _lacking(self) -> dict[str, str]:
@@ -71,6 +74,7 @@ class Programs:
         yield "design.txt", design_constants(self.db).encode("ascii", "backslashreplace").decode(), None
         yield "sdtm.txt", self._tabulations.sql, None
         yield from ((f"{name}.txt", sql, f"adam.{name}") for name, sql in self._built_in.items())
+        yield from self.weighting.sql_files()
         if self.own.programs:
             yield "views.txt", self.own.views, None
         for number, (name, sql) in enumerate(self.own.programs.items(), 1):
@@ -111,5 +115,5 @@ class Programs:
             "write": [self._writing(each) for each in self.adam],
         }
         runner = Path(__file__).with_name("run.py").read_text("utf-8")
-        texts = {"run.txt": runner, "steps.txt": json.dumps(steps, indent=2) + "\n"}
-        return texts | {name: sql for name, sql, _ in programs} | of_sdtm
+        texts = {"run.txt": runner, "steps.txt": json.dumps(steps | self.weighting.steps, indent=2) + "\n"}
+        return texts | {name: sql for name, sql, _ in programs} | self.weighting.texts | of_sdtm

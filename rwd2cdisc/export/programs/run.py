@@ -7,12 +7,14 @@ It needs Python with the packages duckdb and pyreadstat. It follows steps.txt, w
 1. It reads the XPT files of SDTM.
 2. It runs the programs, which are SQL.
 3. It writes each dataset as TARGET/<name>.parquet, and compares it with the submitted XPT file.
+4. If ADSL has propensity scores, it fits their model again with refit.txt, and compares the scores.
 
 The exit status is 1 if a dataset could not be rebuilt, or differs from the submitted one.
 """
 
 import csv
 import json
+import runpy
 import sys
 from collections.abc import Iterator
 from io import BytesIO
@@ -109,6 +111,14 @@ def write(db: Connection, work: Path, path: Path, step: Step) -> tuple[bool, str
     return True, f"{rows:,} rows, the same as {submitted.name}"
 
 
+def fits_again(db: Connection, step: Step) -> bool:
+    try:
+        return bool(runpy.run_path(str(HERE / "refit.txt"))["refit"](db, step))
+    except (duckdb.Error, OSError, ValueError) as error:
+        print(f"{step['score']}: NOT FITTED AGAIN: {str(error).splitlines()[0]}", flush=True)
+        return False
+
+
 def rebuild(db: Connection, work: Path, target: Path, steps: dict[str, list[Step]]) -> bool:
     db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false; create schema xpt")
     for step in steps["read"]:
@@ -131,7 +141,8 @@ def rebuild(db: Connection, work: Path, target: Path, steps: dict[str, list[Step
             outcome = f"NOT REBUILT: {str(error).splitlines()[0]}"
         print(f"{step['dataset']}: {outcome}", flush=True)
         is_whole = is_whole and is_well
-    return is_whole
+    fits = [fits_again(db, step) for step in steps.get("fit", ())]
+    return is_whole and all(fits)
 
 
 def main(arguments: list[str]) -> int:

@@ -73,7 +73,7 @@ class OwnModels:
         lines = [_HEAD]
         for name, dataset in sorted(self.read.items()):
             columns = ", ".join(quote(each.name.lower()) for each in dataset.variables if not each.supplemental)
-            relation = f"{'adam' if dataset.is_analysis else 'sdtm'}.{quote(name.lower())}"
+            relation = dataset.relation if dataset.is_analysis else f"sdtm.{quote(name.lower())}"
             lines.append(f"create view {own_table(name)} as select {columns} from {relation};")
         return "\n\n".join(lines) + "\n"
 
