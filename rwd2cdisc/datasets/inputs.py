@@ -64,7 +64,7 @@ def _stated_for(dataset: Dataset, variable: Variable) -> list[Stated]:
     if dataset.is_sponsors:
         return [*variable.inputs] or [{"fields": "", "rows": "all"}]
     if variable.inputs:
-        return [*variable.inputs, *_STATED["fitted"]]
+        return [*variable.inputs, *_STATED["score" if variable.name.startswith("PSCORE") else "weight"]]
     if variable.day_of:
         # LC has the variables of LB under its own prefix.
         return [dataset.name + variable.day_of[2:], "DM.RFSTDTC"]

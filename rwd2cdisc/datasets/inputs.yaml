@@ -21,7 +21,8 @@ inferred:
 
 # The first entry that names a variable counts.
 # A propensity score and its weight have these, after the variables that pipeline/analysis.py names.
-fitted:
+weight: [{setting: analysis.weights}]
+score:
   - {setting: analysis}
   - {fixed: "The model is fitted to all subjects of the two arms. audit/coefficients.csv has its coefficients."}
 

@@ -67,7 +67,7 @@ class _Analyst:
         sql = self.queries["follow_up"].format(relation=relation, weight=weight)
         found = self._columns(sql, comparison, code=outcome["code"], from_day=outcome["from_day"])
         subjects = FollowUp(found["days"], found["has_event"], found["is_compared"], found["weight"])
-        if is_weighted:
+        if is_weighted and subjects.has_event.any():
             arms = (subjects.is_compared, ~subjects.is_compared)
             comparison.curves[outcome["code"]] = [survival(subjects.among(arm)) for arm in arms]
         if ratio := hazard_ratio(subjects, is_robust=is_weighted):

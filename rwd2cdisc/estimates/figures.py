@@ -112,13 +112,14 @@ def survival_figure(estimates: Estimates, comparison: Comparison, outcome: str, 
 def _forest(rows: Sequence[Row], widest: float, label: Callable[[Row], str], language: str) -> Figure:
     words, figure = wordings(language), Figure((bottom := 6 + _LINE * len(rows)) + _AXIS)
     reach = next((each for each in _RATIOS if each >= widest), _RATIOS[-1])
-    place = scale(-math.log(reach), math.log(reach), _LABELS + 30, WIDTH - 130)
+    place = scale(-math.log(reach), math.log(reach), _LABELS + 50, WIDTH - 120)
     figure.axis(((place(math.log(it)), f"{it:.3g}") for it in (1 / reach, 1, reach)), 6, bottom, words["ratio"])
     figure.line((place(0), 6), (place(0), bottom), colour=GREY)
     for number, row in enumerate(rows):
         y, colour = 15 + _LINE * number, RED if row["decision"] == "as chosen" else BLUE
-        figure.text(_LABELS + 20, y, label(row), "end", most=40)
-        figure.text(WIDTH - 2, y, interval(row) or words["no_estimate"], "end")
+        figure.rows.append(texts := [label(row), interval(row) or words["no_estimate"]])
+        figure.text(_LABELS + 40, y, texts[0], "end", most=48)
+        figure.text(WIDTH - 2, y, texts[1], "end")
         if row["hazard_ratio"] is not None:
             middle, low, high = (place(math.log(max(row[name], 1e-6))) for name in RATIO)
             figure.line((low, y), (high, y), colour=colour, weight=1.5)
@@ -129,9 +130,9 @@ def _forest(rows: Sequence[Row], widest: float, label: Callable[[Row], str], lan
 def forest_figures(
     alternatives: Sequence[Row], label: Callable[[Row], str], language: str
 ) -> Iterator[tuple[str, str, list[Figure]]]:
-    """For each outcome and each arm that was compared in the rows of `rwd2cdisc impact`."""
+    """For each outcome and each arm that has a hazard ratio in any of the rows of `rwd2cdisc impact`."""
     compared = [row for row in alternatives if row.get("hazard_ratio") is not None or row.get("no_estimate")]
     for key in dict.fromkeys((row["outcome"], row["arm"]) for row in compared):
         rows = [row for row in compared if (row["outcome"], row["arm"]) == key]
-        widest = max([1, *(max(row[name], 1 / row[name]) for row in rows for name in RATIO if row[name])])
-        yield *key, [_forest(rows[page], widest, label, language) for page in _pages(len(rows))]
+        if reaches := [max(row[name], 1 / row[name]) for row in rows for name in RATIO if row[name]]:
+            yield *key, [_forest(rows[page], max(reaches), label, language) for page in _pages(len(rows))]

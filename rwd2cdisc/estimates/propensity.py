@@ -15,6 +15,7 @@ Covariates = Mapping[str, NDArray[Any]]
 """By name, numbers with NaN where one is missing, or texts with an empty one."""
 _DECIMALS = 8
 """Of a term's part in the log odds. The fit's last digits depend on the machine and its threads."""
+_MOST_STEPS = 50
 _CERTAIN = 15
 """Log odds from which on a fit that has not converged is running off to a certainty."""
 
@@ -33,14 +34,18 @@ def is_missing(values: NDArray[Any]) -> Flags:
     return np.asarray(values == "" if is_text(values) else np.isnan(values))
 
 
+def _are_apart(own: NDArray[Any], other: NDArray[Any]) -> bool:
+    return set(own).isdisjoint(other) if is_text(own) else bool(own.min() > other.max() or own.max() < other.min())
+
+
 def _check_values(covariates: Covariates, is_compared: Flags) -> None:
     if lacking := [name for name, values in covariates.items() if is_missing(values).any()]:
         raise NoModelError("SCORE_COVARIATE_MISSING", lacking)
     if is_compared.all() or not is_compared.any():
         raise NoModelError("SCORE_NO_OVERLAP", covariates)
-    levels = {name: (set(it[is_compared]), set(it[~is_compared])) for name, it in covariates.items() if is_text(it)}
-    if apart := [name for name, (own, other) in levels.items() if own.isdisjoint(other)]:
+    if apart := [name for name, it in covariates.items() if _are_apart(it[is_compared], it[~is_compared])]:
         raise NoModelError("SCORE_NO_OVERLAP", apart)
+    levels = {name: (set(it[is_compared]), set(it[~is_compared])) for name, it in covariates.items() if is_text(it)}
     if one_sided := [name for name, (own, other) in levels.items() if own != other]:
         raise NoModelError("SCORE_SEPARATED", one_sided)
 
@@ -70,7 +75,9 @@ def _maximise(design: Numbers, is_compared: Flags) -> tuple[Numbers, bool]:
 
     with warnings.catch_warnings(action="ignore"):
         try:
-            fit = Logit(is_compared * 1.0, design, check_rank=False).fit(maxiter=50, disp=False, skip_hessian=True)
+            fit = Logit(is_compared * 1.0, design, check_rank=False).fit(
+                maxiter=_MOST_STEPS, disp=False, skip_hessian=True
+            )
         except np.linalg.LinAlgError:
             return np.zeros(design.shape[1]), False
     return fit.params, bool(fit.mle_retvals["converged"] and np.isfinite(fit.params).all())

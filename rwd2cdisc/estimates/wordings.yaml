@@ -31,7 +31,7 @@ score_method:
   en: >-
     For the subjects of {arm} and {reference}, the probability of being in {arm}, from an unpenalised logistic
     regression on {covariates}, to 10 decimals. Text is one indicator for each value but the first. The program
-    weights.txt has the coefficients.
+    weights.txt has the coefficients. It is empty for all if the model could not be fitted.
 weight_method: {en: "With p for {score} before it is rounded: {formula}, to 10 decimals. It is not stabilised or trimmed."}
 ate: {en: "1 / p in {arm}, and 1 / (1 - p) in {reference}"}
 att: {en: "1 in {arm}, and p / (1 - p) in {reference}"}

@@ -52,6 +52,8 @@ def write_word(document: Document, study: Identity, created: datetime, path: Pat
             _table(file, block)
         elif block["kind"] == "figure":
             _paragraph(file, {"runs": [{"text": f"{block['caption']} {block['elsewhere']}", "italic": True}]})
+            if block["rows"]:
+                _table(file, {"head": [], "widths": [2, 1], "right": [False, True], "rows": block["rows"]})
         elif block["kind"] == "windows":
             rows = [[bar["text"], bar["days"]] for bar in block["bars"]]
             _table(file, {"head": [], "widths": [3, 1], "right": [False, False], "rows": rows})

@@ -41,7 +41,7 @@ def _change(study: dict[str, Any], key: str, value: Any) -> None:
         block = block[_index_of(part, block)] if isinstance(block, list) else block.setdefault(part, {})
         if not isinstance(block, dict | list):
             raise ValueError(f'"{part}" is a single value in this study, and has no keys. Give its whole value.')
-    place = _index_of(last, block) if isinstance(block, list) else last
+    place: Any = _index_of(last, block) if isinstance(block, list) else last
     if value is not None:
         block[place] = deepcopy(value)
     elif isinstance(block, list) or place in block:
@@ -64,7 +64,7 @@ def varied_studies(
     written: dict[str, Any], analyses: Mapping[str, Changes], validate: Callable[[dict[str, Any]], StudyT]
 ) -> dict[str, StudyT]:
     """By name. `written` is study.yaml as plain data."""
-    studies, mistakes = {}, list[Mistake]()
+    studies, mistakes = dict[str, StudyT](), list[Mistake]()
     for name, changes in analyses.items():
         study, found = deepcopy({key: value for key, value in written.items() if key != "sensitivity"}), []
         for key, value in changes.items():
