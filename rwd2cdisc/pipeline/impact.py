@@ -6,6 +6,7 @@ from dataclasses import replace
 from pathlib import Path
 from typing import Any, get_args
 
+from rwd2cdisc.audit.decisions import COLUMNS as COLUMNS
 from rwd2cdisc.audit.decisions import columns_of, open_decisions
 from rwd2cdisc.database import Connection, Row, fetch, read_sql
 from rwd2cdisc.errors import InputError
