@@ -38,3 +38,8 @@ outcomes:
 covariates:
   - {code: DIABFL, name: Diabetes, concept_set: diabetes}
   - {code: CREATBL, name: Creatinine (umol/L), test: CREAT, window: [-90, 0]}
+
+analysis: {reference: EXT, weights: att, covariates: [AGE, SEX, DIABFL, CREATBL]}
+
+sensitivity:
+  longer_lookback: {cohort.lookback_days: 730}

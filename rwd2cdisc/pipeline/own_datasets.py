@@ -13,6 +13,7 @@ from rwd2cdisc.datasets.pooled import pooled_datasets
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.analysis import build_analysis
 from rwd2cdisc.store.state import recorded, refresh, remember
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.warehouse.graph import contents
@@ -88,9 +89,10 @@ def _build(db: Connection, study: StudyFile, out: OutFolder) -> None:
         create_domain(db, code)
     for dataset, view in pooled_datasets(db, standard_datasets(db)):
         db.execute(f"create or replace view {dataset.relation} as {view}")
+    weighted = build_analysis(db, study.settings.analysis)
     if not (folder := study.settings.models):
         return
-    datasets = tabulated_datasets(db) | analysis_datasets(db)
+    datasets = tabulated_datasets(db) | analysis_datasets(db) | weighted
     for name, path in own_models(folder).items():
         if name.upper() in datasets:
             raise InputError(f"{path}: the study has a dataset {name.upper()} already. Rename the model.")
