@@ -67,7 +67,10 @@ def _shares(sources: list[dict[str, Any]]) -> list[str]:
 
 
 def _doubts(doubts: list[dict[str, Any]]) -> list[str]:
-    lines = [f"  {each['source']}: {each['rule']} (records: {each['records']:,})" for each in doubts[:_GAPS_SHOWN]]
+    lines = [
+        f"  {each['source']}: {each['rule']}" + f" (records: {each['records']:,})" * bool(each["records"])
+        for each in doubts[:_GAPS_SHOWN]
+    ]
     more = [f"  and {len(doubts) - _GAPS_SHOWN:,} more"] if len(doubts) > _GAPS_SHOWN else []
     remedy = "  The findings give examples of each, and `trace` shows a row's doubts beside its records."
     return ["\nWarning: some rows or rules may be wrong", *lines, *more, remedy] if doubts else []

@@ -41,5 +41,7 @@ covariates:
 
 analysis: {reference: EXT, weights: att, covariates: [AGE, SEX, DIABFL, CREATBL]}
 
+outputs: {results_in_define: true}
+
 sensitivity:
   longer_lookback: {cohort.lookback_days: 730}

@@ -43,4 +43,7 @@ select count(*), sum(records)::bigint from (from audit.audit_unmapped order by r
 select source, rule, count(distinct record_id) as records from audit.audit_doubts group by source, rule
 union all
 select source, 'RULE_DROPS_MOST: ' || rule, sum(records)::bigint from audit.audit_rule_shares group by source, rule
+union all
+select 'trial', rule || ': ' || detail, records from audit.audit_trial_doubts
+where rule in (select rule from staging.stg_rules where severity = 'warning')
 order by records desc, source, rule

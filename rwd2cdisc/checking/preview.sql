@@ -59,7 +59,7 @@ where list_contains($cut::varchar[], source) and person_id is not null
 group by source, person_id
 
 -- name: records
-select record_id, chosen.source, chosen.kind, file, locator, body
+select record_id, chosen.source, chosen.kind, records.format, file, locator, body
 from chosen
 inner join raw.records using (record_id)
 order by chosen.source, chosen.kind, chosen.position

@@ -49,6 +49,9 @@ def _named(names: list[str]) -> str:
 def _outcome(shown: Shown, is_cut: bool, leaves_out: list[str]) -> Iterator[str]:
     yield f"  {shown.record['file']}, {shown.record['locator']}"
     yield _wrapped("source", _record(shown.record["body"] or ""))
+    if shown.record["format"] == "sdtm":
+        yield _wrapped(">", "submitted as it is, if its subject is in the cohort")
+        return
     for dataset, values in shown.rows:
         yield _wrapped(f"> {dataset}", _pairs(values))
         if re.fullmatch(r"X[\dA-Z]{7}", str(values.get(f"{dataset}TESTCD"))):

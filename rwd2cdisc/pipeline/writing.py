@@ -102,7 +102,8 @@ class Writing:
         if self.settings.outputs.rwd_lineage and schema == "sdtm":
             documents[(misc / rwd_lineage.FILE_NAME).as_posix()] = "RWD Lineage"
         tables, terminology = self.tables[schema], self.terminology
-        path = write_define(db, self.settings.study, tables, terminology, created_at(db), documents, folder)
+        study, in_define = self.settings.study, self.settings.outputs.results_in_define
+        path = write_define(db, study, tables, terminology, created_at(db), documents, folder, in_define)
         render_define(path, self.out.draft / _PAGES[schema], self._pages_beside(_PAGES[schema]))
 
     def _check_define(self, db: Connection) -> None:

@@ -157,6 +157,8 @@ class Outputs(Settings):
     """Also write the datasets as Dataset-JSON."""
     rwd_lineage: bool = False
     """Also write the lineage in the format of CDISC's RWD Lineage project."""
+    results_in_define: bool = False
+    """Put the analysis results metadata into ADaM's define.xml itself, and not into define-arm.xml beside it."""
     split_above_gb: float = Field(default=5, gt=0, allow_inf_nan=False)
     """A dataset that is larger than this is also written in parts."""
     ectd_folder_name: bool = False

@@ -113,7 +113,7 @@ def test_the_report_and_the_guide_draw_the_figures_and_keep_a_name_as_text(run):
 
 
 def test_define_has_a_result_for_each_hazard_ratio_and_its_references_lead_somewhere(run):
-    (path,) = run.glob("m5/datasets/*/analysis/adam/datasets/define.xml")
+    (path,) = run.glob("m5/datasets/*/analysis/adam/datasets/define-arm.xml")
     root = etree.parse(path).getroot()
     results = [each.get("OID") for each in root.iterfind(".//arm:AnalysisResult", root.nsmap)]
     assert results == ["AR.BLEED.A.NONE", "AR.BLEED.A.ATT", "AR.LATE.A.NONE", "AR.LATE.A.ATT"]
@@ -123,6 +123,8 @@ def test_define_has_a_result_for_each_hazard_ratio_and_its_references_lead_somew
     assert set(named) <= set(root.xpath("//@OID | //@ID"))
     assert (path.parent / root.xpath("string(//*[@ID = 'LF.weights']/@*[local-name() = 'href'])")).exists()
     assert "Hazard ratios, for checking" in (run / "define-adam.html").read_text()
+    plain = path.with_name("define.xml").read_text()
+    assert ('href="define-arm.xml"' in plain, "AnalysisResult" in plain) == (True, False)
 
 
 def test_a_reviewer_rebuilds_the_weights_and_notices_coefficients_that_do_not_follow_from_the_data(run, tmp_path):

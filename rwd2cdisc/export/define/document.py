@@ -3,6 +3,7 @@
 import shutil
 from collections.abc import Mapping
 from datetime import datetime
+from functools import partial
 from pathlib import Path
 
 from lxml import etree
@@ -21,6 +22,7 @@ from rwd2cdisc.terminology.codelists import ADAM_VERSION, Terminology
 
 _SCHEMA = STANDARD_FILES / "validate/schema/cdisc-define-2.1/define2-1-0.xsd"
 _SCHEMA_WITH_RESULTS = STANDARD_FILES / "validate/schema/cdisc-arm-1.0/arm1-0-0.xsd"
+_WITH_RESULTS = "define-arm.xml"
 _GUIDE_OID, _DEVICES_OID = "STD.IG", "STD.IG.MD"
 _CLASSES = (
     *("TRIAL DESIGN", "SPECIAL PURPOSE", "INTERVENTIONS", "EVENTS", "FINDINGS", "FINDINGS ABOUT", "RELATIONSHIP"),
@@ -111,6 +113,7 @@ def _document(
     terminology: Terminology,
     created: datetime,
     documents: Mapping[str, str],
+    results: Results,
 ) -> Element:
     model = "ADaM" if tables[0].dataset.is_analysis else "SDTM"
     items = Items(db, terminology)
@@ -121,7 +124,6 @@ def _document(
         element("def_leaf", element("def_title", text=title), ID=f"LF.{Path(href).stem}", xlink_href=href)
         for href, title in documents.items()
     ]
-    results = Results(db, model == "ADaM", "LF.adrg" if "adrg.pdf" in documents else None)
     version = element(
         "MetaDataVersion",
         _standards(model, terminology, any(table.name == "DI" for table in tables)),
@@ -157,6 +159,17 @@ def _document(
     )
 
 
+def _write(root: Element, path: Path) -> Path:
+    if has_results := root.find(".//{*}AnalysisResultDisplays") is not None:
+        declare_results(root)
+    root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET.name}"'))
+    path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))
+    schema = etree.XMLSchema(etree.parse(_SCHEMA_WITH_RESULTS if has_results else _SCHEMA))
+    if not schema.validate(parse_define(path)):
+        raise ConformanceError(f"{path.name} does not match the Define-XML 2.1 schema:\n{schema.error_log}"[:1000])
+    return path
+
+
 def write_define(
     db: Connection,
     study: Identity,
@@ -165,16 +178,18 @@ def write_define(
     created: datetime,
     documents: Mapping[str, str],
     folder: Path,
+    results_in_define: bool = False,
 ) -> Path:
-    """`documents` has the title of each file that it links to, by its path from the folder."""
-    root = _document(db, study, tables, terminology, created, documents)
-    if has_results := root.find(".//{*}AnalysisResultDisplays") is not None:
-        declare_results(root)
-    root.addprevious(etree.ProcessingInstruction("xml-stylesheet", f'type="text/xsl" href="{STYLESHEET.name}"'))
-    path = folder / "define.xml"
-    path.write_bytes(etree.tostring(root.getroottree(), xml_declaration=True, encoding="UTF-8", pretty_print=True))
+    """`documents` has the title of each file that it links to, by its path from the folder.
+
+    The schema of Define-XML alone rejects analysis results. So unless they are to be in define.xml, that links to a
+    copy of itself which has them. It gives the file that holds the most.
+    """
     shutil.copyfile(STYLESHEET, folder / STYLESHEET.name)
-    schema = etree.XMLSchema(etree.parse(_SCHEMA_WITH_RESULTS if has_results else _SCHEMA))
-    if not schema.validate(parse_define(path)):
-        raise ConformanceError(f"define.xml does not match the Define-XML 2.1 schema:\n{schema.error_log}"[:1000])
-    return path
+    document = partial(_document, db, study, tables, terminology, created)
+    results = Results(db, tables[0].dataset.is_analysis, "LF.adrg" if "adrg.pdf" in documents else None)
+    if results_in_define or not results.last:
+        return _write(document(documents, results), folder / "define.xml")
+    linking = {**documents, _WITH_RESULTS: "Analysis Results Metadata"}
+    _write(document(linking, Results(db, False, None)), folder / "define.xml")
+    return _write(document(documents, results), folder / _WITH_RESULTS)

@@ -9,9 +9,15 @@ import pytest
 from pypdf import PdfReader
 from trials import DM, add_trial
 
+from rwd2cdisc import bundle
+from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.audit.trace import Trail
 from rwd2cdisc.audit.value_chain import steps_of, value_chains
 from rwd2cdisc.errors import ConformanceError, InputError
+from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.pipeline.direct_build import build_models, load_inputs
+from rwd2cdisc.pipeline.run import Export
+from rwd2cdisc.study.load import load_study
 
 TRIAL = {
     "dm": [
@@ -272,3 +278,17 @@ def test_an_unknown_arm_a_correction_or_a_link_of_the_trial_is_refused(built, tm
     monkeypatch.setattr("rwd2cdisc.pipeline.run.check_current", lambda *_: None)
     with pytest.raises(InputError, match=message):
         built.damaged(tmp_path, damage).examine()
+
+
+@pytest.mark.slow
+def test_the_example_finds_the_effect_that_its_data_were_made_with(tmp_path):
+    """Its drug halves the hazard, and the trial's subjects are also healthier."""
+    study, out = load_study(bundle.ROOT / "examples/external-control"), OutFolder(tmp_path)
+    with load_inputs(study, out) as db:
+        build_models(db)
+    run = Export(study, out).write_all(Occasion())
+    with (run / "audit/estimates.csv").open(encoding="utf-8") as file:
+        found = {row["weights"]: row for row in csv.DictReader(file) if row["arm"] == "VEL"}
+    assert float(found["att"]["lower"]) < 0.5 < float(found["att"]["upper"])
+    assert float(found["none"]["hazard_ratio"]) < float(found["att"]["hazard_ratio"])
+    assert "AnalysisResultDisplays" in next(run.glob("m5/**/adam/datasets/define.xml")).read_text("utf-8")
