@@ -3,7 +3,7 @@
 with subjects as (
     select subject_key, arm_number, index_date, last_day, adsl.indexdt, adsl.eosdt
     from {{ ref('adsl') }} as adsl
-    inner join {{ ref('int_study_subjects') }} as cohort using (usubjid)
+    inner join {{ ref('int_study_subjects') }} using (usubjid)
 ),
 
 assessing as (select record_id, part from {{ ref('int_marks') }} where use = 'outcome' and code like '%.ASSESS'),

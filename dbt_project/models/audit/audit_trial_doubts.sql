@@ -7,7 +7,7 @@ subjects as (
     inner join {{ ref('int_study_subjects') }} as cohort using (subject_key)
 ),
 
-units as ({{ standard_units() }}),
+units as ({{ standard_units() }}),  -- noqa: PRS
 
 by_test as (
     select
