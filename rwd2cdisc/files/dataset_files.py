@@ -106,7 +106,7 @@ def _open_json(file: SourceFile) -> DatasetFile:
         for row in rows if file.suffix == ".json" else islice(_lines(file), 1, None):
             count += 1
             yield row[skipped:]
-        if count != head["records"]:
+        if str(count) != str(head["records"]):
             raise InputError(f"{file} states {head['records']} rows and has {count:,}. Get a whole copy.")
 
     return DatasetFile(file, head["name"].upper(), head.get("label") or "", columns, cells)

@@ -113,9 +113,9 @@ situation_observation: [the end of observation, 觀察結束]
 situation_window: ["the end of the risk window on day {day}", "風險期於第 {day} 天結束"]
 that_day: [That day, 當日]
 last_assessment: ["The last assessment up to that day, or else the index date", 截至當日的最後一次評估日；若無，則為指標日期]
-trial: ["reference date (RFSTDTC) in the arm {arms} of the trial {source}", "試驗 {source} 中 {arms} 組的參考起始日（RFSTDTC）"]
-in_arms: ["In {arms} only: {text}", "僅限 {arms}：{text}"]
-in_trial: [Assigned to a trial's arm that the study takes, 被指派至本研究所採用的試驗組別]
+trial: ["reference date (RFSTDTC) in the trial's arm {arms}, from the source {source}", "來源 {source} 之試驗中 {arms} 組的參考起始日（RFSTDTC）"]
+in_arms: ["{text} (only in {arms})", "{text}（僅限 {arms}）"]
+in_trial: [A place in a trial's arm that the study takes, 被指派至本研究所採用的試驗組別]
 in_trial_or_indexed:
-  - "Assigned to a trial's arm that the study takes, or an index date in another arm on or before {end_date}"
+  - "A place in a trial's arm that the study takes, or an index date in another arm on or before {end_date}"
   - "被指派至本研究所採用的試驗組別，或在 {end_date}（含）以前有其他組別的指標日期"

@@ -92,7 +92,7 @@ trial_text: >-
   subjects a treatment, and nobody was randomised between the trial and the controls. The trial's own package is
   submitted apart. Its rows are repeated here as they were locked, with the study's identifier and arms; SUPPDM has
   the trial's. A trial's subject enters on their RFSTDTC, and is observed to the first of RFENDTC and death. The same
-  criteria, outcomes and covariates apply to both sides, but where a criterion names its arms.
+  criteria, outcomes and covariates apply to both sides, except where a criterion names its arms.
 controls_text: >-
   Nobody assigned the controls a treatment. A control's first index event on or before {end}, after any washout, sets
   the index date and the arm. Their observation ends at the first of death, the end of continuous coverage and that

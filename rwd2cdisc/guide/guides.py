@@ -86,9 +86,10 @@ def _subject_data(facts: Facts) -> None:
 
 def _core(facts: Facts) -> None:
     document, present = facts.document, {table.name for table in facts.tables["sdtm"]}
+    present |= {"TRIAL"} if facts.settings.cohort and facts.settings.cohort.has_trial else set()
     document.heading(2, "core")
     document.paragraph("core_text")
-    # A note is for every study, for those that have one of its datasets, or with ! for those that lack it.
+    # A note is for every study, for those that have one of its datasets or a TRIAL, or with ! for those that lack it.
     notes = (
         row
         for row in read_seed("core_rules")

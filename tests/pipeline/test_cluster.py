@@ -84,6 +84,15 @@ def test_datasets_that_are_checked_and_written_by_buckets_give_the_same_package(
     assert [each for span in spans for each in span] == sorted(each for span in spans for each in span)
 
 
+@pytest.mark.slow
+@pytest.mark.long
+def test_shards_and_buckets_give_the_same_package_from_a_trial_and_its_controls(tmp_path):
+    study = load_study(bundle.ROOT / "examples/external-control")
+    with as_if_large():
+        by_buckets = published(study, tmp_path / "shards", 2)
+    assert submitted(by_buckets) == submitted(published(study, tmp_path / "whole"))
+
+
 def test_another_process_does_the_jobs_and_a_fault_in_the_data_keeps_its_kind(study):
     def spread():
         worker = multiprocessing.get_context("spawn").Process(target=do_share, args=(study.out, 0, 1))

@@ -257,3 +257,9 @@ def test_pieces_are_the_same_wherever_the_chunks_end_and_any_cut_is_malformed(tm
     path.write_bytes(content)
     with pytest.raises(InputError, match="past the limit"):
         parsing.read_document(SourceFile(path, "a"), None)
+
+
+def test_an_entry_that_gives_no_fact_is_still_its_persons(study):
+    study.write("watch/export.xml", '<HealthData><Record type="HKUnheardOf" value="1"/></HealthData>')
+    study.source("watch", "apple-health", person_id="p").ingest()
+    assert study.rows("select distinct container from raw.records") == [("p",)]
