@@ -39,9 +39,11 @@ covariates:
   - {code: DIABFL, name: Diabetes, concept_set: diabetes}
   - {code: CREATBL, name: Creatinine (umol/L), test: CREAT, window: [-90, 0]}
 
+# These few controls do not balance the arms' ages, so a run warns of that.
 analysis: {reference: EXT, weights: att, covariates: [AGE, SEX, DIABFL, CREATBL]}
 
 outputs: {results_in_define: true}
 
 sensitivity:
+  overlap_weights: {analysis.weights: overlap}
   longer_lookback: {cohort.lookback_days: 730}

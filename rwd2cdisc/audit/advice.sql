@@ -46,4 +46,6 @@ select source, 'RULE_DROPS_MOST: ' || rule, sum(records)::bigint from audit.audi
 union all
 select 'trial', rule || ': ' || detail, records from audit.audit_trial_doubts
 where rule in (select rule from staging.stg_rules where severity = 'warning')
+union all
+select distinct 'analysis', rule, 0 from own.findings where regexp_matches(rule, '^(SCORE|ESTIMATE)_') and rule in (select rule from staging.stg_rules)
 order by records desc, source, rule

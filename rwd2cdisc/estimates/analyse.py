@@ -14,6 +14,8 @@ from rwd2cdisc.estimates.weights import WEIGHTED_ADSL, number_sql, weighted_adsl
 from rwd2cdisc.study.analysis import Analysis
 
 _NO_EVENTS = "ESTIMATE_NO_EVENTS"
+_SMALL_DIFFERENCE = 0.1
+"""The usual bound of a standardised difference between arms that count as alike."""
 
 
 class _Analyst:
@@ -59,6 +61,9 @@ class _Analyst:
             weights[self.found.weights] = added[comparison.weight]
             comparison.overlap = overlap(added[comparison.score], is_compared)
         comparison.balance = list(balance(covariates, is_compared, weights))
+        weighted = (each for each in comparison.balance if each["weights"] != "none")
+        if apart := dict.fromkeys(each["variable"] for each in weighted if abs(each["smd"] or 0) > _SMALL_DIFFERENCE):
+            self._note("SCORE_UNBALANCED", comparison, variables=", ".join(apart))
 
     def _ratio(self, comparison: Comparison, outcome: Row, is_weighted: bool) -> Row:
         if is_weighted and not comparison.terms:

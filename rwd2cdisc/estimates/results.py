@@ -45,7 +45,7 @@ class Estimates:
     rows: list[Row] = field(default_factory=list)
     """Those of estimates.csv, each with the `rule` by which it has no hazard ratio."""
     faults: list[Row] = field(default_factory=list)
-    """Why a number is lacking: a rule, and the values for its wording."""
+    """Why a number is lacking or doubtful: a rule, and the values for its wording."""
 
     @property
     def is_weighted(self) -> bool:

@@ -5,6 +5,9 @@ SCORE_COVARIATE_MISSING:
 SCORE_NO_OVERLAP:
   en: "{arm} against {reference} has no weights, because no subject of the one is like any of the other in {variables}."
   zh: "{arm} 與 {reference} 的比較沒有權重，因為兩組受試者在 {variables} 上完全沒有重疊。"
+SCORE_UNBALANCED:
+  en: "After weighting, {arm} and {reference} still differ in {variables}, by a standardised difference above 0.1."
+  zh: "加權後，{arm} 與 {reference} 在 {variables} 的標準化差異仍大於 0.1。"
 SCORE_SEPARATED:
   en: "{arm} against {reference} has no weights, because some values of {variables} occur in only one of the two arms."
   zh: "{arm} 與 {reference} 的比較沒有權重，因為 {variables} 的部分值只出現在其中一組。"

@@ -291,4 +291,5 @@ def test_the_example_finds_the_effect_that_its_data_were_made_with(tmp_path):
         found = {row["weights"]: row for row in csv.DictReader(file) if row["arm"] == "VEL"}
     assert float(found["att"]["lower"]) < 0.5 < float(found["att"]["upper"])
     assert float(found["none"]["hazard_ratio"]) < float(found["att"]["hazard_ratio"])
+    assert "still differ in AGE, SEX, by" in (run / "audit/findings.csv").read_text("utf-8")
     assert "AnalysisResultDisplays" in next(run.glob("m5/**/adam/datasets/define.xml")).read_text("utf-8")
