@@ -95,7 +95,11 @@ subjects as (
         actarm as trt01a,
         if(trtsdt is null, 'N', 'Y') as saffl,
         indexdt, trtsdt, trtedt, trtedtf,
-        case when dsdecod = 'COMPLETED' then 'COMPLETED' when dsdecod is null then 'ONGOING' else 'DISCONTINUED' end as eosstt,
+        case
+            when dsdecod = 'COMPLETED' then 'COMPLETED'
+            when dsdecod is not null then 'DISCONTINUED'
+            when dsstdtc is null then 'ONGOING'
+        end as eosstt,
         eosdt,
         {{ imputation_flag('dsstdtc') }} as eosdtf,
         nullif(dsdecod, 'COMPLETED') as dcsreas,

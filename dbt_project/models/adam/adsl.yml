@@ -99,7 +99,7 @@ models:
             core: Exp
             origin: Derived
             listed: true
-            method: "COMPLETED where the last disposition event in DS is, ONGOING without one, and else DISCONTINUED."
+            method: "COMPLETED where the last disposition event in DS is, and DISCONTINUED where it is another. ONGOING for a trial's subject with neither such an event nor an end."
       - name: eosdt
         description: End of Study Date
         data_type: date

@@ -37,6 +37,22 @@ asked as (
         and coalesce(list_contains(criteria.arm_numbers, trial_arms.number), true)
 ),
 
+windows as (select event, coalesce(from_day, -days) as first_day from {{ source('settings', 'events') }}),
+
+history as (select record_id from {{ source('raw', 'trial_places') }} where dataset = 'MH'),
+
+-- A trial dates a history by its onset, where claims record a lasting condition again every few months.
+early_history as (
+    select records.source, records.code, count(distinct records.subject_key) as subjects
+    from {{ ref('int_design_records') }} as records
+    semi join history using (record_id)
+    inner join windows using (event)
+    inner join (select subject_key, index_date from {{ ref('int_index_events') }}) using (subject_key)
+    where records.use in ('criterion', 'covariate') and first_day is not null
+        and coalesce({{ latest('dtc') }} < index_date + first_day, true)
+    group by records.source, records.code
+),
+
 dictionaries as (
     select source, 'MedDRA' as name from places where dataset in ('AE', 'MH', 'CE')
     union distinct
@@ -80,6 +96,10 @@ select
     || array_to_string(elsewhere, ' or ') || ' elsewhere' as detail
 from by_test
 where not list_has_all(elsewhere, in_trial)
+
+union all
+
+select 'TRIAL_HISTORY_BEFORE_WINDOW' as rule, subjects as records, source || ': ' || code as detail from early_history
 
 union all
 

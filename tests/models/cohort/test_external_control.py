@@ -100,6 +100,7 @@ DESIGN = {
         {"code": "HTNFL", "name": "Hypertension", "concept_set": "hypertension"},
         {"code": "ASTHFL", "name": "Asthma", "concept_set": "asthma"},
         {"code": "CREAT", "name": "Creatinine", "test": "CREAT"},
+        {"code": "GOUTFL", "name": "Gout in the last days", "concept_set": "gout", "window": [-5, 0]},
         {"code": "MOOD", "name": "Mood", "test": "TOTAL"},
     ],
 }
@@ -224,6 +225,7 @@ def test_a_covariate_has_one_definition_and_one_unit(built):
 def test_conflicts_and_doubts_are_findings(built):
     found = findings(built)
     assert found["TRIAL_NOT_MATCHED"].endswith("trial: asthma.")
+    assert found["TRIAL_HISTORY_BEFORE_WINDOW"].endswith("trial: GOUTFL.")
     assert "CREAT is in mg/dL in the trial, and in umol/L elsewhere" in found["TRIAL_UNITS_DIFFER"]
     assert {"TRIAL_END_UNKNOWN", "TRIAL_DEATH_AFTER_END", "TRIAL_DATE_CUT", "TRIAL_NAME_TAKEN"} <= found.keys()
 
