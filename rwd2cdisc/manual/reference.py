@@ -42,7 +42,11 @@ def _key(model: type[BaseModel], name: str, field: FieldInfo) -> dict[str, Any]:
         "name": field.alias or name,
         "meaning": description_of(model, name),
         "choices": [choice for each in parts if get_origin(each) is Literal for choice in get_args(each)],
-        "default": "required" if field.is_required() else "" if default is None else f"`{str(default).lower()}`",
+        "default": "required"
+        if field.is_required()
+        else ""
+        if default is None
+        else f"`{str(default).lower() if isinstance(default, bool) else default}`",
         "blocks": [each for each in parts if isinstance(each, type) and issubclass(each, BaseModel)],
     }
 
