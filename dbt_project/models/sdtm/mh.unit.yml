@@ -12,6 +12,11 @@ unit_tests:
           MH,2,1,2020-06-15,-20,2020-06-14
           MH,3,1,2020-06-15,-20,2020-06-15T08:00
           CE,1,1,2020-06-15,-20,2020-07-01
+      - input: ref('int_trial_rows')
+        format: sql
+        rows: |
+          select '' as studyid, '' as dataset, '' as usubjid, map {'': ''} as qualifiers, 0 as seq, '' as record_id, '' as part
+          where false
     expect:
       format: csv
       rows: |

@@ -7,4 +7,4 @@ where domain = 'SS'
 
 union all by name
 
-{{ trial_findings('ss') }}
+{{ trial_rows('ss') }}

@@ -9,7 +9,7 @@ models:
         structure: One record per last contact per subject
         keys: [STUDYID, USUBJID, SSTESTCD, SSDTC, SSSEQ]
         shares: int_findings
-        without: [SPDEVID, --ORRESU, --STRESN, --STRESU, --LOBXFL, --DRVFL, --ENDTC, --ENDY, --EVLINT, --SUMMRY]
+        without: [SPDEVID, --ORRESU, --STRESN, --STRESU, --LOBXFL, --DRVFL, --ENDTC, --ENDY, --EVLINT, --SUMMRY, --COVRES, --COVRSU]
     columns:
       - name: sstestcd
         description: Status Short Name
