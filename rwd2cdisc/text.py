@@ -8,6 +8,8 @@ from functools import lru_cache
 from anyascii import anyascii
 
 VALUE_LIMIT = 200
+XPT_NAME = re.compile(r"[A-Z][A-Z0-9_]{0,7}")
+"""Of a dataset or a variable."""
 
 # Transliteration alone would change what these mean: it reads mu as milli and drops the stroke of "not equal".
 _MEANINGS = str.maketrans(

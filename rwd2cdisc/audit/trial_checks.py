@@ -24,7 +24,7 @@ def _check_values(db: Connection) -> None:
 
 
 def check_trials(db: Connection, study: StudyFile) -> None:
-    if not (study.settings.cohort and study.settings.cohort.has_trial):
+    if not study.settings.has_trial:
         return
     faults = [
         f'{study.path}: no subject of {row["source"]} has the ARMCD "{row["trial_armcd"]}". '

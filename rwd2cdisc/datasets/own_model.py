@@ -7,6 +7,7 @@ from typing import Any
 
 from rwd2cdisc.datasets.metadata import Dataset, Variable
 from rwd2cdisc.errors import InputError, suggestion
+from rwd2cdisc.text import XPT_NAME
 
 PARENT = ("SRCDOM", "SRCSEQ")
 _CLASSES = {
@@ -30,7 +31,7 @@ def _variable(
     column: Mapping[str, Any], kind: str, dataset: str, others: Mapping[str, Dataset], path: Path
 ) -> Variable:
     name, meta = column["name"].upper(), column.get("meta", {}) | column.get("config", {}).get("meta", {})
-    if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", name):
+    if not XPT_NAME.fullmatch(name):
         raise InputError(f"{path}: {name} does not fit XPT. Use up to 8 letters, digits and _.")
     if not (type_ := next((ours for ours, theirs in _TYPES.items() if re.fullmatch(theirs, kind)), None)):
         raise InputError(f"{path}: {name} is a {kind}. Cast it to text, a number or a date.")

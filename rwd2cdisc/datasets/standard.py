@@ -13,7 +13,9 @@ class Standard(NamedTuple):
     role: str | None
 
 
-def _described(dataset: str) -> dict[str, Standard]:
+@cache
+def guide_variables(dataset: str) -> dict[str, Standard]:
+    """In the implementation guide's order. A domain that it lacks has none, and -- has those of the model."""
     return {
         row["variable"]: Standard(row["label"], row["type"] == "text", row["core"], row["role"] or None)
         for row in read_seed("cdisc/variables")
@@ -22,15 +24,10 @@ def _described(dataset: str) -> dict[str, Standard]:
 
 
 @cache
-def guide_variables(dataset: str) -> dict[str, Standard]:
-    """In the implementation guide's order. There are none for a domain that it lacks."""
-    return _described(dataset)
-
-
-@cache
 def standard_variables(dataset: str) -> dict[str, Standard]:
     """Those of the guide, and all that the model lets a dataset add."""
-    return {name.replace("--", dataset): each for name, each in _described("--").items()} | guide_variables(dataset)
+    of_the_model = {name.replace("--", dataset): each for name, each in guide_variables("--").items()}
+    return of_the_model | guide_variables(dataset)
 
 
 def label_and_class(dataset: str) -> tuple[str, str] | None:

@@ -17,6 +17,7 @@ from rwd2cdisc.errors import InputError
 from rwd2cdisc.files import sas_files
 from rwd2cdisc.files.source_files import SourceFile
 
+JSON_SUFFIXES = (".ndjson", ".json", ".dsjc")
 JSON_LIMIT = 2**30
 """Of a Dataset-JSON file that is one document, which is read into memory."""
 _JSON_NUMBERS = ("integer", "float", "double", "decimal")
@@ -119,7 +120,5 @@ def open_dataset(file: SourceFile, encoding: str | None) -> DatasetFile | None:
     with _reading(file):
         if is_transport or file.suffix in (".sas7bdat", ".xpt"):
             return _open_sas(file, is_transport or file.suffix == ".xpt", encoding)
-        is_json = file.suffix in (".json", ".ndjson", ".dsjc") and re.search(
-            rb'"(datasetJSONVersion|itemGroupData)"', head
-        )
+        is_json = file.suffix in JSON_SUFFIXES and re.search(rb'"(datasetJSONVersion|itemGroupData)"', head)
         return _open_json(file) if is_json else None

@@ -105,7 +105,7 @@ def conformance(facts: Facts, is_analysis: bool) -> None:
     document.table("checks_table", (4, 1, 2), totals)
     facts.sponsors_text("conformance")
     document.heading(2, "findings")
-    if facts.settings.cohort and facts.settings.cohort.has_trial:
+    if facts.settings.has_trial:
         document.paragraph("trial_findings_text")
     _validator_rules(facts, is_analysis)
     grouped: dict[tuple[str, str, str], list[tuple[str, int]]] = {}

@@ -86,7 +86,7 @@ def _subject_data(facts: Facts) -> None:
 
 def _core(facts: Facts) -> None:
     document, present = facts.document, {table.name for table in facts.tables["sdtm"]}
-    present |= {"TRIAL"} if facts.settings.cohort and facts.settings.cohort.has_trial else set()
+    present |= {"TRIAL"} if facts.settings.has_trial else set()
     document.heading(2, "core")
     document.paragraph("core_text")
     # A note is for every study, for those that have one of its datasets or a TRIAL, or with ! for those that lack it.
@@ -154,7 +154,7 @@ def _considerations(facts: Facts) -> None:
     for name in ("imputation", "follow_up"):
         document.heading(2, name)
         document.paragraph(f"{name}_text")
-    if facts.settings.cohort and facts.settings.cohort.has_trial:
+    if facts.settings.has_trial:
         document.paragraph("trial_follow_up_text")
     document.table("events_table", (2, 4, 2, 2, 2, 2), facts.rows("outcomes"), empty=None)
     document.table("endings_table", (3, 1, 5, 2), facts.rows("endings"), empty=None)

@@ -6,7 +6,7 @@ from rwd2cdisc.guide.facts import Facts
 
 def wording(facts: Facts, key: str) -> str:
     """The key of a text that is another in a study with a trial."""
-    return f"{key}_with_trial" if facts.settings.cohort and facts.settings.cohort.has_trial else key
+    return f"{key}_with_trial" if facts.settings.has_trial else key
 
 
 def _row(facts: Facts, line: Comparison) -> list[str]:

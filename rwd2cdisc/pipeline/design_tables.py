@@ -109,7 +109,7 @@ def _store_analysis(db: Connection, study: Study, place: Path) -> None:
             "settings.outcomes",
             [row | ends | {"number": number, "counts": counts, "is_assessed": bool(outcome.assessed_by)}],
         )
-    taken = ("SEQ", "SUBJECTS", *(["DATASRC"] if study.cohort and study.cohort.has_trial else []))
+    taken = ("SEQ", "SUBJECTS", *(["DATASRC"] if study.has_trial else []))
     for number, each in enumerate(study.covariates, 1):
         if datasets_in("adam")["ADSL"].has(each.code) or each.code in taken:
             raise InputError(f"{place}: ADSL has a variable {each.code} already. Give the covariate another code.")

@@ -19,5 +19,6 @@ def create_tables(db: Connection) -> None:
     persons, facts = map(column_definitions, (PERSON_COLUMNS, FACT_COLUMNS))
     with transaction(db):
         db.execute(read_sql(__file__, "empty").format(person_columns=persons, fact_columns=facts))
+        db.execute(read_sql(__file__, "trials"))
         for name in ("settings", "terminology", "linkage"):
             renew_schema(db, name)

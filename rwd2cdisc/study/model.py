@@ -250,6 +250,10 @@ class Study(Settings):
         return self._varied
 
     @property
+    def has_trial(self) -> bool:
+        return bool(self.cohort and self.cohort.has_trial)
+
+    @property
     def eras(self) -> Eras | None:
         """None where nothing asks for them."""
         stated = self.cohort.eras if self.cohort else None

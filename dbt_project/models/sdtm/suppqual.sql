@@ -74,7 +74,7 @@ select
     coalesce(variables.label, min(stated.qlabel) over (partition by places.dataset, qnam)) as qlabel,
     qval, qorig, qeval, seq, qnam as variable, 0::bigint as number,
     (100000000 + dense_rank() over (order by qnam, idvar, idvarval, qval))::integer as place
-from (select studyid, dataset, usubjid, seq, record_id from {{ ref('int_trial_rows') }}) as places
+from {{ ref('int_trial_places') }} as places
 inner join {{ source('raw', 'trial_qualifiers') }} as stated on parent_id = places.record_id
 left join variables on variables.dataset = places.dataset and variables.variable = qnam
 qualify row_number() over (partition by stated.record_id, qnam order by seq) = 1

@@ -1,6 +1,5 @@
 """Which files of a trial's delivery hold which dataset, and their rows as text in temporary tables."""
 
-import re
 from collections import defaultdict
 from collections.abc import Iterator
 from dataclasses import dataclass, field
@@ -12,14 +11,15 @@ from lxml import etree
 
 from rwd2cdisc.database import Connection, quote, scalar
 from rwd2cdisc.errors import InputError
-from rwd2cdisc.files.dataset_files import Column, DatasetFile, open_dataset
+from rwd2cdisc.files.dataset_files import JSON_SUFFIXES, Column, DatasetFile, open_dataset
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.sources.records import FileUse
+from rwd2cdisc.text import XPT_NAME
 
 _DESIGN = ("TS", "TI", "TV", "TD", "TM")
 LOOKUPS = ("TA", "TE", "DI")
 """The datasets without subjects that the rows of subjects refer to."""
-_FORMATS = (".xpt", ".sas7bdat", ".ndjson", ".json", ".dsjc")
+_FORMATS = (".xpt", ".sas7bdat", *JSON_SUFFIXES)
 """Of one dataset in several formats, the first is read."""
 _WESTERN = "cp1252"
 _BATCH = 50_000
@@ -89,7 +89,7 @@ class Delivery:
 
     def _as_western(self, file: SourceFile) -> DatasetFile:
         """A transport file does not state its encoding, and most are written by SAS on Windows."""
-        if self.encoding or file.name in self.guessed or file.suffix in _FORMATS[2:]:
+        if self.encoding or file.name in self.guessed or file.suffix in JSON_SUFFIXES:
             raise InputError(f"{file} is not text in its encoding. Set sources.{self.name}.encoding in study.yaml.")
         self.guessed.append(file.name)
         return open_dataset(file, _WESTERN) or self._as_western(file)
@@ -124,9 +124,7 @@ class Delivery:
 
     def _add(self, domain: str, dataset: DatasetFile) -> None:
         names = [each.name for each in dataset.columns]
-        if wrong := [
-            it for it in (domain, *names) if not re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", it) or names.count(it) > 1
-        ]:
+        if wrong := [it for it in (domain, *names) if not XPT_NAME.fullmatch(it) or names.count(it) > 1]:
             raise InputError(f"{dataset.file}: the name {wrong[0]} repeats, or does not fit XPT. Export it as SDTM.")
         if domain not in self.received:
             self.received[domain] = Received(domain, dataset.label if dataset.name == domain else "")

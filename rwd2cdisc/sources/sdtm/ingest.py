@@ -16,7 +16,7 @@ from rwd2cdisc.sources.sdtm.delivery import LOOKUPS, Delivery, Received, cell, d
 from rwd2cdisc.sources.sdtm.fitting import fit_values
 from rwd2cdisc.sources.sdtm.locked_tables import as_qualifiers, is_taken, lock_rows
 from rwd2cdisc.study.source import Source
-from rwd2cdisc.text import fold
+from rwd2cdisc.text import XPT_NAME, fold
 
 _STATEMENTS = named_queries(__file__, "statements")
 _RELATING = {"SUPPQUAL": "qualifiers", "RELREC": "relations"}
@@ -139,7 +139,7 @@ class _Ingest:
             ours, theirs = datasets_in("sdtm").get(dataset), self.domains[dataset]
             variables = {each.name for each in ours.variables if not each.supplemental} if ours else set()
             variables |= theirs.columns.keys() - as_qualifiers(theirs)
-            if qnam in variables or is_taken(dataset, qnam) or not re.fullmatch(r"[A-Z][A-Z0-9_]{0,7}", qnam):
+            if qnam in variables or is_taken(dataset, qnam) or not XPT_NAME.fullmatch(qnam):
                 stem = re.sub("[^A-Z0-9]", "", qnam)
                 names = (f"T{number or 'R'}{stem}"[:8] for number in range(len(found) + len(variables)))
                 new = next(each for each in names if each not in variables and (dataset, each) not in found)
