@@ -166,8 +166,9 @@ def _materializations(
                     waiting.append(built)
                 elif node["unique_id"] not in never_built:
                     yield _materialization(keys, built, table_metadata(db, node))
-    with connect(workspace.out.warehouse) as db:
-        yield from _with_columns(keys, db, settings, waiting)
+                # After its last model dbt writes the warehouse to the disk, which leaves a core for this.
+                if not shown.waiting.total():
+                    yield from _with_columns(keys, db, settings, waiting)
 
 
 def model_assets(keys: Keys, source_names: Sequence[str]) -> dg.AssetsDefinition:

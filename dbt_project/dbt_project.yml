@@ -117,6 +117,8 @@ models:
     intermediate:
       +schema: intermediate
       people:
+        int_link_keys: &links {+tags: needs_links}
+        int_links: *links
         int_trial_subjects: &trial {+tags: needs_trial}
       facts:
         int_billed_drugs: &cohort {+tags: needs_cohort}
@@ -124,9 +126,9 @@ models:
         int_named_orders: *drugs
         int_positions: &diagnoses {+tags: needs_diagnoses}
         int_mentions: {+tags: needs_notes}
-        int_placed_facts: &of_all_facts {+tags: by_subject, +meta: {uncompressed: [record_id]}}
+        int_placed_facts: {+tags: by_subject, +meta: {uncompressed: [record_id, fact_id, encounter_id]}}
         int_duplicates: &by_subject {+tags: by_subject}
-        int_encounter_dates: *by_subject
+        int_encounter_dates: &encounters_by_subject {+tags: [by_subject, needs_encounters]}
         int_facts: *by_subject
       coding:
         int_drugs: *drugs
@@ -138,23 +140,29 @@ models:
         int_encounters: &encounters {+tags: needs_encounters}
         int_procedures: &procedures {+tags: needs_procedures}
         int_design_amounts: *cohort
+        int_named_tests: &results {+tags: needs_results}
+        int_worded_tests: *results
+        int_tests: *results
+        int_observations: *results
+        int_units: *results
+        int_results: *results
       screening:
         int_concept_topics: *concept_sets
         int_code_doubts: *concept_sets
         int_concept_matches: {+tags: [by_subject, needs_concept_sets]}
         int_candidates: *by_subject
-        int_events: *by_subject
+        int_events: {+tags: [by_subject, needs_events]}
       merges:
         int_doses: &drugs_by_subject {+tags: [by_subject, needs_drugs]}
         int_drug_uses: *drugs_by_subject
         int_exposures: *drugs_by_subject
-        int_measurements: *by_subject
+        int_measurements: &results_by_subject {+tags: [by_subject, needs_results]}
         int_merges: *by_subject
-        int_summaries: *by_subject
-        int_twins: *by_subject
+        int_summaries: {+tags: [by_subject, needs_summaries]}
+        int_twins: {+tags: [by_subject, needs_second_source]}
         int_signs_of_life: *by_subject
       cohort:
-        int_stays: &encounters_by_subject {+tags: [by_subject, needs_encounters]}
+        int_stays: *encounters_by_subject
         int_concept_events: {+tags: [by_subject, needs_concept_sets]}
         int_earlier_onsets: &cohort_by_subject {+tags: [by_subject, needs_cohort]}
         int_design_doses: *cohort
@@ -184,10 +192,13 @@ models:
         int_drug_terms: *drugs
         int_procedure_rows: {+tags: [by_subject, needs_procedures]}
         int_procedure_terms: *procedures
-        int_substance_rows: *by_subject
-        int_result_ties: *by_subject
-        int_devices: *by_subject
-        int_result_rows: *of_all_facts
+        int_substance_rows: *results_by_subject
+        int_substance_terms: *results
+        int_result_ties: *results_by_subject
+        int_devices: *results_by_subject
+        int_result_rows: {+tags: [by_subject, needs_results], +meta: {uncompressed: [record_id]}}
+        int_result_terms: *results
+        int_findings: *results
         int_own_findings: {+tags: needs_own_domains}
         int_trial_places: *trial
         int_trial_marks: *trial
@@ -202,6 +213,28 @@ models:
       ae: *diagnoses
       ho: *encounters
       pr: *procedures
+      cv: *results
+      dd: *results
+      di: *results
+      eg: *results
+      fa: *results
+      ft: *results
+      is: *results
+      lb: *results
+      mb: *results
+      ms: *results
+      nv: *results
+      oe: *results
+      qs: *results
+      re: *results
+      rp: *results
+      rs: *results
+      ss: *results
+      su: *results
+      tr: *results
+      tu: *results
+      vs: *results
+      lc: {+tags: [needs_results, needs_lc]}
       se: *cohort
       ta: *cohort
       te: *cohort

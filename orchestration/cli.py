@@ -137,7 +137,7 @@ def main(argv: Sequence[str] | None = None) -> int:
     if isinstance(sys.stdout, io.TextIOWrapper):
         sys.stdout.reconfigure(errors="backslashreplace")
     # Dagster and dbt make a million objects that last, and collecting among them as often as usual slows every run.
-    gc.set_threshold(100_000, 20, 20)
+    gc.set_threshold(1_000_000, 20, 20)
     atexit.register(gc.freeze)
     arguments = _parsers()[0].parse_args(argv)
     try:

@@ -11,6 +11,7 @@ from orchestration.progress import showing_progress
 from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import RunError, WithheldError
 from rwd2cdisc.out_folder import OutFolder
+from rwd2cdisc.sources.ahead import parsing_ahead
 from rwd2cdisc.study.load import StudyFile
 
 
@@ -50,7 +51,7 @@ def run_study(
         progress.info("Started study %s", study.settings.study.id)
         with log.open("a", encoding="utf-8", errors="backslashreplace") as lines:
             try:
-                with redirect_stdout(lines), redirect_stderr(lines):
+                with redirect_stdout(lines), redirect_stderr(lines), parsing_ahead(study, out):
                     _execute(study, out, reason, new_key)
             except Exception as error:
                 traceback.print_exc(file=lines)

@@ -34,7 +34,10 @@ def connect(path: Path | None = None, read_only: bool = False) -> Connection:
     # That optimizer holds a wide relation in memory to save reading its few needed columns twice.
     db.execute("set TimeZone = 'UTC'; set enable_progress_bar = false; set disabled_optimizers = 'common_subplan'")
     # A checkpoint takes one core, and holds up every other query.
-    db.execute("set preserve_insertion_order = true; set checkpoint_threshold = '256MB'")
+    db.execute("set preserve_insertion_order = true; set checkpoint_threshold = '1GB'")
+    # One query's memory serves the next, and a local file is in the system's cache already.
+    db.execute("set allocator_flush_threshold = '1TB'; set allocator_bulk_deallocation_flush_threshold = '1TB'")
+    db.execute("set enable_external_file_cache = false")
     db.execute(f"set memory_limit = {literal(limits.memory)}" if limits.memory else "reset memory_limit")
     if limits.threads:
         db.execute(f"set threads = {limits.threads}")

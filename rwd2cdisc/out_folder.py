@@ -50,6 +50,11 @@ class OutFolder:
         return self.work / "files"
 
     @property
+    def ahead(self) -> Path:
+        """Files that were parsed ahead of the run, on their way into the file store."""
+        return self.work / "ahead"
+
+    @property
     def snapshots(self) -> Path:
         return self.work / "snapshots"
 

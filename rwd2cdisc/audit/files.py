@@ -35,7 +35,12 @@ _MENTIONS = (
 )
 _REMARKS = "from audit.audit_remarks order by all"
 _PEOPLE = "from audit.audit_people order by all"
-_OWNERS = "select source, person_id, record_id from audit.audit_owners order by all"
+# Numbers sort in half the time of texts. The few ids that are nobody's come last.
+_OWNERS = (
+    "select source, person_id, record_id from audit.audit_owners left join "
+    "(select source, person_id, row_number() over (order by source, person_id) as place from audit.audit_people) "
+    "using (source, person_id) order by coalesce(place::ubigint, hash(source, person_id)), hash(record_id)"
+)
 _EVIDENCE = "from audit.audit_evidence order by all"
 _EVENTS = "select * exclude (number) from audit.audit_outcome_events order by number, usubjid, study_day, record_id"
 _CSV = {

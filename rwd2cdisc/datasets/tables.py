@@ -17,6 +17,7 @@ from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.overlap import Crew, at_once, in_turn
 
 SUPPQUAL = "SUPPQUAL"
+_STORED = 'audit."qualifiers of events"'
 MANY = 100_000
 """From this many rows on, a pass over a dataset or a sort of it is worth sparing."""
 _DIFFERS_BY_ROW = re.compile(
@@ -83,6 +84,20 @@ def _order(dataset: Dataset) -> str:
     return ", ".join(map(quote, dataset.keys))
 
 
+def _store_qualifiers(db: Connection, suppqual: Dataset, parents: list[str]) -> list[str]:
+    """In a large study, each pass over the qualifiers of events would plan and unpivot all datasets of events again.
+
+    Those of findings come from their wordings, in their order, and need no table. Gives the parents that have one.
+    """
+    datasets = study_datasets(db)
+    stored = [each for each in parents if each != "DM" and not datasets[each].has(f"{each}TESTCD")]
+    if not stored or not scalar(db, "from raw.size"):
+        return []
+    rows = f"from {suppqual.relation} where rdomain in ({', '.join(map(literal, stored))})"
+    db.execute(f"create or replace table {_STORED} as {rows} order by rdomain, {_order(suppqual)}")
+    return stored
+
+
 def _candidates(db: Connection, schema: str) -> Iterator[tuple[Dataset, int]]:
     """Each with its number of rows."""
     for dataset in (each for each in study_datasets(db).values() if each.relation.startswith(f"{schema}.")):
@@ -90,10 +105,10 @@ def _candidates(db: Connection, schema: str) -> Iterator[tuple[Dataset, int]]:
             variables = tuple(each for each in dataset.variables if not each.supplemental)
             yield replace(dataset, variables=variables), scalar(db, f"select count(*) from {dataset.relation}")
             continue
-        for parent, rows in db.execute(
-            f"select rdomain, count(*) from {dataset.relation} group by 1 order by 1"
-        ).fetchall():
-            relation = f"(from {dataset.relation} where rdomain = {literal(parent)})"
+        counts = db.execute(f"select rdomain, count(*) from {dataset.relation} group by 1 order by 1").fetchall()
+        stored = _store_qualifiers(db, dataset, [parent for parent, _ in counts])
+        for parent, rows in counts:
+            relation = f"(from {_STORED if parent in stored else dataset.relation} where rdomain = {literal(parent)})"
             yield replace(dataset, name=f"SUPP{parent}", label=f"{dataset.label} for {parent}", relation=relation), rows
 
 

@@ -7,6 +7,8 @@ import shutil
 from collections.abc import Callable, Mapping
 from pathlib import Path
 
+from filelock import FileLock
+
 from rwd2cdisc.errors import PassingError
 from rwd2cdisc.files.source_files import SourceFile, sha256
 from rwd2cdisc.hashing import digest
@@ -26,12 +28,15 @@ def patterns(entries: list[Path], table: str) -> list[str]:
 
 
 class FileStore:
-    def __init__(self, folder: Path, settings: str, files: list[SourceFile], is_kept: bool = True) -> None:
+    def __init__(
+        self, folder: Path, settings: str, files: list[SourceFile], is_kept: bool = True, ahead: Path | None = None
+    ) -> None:
         """`settings` is a fingerprint of all else that decides how a file is read.
 
-        Unless the store `is_kept` for a later run, it knows a file by its path and does not hash it.
+        Unless the store `is_kept` for a later run, it knows a file by its path and does not hash it. Another process
+        may leave entries for it in the folder `ahead`.
         """
-        self.folder, self.settings, self.count = folder, settings, len(files)
+        self.folder, self.settings, self.count, self.ahead = folder, settings, len(files), ahead
         self.stamps = {file.path: _stamp(file.path) for file in files if file.path.exists()}
         self.hashes: Mapping[Path, str] = {
             path: sha256(path) if is_kept else str(path) for path in {file.path for file in files}
@@ -44,21 +49,37 @@ class FileStore:
         if _stamp(path) != self.stamps[path]:
             raise PassingError(f"{path} changed while it was being read. Run again once the delivery is complete.")
 
+    def _place(self, files: list[SourceFile], within: object) -> Path:
+        return self.folder / digest(self.settings, [(it.name, self.hashes[it.path]) for it in files], within)[:32]
+
+    def _fill(self, entry: Path, files: list[SourceFile], read: Callable[[Path], object]) -> None:
+        shutil.rmtree(draft := entry.with_suffix(".draft"), ignore_errors=True)
+        draft.mkdir(parents=True)
+        read(draft)
+        for file in files:
+            self._check_unchanged(file.path)
+        draft.rename(entry)
+
+    def _take_over(self, entry: Path) -> bool:
+        """Waits if the other process has begun this entry, and says whether it finished it."""
+        if not self.ahead or not (lock := self.ahead / f"{entry.name}.lock").exists():
+            return False
+        with FileLock(lock):
+            if (theirs := self.ahead / entry.name).exists():
+                self.folder.mkdir(parents=True, exist_ok=True)
+                theirs.rename(entry)
+        return entry.exists()
+
     def entry(self, file: SourceFile, read: Callable[[Path], object], *within: object) -> Path:
         """The folder that `read` has filled for a file, or for the sheet that `within` names, in this run or before."""
         return self.joint_entry([file], read, *within)
 
     def joint_entry(self, files: list[SourceFile], read: Callable[[Path], object], *within: object) -> Path:
         """For files that are read together, and so again if one of them changes."""
-        entry = self.folder / digest(self.settings, [(it.name, self.hashes[it.path]) for it in files], within)[:32]
-        if not entry.exists():
+        if not (entry := self._place(files, within)).exists():
             _progress.debug("Reading %s: file %d of %d", self.folder.name, len(self.parsed) + 1, self.count)
-            shutil.rmtree(draft := entry.with_suffix(".draft"), ignore_errors=True)
-            draft.mkdir(parents=True)
-            read(draft)
-            for file in files:
-                self._check_unchanged(file.path)
-            draft.rename(entry)
+            if not self._take_over(entry):
+                self._fill(entry, files, read)
         if entry not in self.earlier:
             self.parsed.update(file.name for file in files)
         self.used.add(entry)
@@ -70,3 +91,14 @@ class FileStore:
             self._check_unchanged(path)
         for entry in set(self.folder.glob("*")) - self.used:
             shutil.rmtree(entry)
+
+
+class StoreAhead(FileStore):
+    """The other process's side of a store. It makes only the entries that the run has not, and reads none."""
+
+    def joint_entry(self, files: list[SourceFile], read: Callable[[Path], object], *within: object) -> Path:
+        entry = self._place(files, within)
+        if self.ahead and not (entry.exists() or entry.with_suffix(".draft").exists()):
+            with FileLock(self.ahead / f"{entry.name}.lock"):
+                self._fill(self.ahead / entry.name, files, read)
+        return entry

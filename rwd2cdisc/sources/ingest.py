@@ -16,7 +16,7 @@ from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
 from rwd2cdisc.sources.deliveries import delivered_files, is_database
 from rwd2cdisc.sources.fact_tables import drop_fact_tables
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
-from rwd2cdisc.sources.file_store import FileStore
+from rwd2cdisc.sources.file_store import FileStore, StoreAhead
 from rwd2cdisc.sources.record_files import list_records
 from rwd2cdisc.sources.records import DOCUMENTATION, is_documentation
 from rwd2cdisc.sources.sdtm.ingest import ingest_sdtm
@@ -67,11 +67,11 @@ def drop_sources(db: Connection, names: Collection[str]) -> None:
     list_records(db)
 
 
-def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFile]) -> FileStore:
+def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFile], is_ahead: bool = False) -> FileStore:
     source, identity = study.settings.sources[name], study.settings.study
     profile = sha256(source.profile_path) if source.format == "tables" else None
     settings = digest(source.model_dump(exclude=_LATER), profile, identity.start_date.year, identity.country)
-    return FileStore(out.file_store / name, settings, files)
+    return (StoreAhead if is_ahead else FileStore)(out.file_store / name, settings, files, ahead=out.ahead / name)
 
 
 def read_files(
@@ -119,17 +119,22 @@ def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count:
     """Parses one of several shares of a source's files into the file store, without the warehouse."""
     source = study.settings.sources[name]
     files = sorted(delivered_files(source, name, out), key=lambda file: -file.path.stat().st_size)[number::count]
-    store = open_store(study, name, out, files)
-    with TemporaryDirectory(dir=out.work) as folder:
+    parse_files(study, name, files, open_store(study, name, out, files), out.work)
+
+
+def parse_files(study: StudyFile, name: str, files: list[SourceFile], store: FileStore, within: Path) -> None:
+    """With a warehouse of its own, which it makes `within` a folder."""
+    source = study.settings.sources[name]
+    with TemporaryDirectory(dir=within) as folder:
         (scratch := OutFolder(Path(folder))).work.mkdir()
         prepare_warehouse(scratch)
         with connect(scratch.warehouse) as db:
             if source.format == "tables":
                 parse_tables(db, name, source, study.settings.study, files, store)
+            elif source.format == "fhir":
+                parse_fhir(db, source, files, store)
             else:
-                parse_fhir(db, source, files, store) if source.format == "fhir" else parse_xml(
-                    db, name, source, files, store
-                )
+                parse_xml(db, name, source, files, store)
 
 
 def refuse_withheld_ids(study: StudyFile, name: str) -> None:

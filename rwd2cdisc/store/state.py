@@ -62,7 +62,7 @@ def prepare_warehouse(out: OutFolder, shards: int = 1) -> None:
     identity = digest(code_hash(), shards)
     if out.warehouse.exists() and _is_ours(out, identity):
         return
-    for stale in out.work.iterdir():
+    for stale in set(out.work.iterdir()) - {out.ahead}:
         shutil.rmtree(stale) if stale.is_dir() and not stale.is_symlink() else stale.unlink()
     with connect(out.warehouse) as db:
         create_tables(db)

@@ -40,6 +40,7 @@ _FREQUENCIES = [
         (r"nightly|(?:at|every|each) night|nocte", "every night"),
     )
 ]
+_ANY_FREQUENCY = re.compile("|".join(re.sub(r"\?P<\w+>", "?:", pattern.pattern) for pattern, _ in _FREQUENCIES))
 _TIMES_OF_DAY = {"every morning", "at bedtime", "every evening", "every night"}
 _DAYS = {"h": 1 / 24, "hour": 1 / 24, "d": 1, "day": 1, "wk": 7, "week": 7, "mo": 30, "month": 30}
 _RATE = re.compile(rf"(?P<times>\d{{1,3}}) per (?P<count>[1-9]\d{{0,2}}) (?P<unit>{'|'.join(_DAYS)})")
@@ -86,7 +87,7 @@ def _plain(text: str) -> str:
 def _frequencies(text: str) -> tuple[set[str], str]:
     """What it states, and the rest of the text."""
     found = set()
-    for pattern, meaning in _FREQUENCIES:
+    for pattern, meaning in _FREQUENCIES if _ANY_FREQUENCY.search(text) else ():
         for match in pattern.finditer(text):
             parts = match.groupdict("")
             found.add(meaning.format(n=parts.get("n"), per=_UNITS.get(parts.get("per", "")[:1], "h")))

@@ -17,6 +17,7 @@ from rwd2cdisc.store.schemas import create_tables
 from rwd2cdisc.warehouse.sql_functions import register_functions
 
 _FHIR = "exists (from settings.sources where format = 'fhir')"
+_TRIAL = "exists (from settings.sources where format = 'sdtm')"
 _ENTITIES = _FHIR + " or exists (from raw.table_facts where entity in {})"
 # A note may mention a drug, a diagnosis or a procedure, and a procedure may bill a drug.
 NEEDS = {
@@ -26,13 +27,21 @@ NEEDS = {
     "needs_encounters": _ENTITIES.format(["encounter"]),
     "needs_procedures": _ENTITIES.format(["procedure", "note"]),
     "needs_drugs": _ENTITIES.format(["medication", "note", "procedure"]),
+    "needs_events": _ENTITIES.format(["encounter", "condition", "medication", "procedure", "note"]),
+    "needs_results": _ENTITIES.format(["observation"]) + f" or {_TRIAL}",
     "needs_gems": _ENTITIES.format(["condition", "procedure", "note"]),
     # The descriptions also tell a person's name from the name of a disease.
     "needs_descriptions": _ENTITIES.format(["condition", "procedure", "medication", "note"])
     + " or exists (from raw.identifiers)",
     "needs_concept_sets": "exists (from settings.concept_sets) or exists (from settings.concept_codes)",
     "needs_cohort": "exists (from settings.cohort)",
-    "needs_trial": "exists (from settings.sources where format = 'sdtm')",
+    "needs_trial": _TRIAL,
+    "needs_links": "exists (from settings.sources where link_on is not null) or exists (from linkage.crosswalk) "
+    "or exists (from linkage.candidates)",
+    # A source's notes count as a further source.
+    "needs_second_source": _ENTITIES.format(["note"]) + " or (select count(*) > 1 from settings.sources)",
+    "needs_summaries": "exists (from settings.sources where daily_summary)",
+    "needs_lc": f"exists (from settings.study where lc) or {_TRIAL}",
     "needs_lines": "exists (from settings.line_rules)",
     "needs_scores": "exists (from settings.covariates where kind = 'score')",
     "needs_own_domains": "exists (from settings.own_domains)",

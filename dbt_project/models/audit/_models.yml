@@ -98,6 +98,9 @@ models:
       meta:
         grain: A step in the making of a value of a row. A variable may take several of one kind.
 
+  - name: audit_part_deletions
+    description: The parts that are left out of records which are used.
+
   - name: audit_deletions
     description: The deletions of the log.
     config:

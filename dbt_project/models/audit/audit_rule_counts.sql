@@ -4,7 +4,7 @@ with occurrences as not materialized (
     union all by name
     select rule, dataset, record_id as who, 1 as records from {{ ref('audit_remarks') }}
     union all by name
-    select rule, record_id as who, 1 as records from {{ ref('audit_deletions') }} where not is_whole
+    select rule, record_id as who, 1 as records from {{ ref('audit_part_deletions') }}
     union all by name
     select rule, dataset, if(dataset is null, null, variable) as variable, record_id as who, 1 as records
     from {{ ref('audit_entries') }}
