@@ -48,6 +48,7 @@ class _Translator(DagsterDbtTranslator):
     def __init__(self, keys: Keys, source_names: Sequence[str]) -> None:
         super().__init__(DagsterDbtTranslatorSettings(enable_duplicate_source_asset_keys=True))
         self.keys, self.source_keys = keys, {keys("raw", name) for name in source_names}
+        self.specs: dict[str, dg.AssetSpec] = {}
 
     def get_asset_key(self, dbt_resource_props: Mapping[str, Any]) -> dg.AssetKey:
         if dbt_resource_props["resource_type"] == "source":
@@ -69,6 +70,12 @@ class _Translator(DagsterDbtTranslator):
         return ". ".join(filter(None, parts)) + (f"\n\n```sql\n{sql}\n```" if sql else "")
 
     def get_asset_spec(self, manifest: Mapping[str, Any], unique_id: str, project: DbtProject | None) -> dg.AssetSpec:
+        """Dagster asks for a model's again for each model that reads it."""
+        if unique_id not in self.specs:
+            self.specs[unique_id] = self._spec(manifest, unique_id, project)
+        return self.specs[unique_id]
+
+    def _spec(self, manifest: Mapping[str, Any], unique_id: str, project: DbtProject | None) -> dg.AssetSpec:
         spec = super().get_asset_spec(manifest, unique_id, project)
         if not (node := manifest["nodes"].get(unique_id)):
             return spec.replace_attributes(deps=[])

@@ -1,5 +1,6 @@
 """One run of the Dagster job, with progress on the terminal and the logs in a file."""
 
+import gc
 import traceback
 import uuid
 from contextlib import redirect_stderr, redirect_stdout
@@ -25,6 +26,8 @@ def _execute(study: StudyFile, out: OutFolder, reason: str, new_key: bool) -> No
     job = build_definitions(study, out).resolve_job_def(job_name(study))
     config = with_reason(reason, new_key) | {"loggers": {"console": {"config": {"log_level": "INFO"}}}}
     with open_instance(dagster_home(out)) as instance:
+        # What exists by now lasts to the end, so the garbage collector need not look at it.
+        gc.freeze()
         run_id = str(uuid.uuid4())
         try:
             job.execute_in_process(config, instance, tags={context.STARTED_BY: Occasion().started_by}, run_id=run_id)

@@ -47,11 +47,13 @@ def _text_checks(variable: Variable, terminology: Terminology) -> Iterator[_Chec
     )
     if variable.is_date:
         is_no_day = f"length({column}) >= 10 and try_cast(left({column}, 10) as date) is null"
+        # Most values are a plain day, which a cast shows in less time than the pattern.
+        is_day = f"strlen({column}) = 10 and try_cast({column} as date)::varchar = {column}"
         yield _where(
             "DATE_NOT_ISO",
             name,
             f"{name} is not an ISO 8601 date",
-            f"not regexp_full_match({column}, '{_ISO_DATE}') or {is_no_day}",
+            f"if({is_day}, false, not regexp_full_match({column}, '{_ISO_DATE}') or {is_no_day})",
         )
     if name not in ("DOMAIN", "RDOMAIN") and (codelist := terminology.codelists.get(variable.codelist or "")):
         terms = f"select term from settings.terms where codelist = {literal(variable.codelist or '')}"

@@ -90,7 +90,7 @@ def _store_qualifiers(db: Connection, suppqual: Dataset, parents: list[str]) -> 
     Those of findings come from their wordings, in their order, and need no table. Gives the parents that have one.
     """
     datasets = study_datasets(db)
-    stored = [each for each in parents if each != "DM" and not datasets[each].has(f"{each}TESTCD")]
+    stored = [each for each in parents if each != "DM" and each in datasets and not datasets[each].has(f"{each}TESTCD")]
     if not stored or not scalar(db, "from raw.size"):
         return []
     rows = f"from {suppqual.relation} where rdomain in ({', '.join(map(literal, stored))})"

@@ -136,13 +136,15 @@ class Export:
             works: list[Work] = [getattr(writing, step)(db) for step in steps]
             documents = Task([partial(in_turn, jobs=[job for each in works for job in each.documents])])
             rows = [task for each in works for task in each.rows]
+            trail = [task for each in works for task in each.trail]
             if self.crew:
                 carry_out(db, at_once, [documents])
-                carry_out(db, self.crew, rows)
+                carry_out(db, self.crew, [*rows, *trail])
             else:
                 carry_out(db, side_by_side, [documents, *rows])
             in_turn(db, [job for each in works for job in each.checks])
-            at_once(db, [job for each in works for job in each.last])
+            last = Task([job for each in works for job in each.last])
+            carry_out(db, side_by_side, [last] if self.crew else [*trail[:1], last, *trail[1:]])
         for mark in marks:
             mark.touch()
         return True

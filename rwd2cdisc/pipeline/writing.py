@@ -56,6 +56,8 @@ class Work(NamedTuple):
     """They read what was written, and add findings."""
     last: Sequence[Job] = ()
     """They show the findings."""
+    trail: Sequence[Task] = ()
+    """Rows that no check reads. They are written beside `last`, which is mostly Python."""
 
 
 @dataclass(frozen=True)
@@ -151,7 +153,7 @@ class Writing:
         def write_csv(db: Connection) -> None:
             write_csv_files(db, self._all_tables, Provenance(db, self.settings), folder)
 
-        return Work(rows=files, last=[write_csv])
+        return Work(trail=files, last=[write_csv])
 
     def report(self, db: Connection) -> Work:
         path, study = self.out.draft / "report.html", self.settings.study
