@@ -126,3 +126,13 @@ The last day of a stockpiled supply: when all since the last fill that was not e
 {% macro stockpiled_end(start, window) -%}
     greatest(own_end, max(if(days is null, null, {{ start }} - (supplied - days)::integer)) over {{ window }} + supplied::integer - 1)
 {%- endmacro %}
+
+
+{# AETRTEM: Y if an event began from the first exposure to the last day of emergence. Without that day there is no end. #}
+{% macro emergence_flag(started, first_dtc, last_day) -%}
+    if(
+        {{ earliest(started) }} between {{ earliest(first_dtc) }} and coalesce({{ last_day }}, date '9999-12-31')
+            and not {{ is_earlier_that_day(started, first_dtc) }},
+        'Y', 'N'
+    )
+{%- endmacro %}

@@ -11,7 +11,7 @@ from rwd2cdisc.pipeline.corrections import read_corrections
 from rwd2cdisc.pipeline.design_tables import store_design
 from rwd2cdisc.pipeline.verdicts import read_event_verdicts, read_row_verdicts
 from rwd2cdisc.store.schemas import create_tables
-from rwd2cdisc.study.design import ConceptSet, Members
+from rwd2cdisc.study.concept_sets import ConceptSet, Members
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.model import UNKNOWN_COUNTRY, Study
 from rwd2cdisc.terminology.code_entries import read_entries

@@ -29,8 +29,6 @@ class Figure:
     height: int
     width: int = WIDTH
     shapes: list[dict[str, Any]] = field(default_factory=list)
-    rows: list[list[str]] = field(default_factory=list)
-    """Numbers that no table beside it has, for a document that cannot draw."""
 
     def _add(self, kind: str, points: Iterable[tuple[float, float]], colour: str, **more: object) -> None:
         rounded = [[round(x, 1), round(y, 1)] for x, y in points]

@@ -117,9 +117,8 @@ def _forest(rows: Sequence[Row], widest: float, label: Callable[[Row], str], lan
     figure.line((place(0), 6), (place(0), bottom), colour=GREY)
     for number, row in enumerate(rows):
         y, colour = 15 + _LINE * number, RED if row["decision"] == "as chosen" else BLUE
-        figure.rows.append(texts := [label(row), interval(row) or words["no_estimate"]])
-        figure.text(_LABELS + 40, y, texts[0], "end", most=48)
-        figure.text(WIDTH - 2, y, texts[1], "end")
+        figure.text(_LABELS + 40, y, label(row), "end", most=48)
+        figure.text(WIDTH - 2, y, interval(row) or words["no_estimate"], "end")
         if row["hazard_ratio"] is not None:
             middle, low, high = (place(math.log(max(row[name], 1e-6))) for name in RATIO)
             figure.line((low, y), (high, y), colour=colour, weight=1.5)

@@ -7,9 +7,11 @@ from typing import Any
 
 import yaml
 
-from rwd2cdisc.study.design import Arm, Cohort, Covariate, Eras, Members, Outcome, Prior
+from rwd2cdisc.study.concept_sets import Members
+from rwd2cdisc.study.design import Arm, Cohort, Eras, Prior
 from rwd2cdisc.study.events import Definition, Event, Window
 from rwd2cdisc.study.lines import Lines
+from rwd2cdisc.study.outcomes import Covariate, Outcome
 
 
 @cache

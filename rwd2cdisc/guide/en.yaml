@@ -285,7 +285,6 @@ forests_text: The weights, if any, were fitted again each time. A sensitivity an
 forest_caption: "{outcome} in {arm}, against the reference."
 sensitivity_table: Sensitivity analysis|Key of the study file|Value
 sensitivity_removed: Not set
-figure_in_pdf: The PDF of this guide has the figure.
 
 conformance: Data conformance summary
 conformance_text: "The software ran its own checks on the datasets, among them its reading of version 1.3 of the FDA's validator rules. It is not the agency's validator, whose current rules may find more."

@@ -16,8 +16,7 @@ def _draw(document: Document, drawn: Iterable[Figure], key: str, /, **values: ob
     for figure in map(asdict, drawn):
         for shape in (each for each in figure["shapes"] if "text" in each):
             shape["text"] = shown(shape["text"])
-        texts = {"caption": document.say(key, **values), "elsewhere": document.say("figure_in_pdf")}
-        document.blocks.append({"kind": "figure"} | texts | figure)
+        document.blocks.append({"kind": "figure", "caption": document.say(key, **values)} | figure)
 
 
 def _ratios(document: Document, found: Estimates) -> None:

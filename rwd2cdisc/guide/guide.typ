@@ -1,4 +1,5 @@
 // Lays out the blocks of document.py. Every text is a string, so none of it is read as markup.
+#import "drawing.typ": drawing
 #let guide = json(bytes(sys.inputs.guide))
 #let ink = rgb("#1f3a5f")
 
@@ -68,31 +69,10 @@
   ))
 }
 
-// The shapes of estimates/drawing.py.
-#let drawing(it) = {
-  let unit = 0.82pt
-  set text(size: 9pt)
-  let drawn(shape) = {
-    let points = shape.points.map(((x, y)) => (x * unit, y * unit))
-    let (x, y) = points.first()
-    let colour = rgb(shape.colour)
-    if shape.kind == "line" {
-      let dash = if shape.dashed { (4pt, 2.5pt) } else { none }
-      place(curve(stroke: (paint: colour, thickness: shape.weight * unit, dash: dash), curve.move((x, y)), ..points.slice(1).map(curve.line)))
-    } else if shape.kind == "box" {
-      place(polygon(fill: colour, ..points))
-    } else if shape.kind == "dot" {
-      place(dx: x - 2.8pt, dy: y - 2.8pt, circle(radius: 2.8pt, fill: rgb(shape.fill), stroke: 1.2pt + colour))
-    } else {
-      let (side, shift) = (start: (left, 0pt), middle: (center, 150pt), end: (right, 300pt)).at(shape.anchor)
-      place(dx: x - shift, dy: y - 7pt, box(width: 300pt, height: 14pt, align(side + horizon, text(fill: colour, shape.text))))
-    }
-  }
-  block(breakable: false, above: 1.6em, {
-    block(below: 0.8em, strong(it.caption))
-    block(width: it.width * unit, height: it.height * unit, it.shapes.map(drawn).join())
-  })
-}
+#let captioned(it) = block(breakable: false, above: 1.6em, {
+  block(below: 0.8em, text(size: 9pt, strong(it.caption)))
+  drawing(it)
+})
 
 #align(center + horizon)[
   #text(size: 22pt, weight: "bold", fill: ink, guide.title)
@@ -115,7 +95,7 @@
   if it.kind == "heading" { heading(level: it.level, it.text) }
   else if it.kind == "paragraph" { paragraph(it) }
   else if it.kind == "table" { tabulated(it) }
-  else if it.kind == "figure" { drawing(it) }
+  else if it.kind == "figure" { captioned(it) }
   else if it.kind == "windows" { windows(it) }
   else { flow(it) }
 }

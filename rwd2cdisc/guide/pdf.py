@@ -1,10 +1,12 @@
-"""A guide as a PDF, set by Typst."""
+"""A guide as a PDF, and its figures as pictures, set by Typst."""
 
 import json
 import re
+from collections.abc import Mapping
 from datetime import datetime
 from functools import cache
 from pathlib import Path
+from typing import Any
 
 import typst
 
@@ -48,6 +50,22 @@ def check_font(settings: Study) -> None:
         )
 
 
+def _typeset(template: str, guide: Mapping[str, object], settings: Study, **options: Any) -> Any:
+    text = json.dumps(guide, ensure_ascii=False)
+    font = chinese_font(settings.guide.font) if _EAST_ASIAN.search(text) else None
+    if not font:
+        # An English guide spells a Chinese name by its sound rather than show empty boxes.
+        text = _EAST_ASIAN.sub(lambda found: json.dumps(fold(found[0]))[1:-1], text)
+    families = json.dumps([_LATIN[0], *(font[:1] if font else ()), _LATIN[1]])
+    return typst.compile(
+        Path(__file__).with_name(template),
+        font_paths=[font[1]] if font else [],
+        ignore_system_fonts=True,
+        sys_inputs={"guide": f'{text[:-1]}, "fonts": {families}}}'},
+        **options,
+    )
+
+
 def write_pdf(document: Document, settings: Study, created: datetime, path: Path) -> None:
     check_font(settings)
     is_chinese = document.language == "zh"
@@ -63,17 +81,13 @@ def write_pdf(document: Document, settings: Study, created: datetime, path: Path
         "paper": "a4" if is_chinese else "us-letter",
         "blocks": document.blocks,
     }
-    text = json.dumps(guide, ensure_ascii=False)
-    font = chinese_font(settings.guide.font) if _EAST_ASIAN.search(text) else None
-    if not font:
-        # An English guide spells a Chinese name by its sound rather than show empty boxes.
-        text = _EAST_ASIAN.sub(lambda found: json.dumps(fold(found[0]))[1:-1], text)
-    families = json.dumps([_LATIN[0], *(font[:1] if font else ()), _LATIN[1]])
-    typst.compile(
-        Path(__file__).with_name("guide.typ"),
-        output=path,
-        font_paths=[font[1]] if font else [],
-        ignore_system_fonts=True,
-        sys_inputs={"guide": f'{text[:-1]}, "fonts": {families}}}'},
-        timestamp=int(created.timestamp()),
-    )
+    _typeset("guide.typ", guide, settings, output=path, timestamp=int(created.timestamp()))
+
+
+def pictures_of(document: Document, settings: Study) -> list[bytes]:
+    """Each figure as a PNG, for a document that cannot draw."""
+    if not (figures := [each for each in document.blocks if each["kind"] == "figure"]):
+        return []
+    guide = {"language": document.language, "blocks": figures}
+    pages = _typeset("pictures.typ", guide, settings, format="png", ppi=200)
+    return pages if isinstance(pages, list) else [pages]

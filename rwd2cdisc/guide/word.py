@@ -1,5 +1,6 @@
 """A guide as a Word document, for the sponsor to edit."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from io import BytesIO
 from pathlib import Path
@@ -36,8 +37,11 @@ def _table(file: Any, block: Block) -> None:
     file.add_paragraph()
 
 
-def write_word(document: Document, study: Identity, created: datetime, path: Path) -> None:
-    file, packed = docx.Document(), BytesIO()
+def write_word(
+    document: Document, study: Identity, created: datetime, path: Path, pictures: Iterable[bytes] = ()
+) -> None:
+    """With a picture for each figure, in their order."""
+    file, packed, waiting = docx.Document(), BytesIO(), iter(pictures)
     properties = file.core_properties
     properties.title, properties.author, properties.comments = document.title, shown(study.sponsor)[:255], ""
     file.add_heading(document.title, 0)
@@ -51,9 +55,10 @@ def write_word(document: Document, study: Identity, created: datetime, path: Pat
         elif block["kind"] == "table":
             _table(file, block)
         elif block["kind"] == "figure":
-            _paragraph(file, {"runs": [{"text": f"{block['caption']} {block['elsewhere']}", "italic": True}]})
-            if block["rows"]:
-                _table(file, {"head": [], "widths": [2, 1], "right": [False, True], "rows": block["rows"]})
+            _paragraph(file, {"runs": [{"text": block["caption"], "bold": True}]})
+            file.paragraphs[-1].paragraph_format.keep_with_next = True
+            if picture := next(waiting, None):
+                file.add_picture(BytesIO(picture), Inches(_PAGE_WIDTH))
         elif block["kind"] == "windows":
             rows = [[bar["text"], bar["days"]] for bar in block["bars"]]
             _table(file, {"head": [], "widths": [3, 1], "right": [False, False], "rows": rows})

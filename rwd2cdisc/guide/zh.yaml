@@ -203,7 +203,6 @@ forests_text: 如有權重，每次均重新配適。試驗委託者的敏感度
 forest_caption: "{outcome}：{arm} 相對於參考組。"
 sensitivity_table: 敏感度分析|研究設定檔的鍵|值
 sensitivity_removed: 不設定
-figure_in_pdf: 此圖見本指引的 PDF 版本。
 
 conformance: 數據一致性摘要
 conformance_text: 軟體已對數據集執行其本身的檢查，其中包含依 FDA 驗證規則 1.3 版所作的檢查。這並非法規單位的驗證工具，其現行規則可能有更多發現。

@@ -10,7 +10,7 @@ from rwd2cdisc.files.databases.snapshot import SUFFIX
 from rwd2cdisc.files.source_files import find_files
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.sources.deliveries import delivered_files
-from rwd2cdisc.study.design import Members
+from rwd2cdisc.study.concept_sets import Members
 from rwd2cdisc.study.model import Study
 from rwd2cdisc.terminology.code_entries import read_entries
 from rwd2cdisc.terminology.omop import Asked, Vocabulary

@@ -7,7 +7,7 @@ from rwd2cdisc.database import Connection
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.files.source_files import sha256
 from rwd2cdisc.spreadsheet_text import write_csv
-from rwd2cdisc.study.design import Members
+from rwd2cdisc.study.concept_sets import Members
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.profile import BUILT_IN
 from rwd2cdisc.warehouse.own_project import own_files

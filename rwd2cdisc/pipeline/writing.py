@@ -27,7 +27,7 @@ from rwd2cdisc.export.xpt import xpt_task
 from rwd2cdisc.guide.document import Document
 from rwd2cdisc.guide.facts import Facts
 from rwd2cdisc.guide.guides import write_analysis_guide, write_tabulation_guide
-from rwd2cdisc.guide.pdf import write_pdf
+from rwd2cdisc.guide.pdf import pictures_of, write_pdf
 from rwd2cdisc.guide.word import write_word
 from rwd2cdisc.out_folder import OutFolder
 from rwd2cdisc.overlap import Job, Task
@@ -142,7 +142,8 @@ class Writing:
         document = Document("zh" if self.settings.regulator == "tfda" else "en", name)
         write(Facts(db, self.settings, self.tables, self.parts[schema], measured_impact(db, self.out), document))
         write_pdf(document, self.settings, created_at(db), self._folder(schema) / f"{name}.pdf")
-        write_word(document, self.settings.study, created_at(db), self.out.draft / f"{name}.docx")
+        pictures = pictures_of(document, self.settings)
+        write_word(document, self.settings.study, created_at(db), self.out.draft / f"{name}.docx", pictures)
 
     def guides(self, db: Connection) -> Work:
         return Work(last=[partial(self._write_guide, schema) for schema in self.parts])

@@ -42,7 +42,9 @@ def parsing_ahead(study: StudyFile, out: OutFolder) -> Iterator[None]:
         return
     out.fresh(out.ahead)
     command = [sys.executable, "-P", "-m", __name__, str(study.path), str(out.root)]
-    with subprocess.Popen(command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL) as other:
+    with subprocess.Popen(
+        command, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL, stderr=subprocess.DEVNULL
+    ) as other:
         try:
             yield
         finally:

@@ -36,7 +36,9 @@ def _types(db: Connection) -> dict[str, str]:
 def new_fact_table(db: Connection, source: str, columns: Iterable[str]) -> str:
     table = f"raw.{quote(f'facts of {source}: {len(_own_tables(db, source))}')}"
     # Compressing ids would take four times as long as storing them.
-    types = _types(db) | dict.fromkeys(("record_id", "fact_id", "encounter_id"), "varchar using compression uncompressed")
+    types = _types(db) | dict.fromkeys(
+        ("record_id", "fact_id", "encounter_id"), "varchar using compression uncompressed"
+    )
     db.execute(f"create table {table} ({', '.join(f'{quote(name)} {types[name]}' for name in columns)})")
     _list_tables(db)
     return table

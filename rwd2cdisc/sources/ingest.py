@@ -67,7 +67,9 @@ def drop_sources(db: Connection, names: Collection[str]) -> None:
     list_records(db)
 
 
-def open_store(study: StudyFile, name: str, out: OutFolder, files: list[SourceFile], is_ahead: bool = False) -> FileStore:
+def open_store(
+    study: StudyFile, name: str, out: OutFolder, files: list[SourceFile], is_ahead: bool = False
+) -> FileStore:
     source, identity = study.settings.sources[name], study.settings.study
     profile = sha256(source.profile_path) if source.format == "tables" else None
     settings = digest(source.model_dump(exclude=_LATER), profile, identity.start_date.year, identity.country)

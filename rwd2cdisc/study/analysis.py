@@ -6,7 +6,8 @@ from typing import Literal, Self
 from pydantic import model_validator
 
 from rwd2cdisc.errors import suggestion
-from rwd2cdisc.study.design import Cohort, Covariate
+from rwd2cdisc.study.design import Cohort
+from rwd2cdisc.study.outcomes import Covariate
 from rwd2cdisc.typed_yaml import Mistake, Settings, Several
 
 Weights = Literal["none", "ate", "att", "overlap"]

@@ -1,62 +1,23 @@
-"""The typed model of a study's design. docs/cohort.md and docs/designs.md describe each key."""
+"""The typed model of a study's cohort. docs/cohort.md and docs/designs.md describe each key."""
 
 import re
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal, Self
 
-from pydantic import AfterValidator, Discriminator, Field, Tag, model_validator
+from pydantic import AfterValidator, Field, Tag, model_validator
 
 from rwd2cdisc.errors import suggestion
-from rwd2cdisc.study.events import ENDINGS, Days, Definition, Event, Window
+from rwd2cdisc.moved import names_that_left
+from rwd2cdisc.study.concept_sets import BY_SHAPE
+from rwd2cdisc.study.events import Days, Definition, Event, Window
 from rwd2cdisc.study.lines import Line
 from rwd2cdisc.study.trial import TrialArms
-from rwd2cdisc.study.values import ExistingPath, FullDate, fitting, shaped
+from rwd2cdisc.study.values import ExistingPath, FullDate, Label, shaped
 from rwd2cdisc.typed_yaml import Settings, Several
 
-SetName = Annotated[str, AfterValidator(shaped(r"[A-Za-z][\w-]{0,39}", "Use up to 40 letters, digits, - and _."))]
-_STARRED = r"[^*]+(\*+[^\w*.][^*]*)*\**"
-Code = Annotated[str, AfterValidator(shaped(_STARRED, "Write a code, or its beginning and one * at the end."))]
-Label = Annotated[str, AfterValidator(fitting(150))]
-ShortName = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]
-_BY_SHAPE = Discriminator(lambda given: "[name]" if isinstance(given, str) else "[block]")
-IndexEvent = Annotated[Annotated[str, Tag("[name]")] | Annotated[Definition, Tag("[block]")], _BY_SHAPE]
-_CENSORING = ("discontinuation", "switch", "next_line")
-_BY_WORD = Discriminator(lambda given: "[name]" if isinstance(given, str) and given in _CENSORING else "[block]")
-Censoring = Annotated[
-    Annotated[Literal["discontinuation", "switch", "next_line"], Tag("[name]")] | Annotated[Event, Tag("[block]")],
-    _BY_WORD,
-]
-CovariateKind = Literal["flag", "result", "score", "text", "count", "days_since_first", "days_since_last"]
+IndexEvent = Annotated[Annotated[str, Tag("[name]")] | Annotated[Definition, Tag("[block]")], BY_SHAPE]
 _OF_REAL_WORLD_ARMS = ("COHORT_BEFORE_START", "COHORT_WASHOUT", "COHORT_LOOKBACK")
 _ENTITIES = {"exposure": "medication", "diagnosis": "condition", "procedure": "procedure"}
-
-
-class Members(Settings):
-    codes: dict[str, Several[Code]] = Field(default_factory=dict)
-    """Codes by system, like {ICD10CM: [K92.0, "I21*", I60-I69]}."""
-    names: Several[Annotated[str, Field(pattern=r"[^\W_]")]] = ()
-    """Words that a drug's name, an ingredient or a term must contain."""
-    file: ExistingPath | None = None
-    """A table of systems and codes, or a concept set that ATLAS exported as JSON."""
-    omop: Several[Annotated[int, Field(ge=1)]] = ()
-    """OMOP concept ids."""
-    descendants: bool = False
-    """Also take the descendants of the OMOP concepts."""
-
-    @model_validator(mode="after")
-    def _holds_something(self) -> Self:
-        if not (self.names or any(self.codes.values()) or self.file or self.omop):
-            raise ValueError("the set is empty. Give it codes or names, a file, or omop ids.")
-        if self.descendants and not self.omop:
-            raise ValueError("descendants are those of the omop ids. List some, or remove it. A code takes a *.")
-        return self
-
-
-class ConceptSet(Members):
-    without: Annotated[Annotated[str, Tag("[name]")] | Annotated[Members, Tag("[block]")], _BY_SHAPE] | None = Field(
-        default=None, alias="except"
-    )
-    """What to leave out: another set's name, or a block like this one."""
 
 
 class Companion(Definition):
@@ -301,108 +262,4 @@ class Cohort(Settings):
         yield from (each.concept_set for each in self.events() if each.concept_set)
 
 
-class Review(Settings):
-    file: Several[ExistingPath]
-    """Tables of record_id, verdict, reason, who and when, such as the workbooks of `rwd2cdisc sample --outcome`."""
-    counts: Literal["all", "not_refuted", "confirmed"] = "all"
-    """Which events count. With all, the review only measures."""
-
-
-class Outcome(Definition):
-    code: ShortName
-    """PARAMCD in ADTTE: up to 8 capitals, digits and _."""
-    name: Label
-    """PARAM in ADTTE."""
-    adverse_event_term: Label | None = None
-    """With it, the outcome's records are adverse events (AE) under this term."""
-    window: Window | None = None
-    """The first and last day at risk, counted from the index date, like [1, 365]. An open end is null."""
-    censor_at: Several[Censoring] = ()
-    """Also end follow-up with the first treatment era, at another arm's drug, at the next line, or at any event."""
-    assessed_by: Definition | None = None
-    """Censor at the last such event within follow-up, such as a scan, or else at the index date."""
-    review: Review | None = None
-    """The verdicts of a chart review on its events."""
-
-    @model_validator(mode="after")
-    def _follows_the_index_date(self) -> Self:
-        if min((day for day in self.window or () if day is not None), default=0) < 0:
-            raise ValueError("an outcome follows the index date. Let its window begin at 0 or later.")
-        if any(each.concept_set in ENDINGS and each.model_fields_set != {"concept_set"} for each in self.any):
-            raise ValueError(
-                "death and discontinuation stand alone in any, as next_line does. Remove their other keys."
-            )
-        if self.needed > 1 and any(each.concept_set in ENDINGS for each in self.any or self.all):
-            raise ValueError(
-                "death, discontinuation and next_line each end follow-up alone. List them under a plain any."
-            )
-        if both := set(self.endings) & set(self.censoring) - {"discontinuation"}:
-            raise ValueError(f"{min(both)} cannot be both the event and censor. Remove it from any or from censor_at.")
-        if any(each.is_age or each.concept_set == "death" for each in self.censoring_events):
-            raise ValueError("censor_at takes events, and a death always ends follow-up. Remove the age or the death.")
-        if self.assessed_by and (self.assessed_by.needed > 1 or any(it.count > 1 for it in self.assessed_by.events)):
-            raise ValueError("each assessment counts alone. Remove count, all and at_least from assessed_by.")
-        if self.review and not self.events:
-            raise ValueError("a review judges records, and death and discontinuation are none. Remove the review.")
-        return self
-
-    @property
-    def endings(self) -> tuple[str, ...]:
-        return tuple(each.concept_set for each in self.any if each.concept_set in ENDINGS)
-
-    @property
-    def events(self) -> tuple[Event, ...]:
-        return tuple(each for each in super().events if not self.any or each.concept_set not in ENDINGS)
-
-    @property
-    def needs_eras(self) -> bool:
-        return bool({"discontinuation", "switch"} & {*self.censoring, *self.endings})
-
-    @property
-    def censoring(self) -> tuple[str, ...]:
-        """Those of `censor_at` that are words."""
-        return tuple(each for each in self.censor_at if isinstance(each, str))
-
-    @property
-    def censoring_events(self) -> tuple[Event, ...]:
-        return tuple(each for each in self.censor_at if isinstance(each, Event))
-
-
-class Covariate(Definition):
-    """Without a window, at any time before the index date."""
-
-    code: ShortName
-    """The variable's name in ADSL: up to 8 capitals, digits and _."""
-    name: Label
-    """The variable's label."""
-    score: Literal["charlson"] | None = None
-    """A comorbidity score in place of an event."""
-    value: Literal["count", "days_since_first", "days_since_last", "result"] | None = None
-    """In place of Y or N: the days with the event, the days since the first or the last, or the last result as text."""
-    window: Window | None = None
-    """The first and last day, counted from the index date, like [-365, 0]. An open end is null."""
-
-    @model_validator(mode="after")
-    def _is_one_kind(self) -> Self:
-        if self.score and (self.any or self.all):
-            raise ValueError("give a score or events, and not both.")
-        if self.value and (self.score or self.needed > 1):
-            raise ValueError("value counts or dates single records, so it takes no score, all or at_least. Remove one.")
-        if self.value == "result" and not all(
-            it.test and it.count == 1 and not (it.terms or it.below or it.above) for it in self.events
-        ):
-            raise ValueError(
-                "value: result is a test's last result, whatever it is. Give a test without is, below, above or count."
-            )
-        return self
-
-    @property
-    def _has_own_event(self) -> bool:
-        return not (self.any or self.all or self.score)
-
-    @property
-    def kind(self) -> CovariateKind:
-        if self.value:
-            return "text" if self.value == "result" else self.value
-        is_result = self.test and not (self.below or self.above or self.terms) and self.count == 1
-        return "score" if self.score else "result" if is_result else "flag"
+__getattr__ = names_that_left(__name__)

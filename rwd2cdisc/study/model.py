@@ -18,10 +18,12 @@ from rwd2cdisc import text
 from rwd2cdisc.bundle import read_seed
 from rwd2cdisc.errors import suggestion
 from rwd2cdisc.study.analysis import Analysis
-from rwd2cdisc.study.design import Arm, Cohort, ConceptSet, Covariate, Eras, Outcome, SetName
+from rwd2cdisc.study.concept_sets import ConceptSet, SetName
+from rwd2cdisc.study.design import Arm, Cohort, Eras
 from rwd2cdisc.study.events import Definition
 from rwd2cdisc.study.lines import Lines
 from rwd2cdisc.study.operation import Engine, Schedule, Sensor
+from rwd2cdisc.study.outcomes import Covariate, Outcome
 from rwd2cdisc.study.people import Linkage, Notes, Privacy
 from rwd2cdisc.study.review import Conformance, Guide, Quality
 from rwd2cdisc.study.sensitivity import Changes, Name, varied_studies

@@ -51,3 +51,7 @@ TimeZone = Annotated[str, AfterValidator(_time_zone)]
 ExistingPath = Annotated[Path, AfterValidator(existing)]
 Statement = Annotated[str, Field(min_length=1, max_length=5000)]
 FullDate = Annotated[date, BeforeValidator(shaped(r"\d{4}-\d\d-\d\d", "Write a full date like 2024-01-15."))]
+
+
+Label = Annotated[str, AfterValidator(fitting(150))]
+ShortName = Annotated[str, AfterValidator(shaped(r"[A-Z][A-Z0-9_]{0,7}", "Use up to 8 capitals, digits and _."))]

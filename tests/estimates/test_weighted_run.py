@@ -108,8 +108,9 @@ def test_the_report_and_the_guide_draw_the_figures_and_keep_a_name_as_text(run):
     for text in (section.text_content(), " ".join(" ".join(page.extract_text() for page in pages).split())):
         for expected in (NAME, NO_STROKE, "replace no", "0.87 (0.52–1.48)", "0.69 (0.39–1.22)", "Propensity score"):
             assert expected in text
-    cells = (cell.text for table in docx.Document(run / "adrg.docx").tables for cell in table._cells)
-    assert "0.69 (0.39–1.22)" in cells
+    word = docx.Document(run / "adrg.docx")
+    assert "0.87 (0.52–1.48)" in (cell.text for table in word.tables for cell in table._cells)
+    assert len(word.inline_shapes) == len(section.findall(".//svg"))
 
 
 def test_define_has_a_result_for_each_hazard_ratio_and_its_references_lead_somewhere(run):

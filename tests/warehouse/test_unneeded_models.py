@@ -23,10 +23,15 @@ TERMINOLOGY = {"model.rwd2cdisc.stg_descriptions", "model.rwd2cdisc.stg_gems"}
 
 
 @pytest.mark.parametrize(
-    ("tables", "built", "left_out"), [(DIAGNOSES, "int_conditions", "cm"), (DRUGS, "cm", "int_conditions")]
+    ("tables", "built", "left_out"),
+    [
+        (RESULTS | VISITS | DIAGNOSES, "int_conditions", "cm"),
+        (VISITS | DRUGS, "cm", "int_findings"),
+        (RESULTS, "lb", "int_events"),
+    ],
 )
 def test_a_model_that_is_left_out_would_have_been_empty(study, tables, built, left_out):
-    study.plain(**RESULTS, **VISITS, **tables).build()
+    study.plain(**tables).build()
     assert built in study.rebuilt
     assert not {left_out, "stg_fhir__facts", "adsl", "int_concept_matches"} & set(study.rebuilt)
     with connect(study.out.warehouse) as db:

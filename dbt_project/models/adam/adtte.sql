@@ -62,7 +62,8 @@ candidates as (
     select
         usubjid, paramcd, dtc,
         if(role = '', least(greatest({{ earliest('dtc') }}, indexdt + from_day), indexdt + to_day, eosdt), least({{ earliest('dtc') }}, eosdt)) as day,
-        if(role = '', {{ cnsr('event') }}, {{ cnsr('censoring event') }}) as cnsr, if(role = '', 'EVENT', 'CENSORING EVENT') as evntdesc,
+        case role when '' then {{ cnsr('event') }} when 'SWITCH' then {{ cnsr('switch') }} else {{ cnsr('censoring event') }} end as cnsr,
+        case role when '' then 'EVENT' when 'SWITCH' then 'SWITCH OF TREATMENT' else 'CENSORING EVENT' end as evntdesc,
         srcdom, srcvar, srcseq, srcdom as source_dataset, srcseq as source_seq
     from marked
     inner join outcomes using (paramcd)

@@ -86,7 +86,7 @@ models:
               The first of: the start, or else date of collection, of a row whose supplemental qualifier --OUTCM holds
               PARAMCD; DS.DSSTDTC of the disposition event; and, where the outcome asks for them, the end of its risk
               window, the end of the first era in ADEX, the start of another arm's, the start of the next line in ADLOT
-              and a row that --OUTCM marks with .CENSOR. An outcome that is assessed is censored at the last row up to
+              and a row that --OUTCM marks with .CENSOR or .SWITCH. An outcome that is assessed is censored at the last row up to
               then that is marked with .ASSESS, or else at INDEXDT. A partial date of death is ADSL.DTHDT. Any other is
               imputed to its first day within follow-up and the risk window.
       - name: adtf

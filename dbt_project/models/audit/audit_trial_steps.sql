@@ -17,6 +17,10 @@ steps as (
     select record_id, 'STUDYID' as variable, 2 as step, 'TRIAL_POOLED' as rule, trial_studyid, studyid from places
     union all
     select record_id, variable, 2 as step, 'TRIAL_ARM_POOLED' as rule, old_value, new_value from arms
+    union all
+    select record_id, variable, 2 as step, 'TRIAL_EMERGENCE_FLAGGED' as rule, null as old_value, value as new_value
+    from {{ ref('int_trial_marks') }}
+    where variable = 'AETRTEM'
 )
 
 select dataset, usubjid, seq, record_id, source, variable, step, rule, old_value, new_value

@@ -67,11 +67,7 @@ select
     outcomes as aeoutcm,
     covariates as aecovar,
     setting as aeenccls,
-    if(
-        {{ earliest('started') }} between {{ earliest('first_dtc') }} and coalesce(last_day, date '9999-12-31')
-            and not {{ is_earlier_that_day('started', 'first_dtc') }},
-        'Y', 'N'
-    ) as aetrtem,
+    {{ emergence_flag('started', 'first_dtc', 'last_day') }} as aetrtem,
     -- For the audit trail
     seq, record_id, part, wording_key
 from events

@@ -196,7 +196,7 @@ models:
           meta:
             origin: Derived
             supplemental: true
-            method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS."
+            method: "The codes of the outcomes whose event the record completes, within their windows. A record that censors or assesses one has its code with .CENSOR or .ASSESS, and a trial subject's switch to another arm's drug has it with .SWITCH."
       - name: cmcovar
         description: Codes of the Covariates Met
         config: {meta: {origin: Derived, supplemental: true, method: "The codes of the covariates that the record counts for. A condition of a score follows its code and a dot."}}

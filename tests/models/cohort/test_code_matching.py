@@ -6,7 +6,7 @@ import pytest
 
 from rwd2cdisc.errors import InputError
 from rwd2cdisc.guide.definitions import Phrases
-from rwd2cdisc.study.design import Members
+from rwd2cdisc.study.concept_sets import Members
 
 RECORDS = {
     "ICD10CM": "I63.9 I70.0 I21.4 S72.001A S72.001D K92.2 K25.4 E11.9",

@@ -7,7 +7,7 @@ import sys
 import pyreadstat
 import pytest
 from pypdf import PdfReader
-from trials import DM, add_trial
+from trials import ARM, DM, add_trial
 
 from rwd2cdisc import bundle
 from rwd2cdisc.audit.ledger import Occasion
@@ -191,6 +191,7 @@ def test_every_record_has_its_fate_and_every_change_is_logged(built):
     changes = "select variable, rule, old_value, new_value from log where usubjid = 'X-2' and dataset = 'AE' order by 1"
     assert built.rows(changes) == [
         ("AESTDTC", "TRIAL_DATE_CUT", "2023---15", "2023"),
+        ("AETRTEM", "TRIAL_EMERGENCE_FLAGGED", None, "N"),
         ("STUDYID", "TRIAL_POOLED", "X", "T"),
     ]
 
@@ -213,6 +214,29 @@ def test_follow_up_ends_at_rfendtc_or_an_earlier_death_or_else_at_the_last_recor
         "ONGOING",
         "DISCONTINUED",
     ]
+
+
+def test_a_switch_to_the_controls_drug_ends_follow_up_in_the_trial_too(study):
+    subjects = [f"X-{number},{number},7,60,YEARS,M,USA,HI,High,HI,High,2023-01-10,2023-03-10,," for number in (2, 3, 4)]
+    drugs = [
+        "USUBJID,CMSEQ,CMTRT,CMSTDTC",
+        "X-1,1,Warfarin,2023-01-20",
+        "X-2,1,Warfarin,2023-01-10",  # Background therapy
+        "X-3,1,Aspirin,2023-01-20",
+        "X-4,1,Warfarin,2023-04-01",  # After the end of observation
+    ]
+    cohort = {key: DESIGN["cohort"][key] for key in ("arms", "end_date")} | {"eras": {"gap_days": 30}}
+    cohort["arms"] = [cohort["arms"][0], ARM]
+    rash = {"name": "Rash", "concept_set": "rash"}
+    outcomes = [rash | {"code": "ITT"}, rash | {"code": "ONTRT", "name": "Rash on treatment", "censor_at": ["switch"]}]
+    add_trial(study, dm=[*DM, *subjects], cm=drugs).plain(**CONTROLS)
+    run = study.publish(concept_sets=DESIGN["concept_sets"], cohort=cohort, outcomes=outcomes)
+    ended = (
+        "select usubjid, paramcd, aval, cnsr, evntdesc, srcdom from adam.adtte where usubjid like 'X-%' and aval != 60"
+    )
+    assert study.rows(ended) == [("X-1", "ONTRT", 11, 6, "SWITCH OF TREATMENT", "CM")]
+    runner = [sys.executable, next(run.glob("m5/**/run.txt")), study.folder / "rebuilt"]
+    assert subprocess.run(runner, capture_output=True, check=False).returncode == 0
 
 
 def test_a_covariate_has_one_definition_and_one_unit(built):

@@ -3,7 +3,7 @@
 with places as (select * from {{ ref('int_trial_places') }}),
 
 observed as (
-    select places.*, facts.dtc, facts.end_dtc, subjects.armcd
+    select places.*, facts.dtc, facts.end_dtc, subjects.armcd, subjects.index_date
     from places
     inner join {{ ref('int_facts') }} as facts using (record_id, part)
     inner join {{ ref('int_study_subjects') }} as subjects on places.subject_key = subjects.subject_key
@@ -12,6 +12,19 @@ observed as (
 
 lines as (
     select record_id, part, number::varchar as line, code as line_drugs from {{ ref('int_marks') }} where use = 'line'
+),
+
+-- A trial records another arm's drug in CM. One that the subject began by their index date is background therapy.
+switches as (
+    select
+        observed.record_id,
+        observed.part,
+        string_agg(outcomes.code || '.SWITCH', ' ' order by outcomes.number) as switches
+    from observed
+    inner join {{ ref('int_marks') }} as drugs using (record_id, part)
+    inner join {{ source('settings', 'outcomes') }} as outcomes on list_contains(outcomes.censor_at, 'switch')
+    where dataset = 'CM' and use = 'study drug' and drugs.code != armcd and {{ earliest('dtc') }} > index_date
+    group by observed.record_id, observed.part
 ),
 
 -- ADCOV has each covariate in one unit, which is the study's standard unit.
@@ -43,9 +56,7 @@ emergent as (
     select
         record_id,
         part,
-        {{ earliest('dtc') }} >= {{ earliest('first_dtc') }}
-        and coalesce({{ earliest('dtc') }} <= last_day + emergent_days, true)
-        and not {{ is_earlier_that_day('dtc', 'first_dtc') }} as is_emergent
+        {{ emergence_flag('dtc', 'first_dtc', 'last_day + emergent_days') }} as trtem
     from places
     inner join (select record_id, part, dtc from {{ ref('int_facts') }}) using (record_id, part)
     left join treated using (subject_key)
@@ -59,7 +70,7 @@ marks as (
         record_id, dataset, usubjid, seq,
         unnest(['OUTCM', 'COVAR', 'COVRES', 'COVRSU', 'LINE', 'LINDRG', 'ARMCD']) as name,
         unnest([
-            if(dataset = 'MH', null, outcomes),
+            if(dataset = 'MH', null, nullif(concat_ws(' ', outcomes, switches), '')),
             covariates,
             if(covariates is null, null, study_result),
             if(covariates is null, null, study_unit),
@@ -69,11 +80,12 @@ marks as (
         ]) as value
     from observed
     left join {{ listed_marks() }} using (record_id, part)
+    left join switches using (record_id, part)
     left join lines using (record_id, part)
     left join converted using (record_id, part)
     cross join {{ source('settings', 'follow_up') }}
     union all
-    select record_id, dataset, usubjid, seq, 'TRTEM' as name, if(is_emergent, 'Y', 'N') as value
+    select record_id, dataset, usubjid, seq, 'TRTEM' as name, trtem as value
     from places
     inner join emergent using (record_id, part)
 )
