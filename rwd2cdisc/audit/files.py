@@ -196,16 +196,16 @@ def parquet_files(db: Connection, tables: list[Table], folder: Path) -> list[Tas
     # The one file that sorts all records has one part. It starts first, so that the others fill the time beside it.
     files = [in_parts(folder / "record_people.parquet", [partial(write_query, _OWNERS)])]
     files.append(log_file(db, tables, folder / "transformation_log.parquet"))
-    files += [
-        in_parts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
-        for name, parts in queries.items()
-    ]
     (folder / "rows").mkdir()
     for table, whole in sorted(owners, key=lambda pair: -pair[0].rows):
         buckets = buckets_for(db, table.rows if whole.has_subjects else 0)
         writers: list[Writer] = [partial(_write_dataset, table, whole, tabulated, each) for each in buckets]
         files.append(in_parts(folder / "rows" / f"{table.name.lower()}.parquet", writers))
-    return files
+    # The shortest jobs come last, so that no core waits long for the other.
+    return files + [
+        in_parts(folder / f"{name}.parquet", [partial(write_query, sql) for sql in parts])
+        for name, parts in queries.items()
+    ]
 
 
 def write_audit_files(db: Connection, tables: list[Table], provenance: Provenance, folder: Path) -> None:

@@ -33,19 +33,21 @@ order by number;
 
 -- name: rows
 -- A number that its conversion leaves as it is has no step.
+with by_wording as materialized (
+    select
+        wording_key, list_sort(list(number)) as numbers,
+        coalesce(list_sort(list(number) filter (takes_number is null)), []) as numbers_without,
+        min(old_value) filter (takes_number) as stated, min(new_value) filter (takes_number) as comparator
+    from shared_steps
+    group by all
+)
+
 select
     record_id, dataset, usubjid, seq, if(was is distinct from value, numbers, numbers_without) as numbers, was, value
 from (
     select *, coalesce(own_digits, stated) as was, comparator || converted_digits as value
     from {rows}
-    inner join (
-        select
-            wording_key, list_sort(list(number)) as numbers,
-            coalesce(list_sort(list(number) filter (takes_number is null)), []) as numbers_without,
-            min(old_value) filter (takes_number) as stated, min(new_value) filter (takes_number) as comparator
-        from shared_steps
-        group by all
-    ) using (wording_key)
+    inner join by_wording using (wording_key)
     where dataset = {dataset}
 )
 {order}

@@ -19,12 +19,15 @@ of_wordings as not materialized (
     select qualifier_key, dataset, wording_key, {{ described }} from {{ ref('int_qualifiers') }} inner join variables using (dataset, variable)
 ),
 
+-- Otherwise DuckDB sorts a wording's list again for each of its rows.
+lists as materialized (
+    select dataset, wording_key, list(qualifier_key order by qualifier_key) as qualifier_keys from {{ ref('int_qualifiers') }} group by all
+),
+
 listed as (
     select dataset, usubjid, seq, unnest(qualifier_keys) as qualifier_key
     from {{ ref('int_rows') }}
-    inner join (
-        select dataset, wording_key, list(qualifier_key order by qualifier_key) as qualifier_keys from {{ ref('int_qualifiers') }} group by all
-    ) using (dataset, wording_key)
+    inner join lists using (dataset, wording_key)
 ),
 
 values_of_rows as (
