@@ -98,7 +98,7 @@ def _store_qualifiers(db: Connection, suppqual: Dataset, parents: list[str]) -> 
     return stored
 
 
-def _candidates(db: Connection, schema: str) -> Iterator[tuple[Dataset, int]]:
+def _candidates(db: Connection, schema: str, is_on_cluster: bool) -> Iterator[tuple[Dataset, int]]:
     """Each with its number of rows."""
     for dataset in (each for each in study_datasets(db).values() if each.relation.startswith(f"{schema}.")):
         if dataset.name != SUPPQUAL:
@@ -106,7 +106,8 @@ def _candidates(db: Connection, schema: str) -> Iterator[tuple[Dataset, int]]:
             yield replace(dataset, variables=variables), scalar(db, f"select count(*) from {dataset.relation}")
             continue
         counts = db.execute(f"select rdomain, count(*) from {dataset.relation} group by 1 order by 1").fetchall()
-        stored = _store_qualifiers(db, dataset, [parent for parent, _ in counts])
+        # A cluster's workers share that work.
+        stored = [] if is_on_cluster else _store_qualifiers(db, dataset, [parent for parent, _ in counts])
         for parent, rows in counts:
             relation = f"(from {_STORED if parent in stored else dataset.relation} where rdomain = {literal(parent)})"
             yield replace(dataset, name=f"SUPP{parent}", label=f"{dataset.label} for {parent}", relation=relation), rows
@@ -176,7 +177,7 @@ def submitted_tables(db: Connection, schema: str, crew: Crew = in_turn, buckets:
 
     A variable is as wide as its longest value in the study, or in a SUPP-- dataset, in that dataset.
     """
-    candidates = [(dataset, rows) for dataset, rows in _candidates(db, schema) if rows]
+    candidates = [(dataset, rows) for dataset, rows in _candidates(db, schema, bool(buckets)) if rows]
     large = [(each, bucket) for each, rows in candidates if rows >= MANY and each.has_subjects for bucket in buckets]
     counted: dict[str, dict[Bucket, pa.Table]] = defaultdict(dict)
     for (dataset, bucket), found in zip(
