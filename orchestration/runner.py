@@ -32,6 +32,7 @@ def _execute(study: StudyFile, out: OutFolder, reason: str, new_key: bool) -> No
         try:
             job.execute_in_process(config, instance, tags={context.STARTED_BY: Occasion().started_by}, run_id=run_id)
         finally:
+            gc.unfreeze()
             # A job's own page lists the runs of its code location, which is named after the study.
             if instance.has_run(run_id):
                 instance.add_run_tags(run_id, {".dagster/repository": f"__repository__@{study.settings.study.id}"})

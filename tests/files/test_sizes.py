@@ -14,8 +14,14 @@ CAPPED = f"""
 import os, resource, sys, threading, time
 from pathlib import Path
 
+def peak():
+    if sys.platform == "darwin":
+        return resource.getrusage(resource.RUSAGE_SELF).ru_maxrss
+    # On Linux, ru_maxrss begins at the peak of the process that runs the tests.
+    return 1024 * int(Path("/proc/self/status").read_text().partition("VmHWM:")[2].split()[0])
+
 def watch():
-    while resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * (1 if sys.platform == "darwin" else 1024) < {MOST_BYTES}:
+    while peak() < {MOST_BYTES}:
         time.sleep(0.02)
     os._exit(9)
 

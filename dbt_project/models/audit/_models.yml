@@ -100,6 +100,9 @@ models:
 
   - name: audit_part_deletions
     description: The parts that are left out of records which are used.
+    config:
+      meta:
+        grain: A part that is left out. Two parts of a record may give equal rows.
 
   - name: audit_deletions
     description: The deletions of the log.
