@@ -122,6 +122,9 @@ class Benchmark:
             archive = release / "release.tar"
             prepare("git", "-C", HERE.parent, "archive", "--output", archive, RELEASE)
             shutil.unpack_archive(archive, release)
+            # Where Python may not write bytecode, a side without it would be compiled in every run.
+            packages = [side / it for side in (release, HERE.parent) for it in ("rwd2cdisc", "assets", "orchestration")]
+            prepare(sys.executable, "-m", "compileall", "-q", *packages)
             sides = {RELEASE: ("env", f"PYTHONPATH={release}"), "this version": ()}
             seconds: dict[str, list[float]] = {name: [] for name in sides}
             for _ in range(4):

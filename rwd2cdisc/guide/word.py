@@ -8,6 +8,7 @@ from typing import Any
 
 import docx
 from docx.enum.text import WD_ALIGN_PARAGRAPH
+from docx.oxml.parser import OxmlElement
 from docx.shared import Inches, Pt
 
 from rwd2cdisc.files.office import save_dated
@@ -25,6 +26,12 @@ def _paragraph(file: Any, block: Block) -> None:
         added.bold, added.italic = run.get("bold"), run.get("italic")
 
 
+def _repeat_on_each_page(head: Any) -> None:
+    """python-docx has no method for it."""
+    head._tr.get_or_add_trPr().append(OxmlElement("w:tblHeader"))
+    head.cells[0].paragraphs[0].paragraph_format.keep_with_next = True
+
+
 def _table(file: Any, block: Block) -> None:
     table = file.add_table(0, len(block["widths"]), "Table Grid")
     for column, width in zip(table.columns, block["widths"], strict=True):
@@ -34,6 +41,8 @@ def _table(file: Any, block: Block) -> None:
             run = cell.paragraphs[0].add_run(text)
             run.bold, run.font.size = row is block["head"], Pt(9)
             cell.paragraphs[0].alignment = WD_ALIGN_PARAGRAPH.RIGHT if is_number else None
+    if block["head"]:
+        _repeat_on_each_page(table.rows[0])
     file.add_paragraph()
 
 

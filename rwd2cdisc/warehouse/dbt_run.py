@@ -111,13 +111,13 @@ def run_models(db: Connection, out: OutFolder, among: Collection[str] | None = N
     """Builds the seeds and models that are out of date, and gives each one, built or not, after those that it reads."""
     waiting = {node["unique_id"] for node in nodes_in_order() if among is None or node["unique_id"] in among}
     # A model that is left out is done at once, before those that it would have read.
-    done: list[Built] = []
+    done: list[tuple[Built, list[str]]] = []
     for built in _built_models(db, out, among):
-        done.append(built)
-        while ready := [each for each in done if waiting.isdisjoint(parents(each.node))]:
+        done.append((built, parents(built.node)))
+        while ready := [each for each, reads in done if waiting.isdisjoint(reads)]:
             yield from ready
             waiting -= {each.node["unique_id"] for each in ready}
-            done = [each for each in done if each.node["unique_id"] in waiting]
+            done = [(each, reads) for each, reads in done if each.node["unique_id"] in waiting]
 
 
 def _selection(db: Connection, stale: Collection[str]) -> list[str]:

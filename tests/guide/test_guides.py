@@ -84,6 +84,13 @@ def test_a_guide_names_no_key_of_the_study_file(run, name):
     assert re.findall(r"\b[a-z]+_[a-z_]+\b(?!\.csv)|study\.yaml|guide\.prose", text) == []
 
 
+def test_a_table_in_word_repeats_its_head_on_each_page(run):
+    rows = [row for table in docx.Document(run / "csdrg.docx").tables for row in table.rows]
+    repeated = [bool(row._tr.xpath("w:trPr/w:tblHeader")) for row in rows]
+    assert any(repeated)
+    assert repeated == [bool(row.cells[0].paragraphs[0].runs[0].bold) for row in rows]
+
+
 def test_the_guide_follows_the_template_and_lists_dictionaries_and_the_fdas_rules(run):
     titles = [each.title.partition(" ")[2] for each in guide(run).outline if not isinstance(each, list)]
     assert titles[:5] == [

@@ -7,7 +7,8 @@ with marked as ({{ marked_rows('covar') }}),
 described as (
     select
         marked.* exclude (code), number, kind, covariates.code as paramcd,
-        covariates.name || coalesce(' (' || if(kind = 'result', max(stresu) over (partition by number), null) || ')', '') as param,
+        coalesce(' (' || if(kind = 'result', max(stresu) over (partition by number), null) || ')', '') as in_unit,
+        covariates.name || if(ends_with(covariates.name, in_unit), '', in_unit) as param,
         condition, if(marked.code like '%.UNCODED', 'Diagnosis without an ICD code', charlson.name) as acat1, weight::integer as weight, replaced_by,
         row_number() over (partition by usubjid, marked.code order by dtc desc nulls last, srcdom, srcseq desc) = 1 as is_last,
         row_number() over (partition by usubjid, marked.code order by dtc nulls last, srcdom, srcseq) = 1 as is_first,

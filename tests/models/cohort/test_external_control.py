@@ -99,7 +99,7 @@ DESIGN = {
     "covariates": [
         {"code": "HTNFL", "name": "Hypertension", "concept_set": "hypertension"},
         {"code": "ASTHFL", "name": "Asthma", "concept_set": "asthma"},
-        {"code": "CREAT", "name": "Creatinine", "test": "CREAT"},
+        {"code": "CREAT", "name": "Creatinine (umol/L)", "test": "CREAT"},
         {"code": "GOUTFL", "name": "Gout in the last days", "concept_set": "gout", "window": [-5, 0]},
         {"code": "MOOD", "name": "Mood", "test": "TOTAL"},
     ],
@@ -244,6 +244,10 @@ def test_a_covariate_has_one_definition_and_one_unit(built):
     assert rows[:3] == [("REAL-WORLD", "Y", 80, None), ("TRIAL", "Y", 88.4, 9), ("TRIAL", "N", None, None)]
     parameters = "select distinct param from adam.adlb where param like 'Creat%' order by 1"
     assert [name[name.index("(") :] for (name,) in built.rows(parameters)] == ["(mg/dL)", "(umol/L)"]
+
+
+def test_a_covariates_name_that_ends_in_its_unit_does_not_get_it_twice(built):
+    assert built.rows("select distinct param from adam.adcov where paramcd = 'CREAT'") == [("Creatinine (umol/L)",)]
 
 
 def test_conflicts_and_doubts_are_findings(built):
