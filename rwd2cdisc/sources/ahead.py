@@ -3,6 +3,7 @@
 It only saves time. If it fails or is too late, the run parses the file itself and reports what is wrong with it.
 """
 
+import gc
 import os
 import shutil
 import subprocess
@@ -69,6 +70,8 @@ def parse_ahead(study: StudyFile, out: OutFolder) -> None:
 
 if __name__ == "__main__":
     Thread(target=_end_with_the_run, daemon=True).start()
+    # A batch holds a tuple for each record, and the garbage collector would look at each several times.
+    gc.set_threshold(1_000_000)
     its_study = load_study(Path(sys.argv[1]))
     limits.memory, limits.threads = _MEMORY, its_study.settings.engine.threads
     parse_ahead(its_study, OutFolder(Path(sys.argv[2])))

@@ -13,6 +13,7 @@ from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.sources.file_store import patterns
 
 _BATCH_ROWS = 122_880
+_CHUNK_ROWS = 8192
 _BATCH_CHARACTERS = 64 * 2**20
 _DOCUMENTATION = re.compile(
     r"(read_?me|licen[cs]e|copying|notice|change(log|s)|citation|(sha\d*|md5|check)sums?)([._-].*)?|.*\.(md|sha\d*|md5)"
@@ -58,7 +59,9 @@ def batches(records: Iterable[Record]) -> Iterator[pa.Table]:
 
 def _table(rows: list[Record], start: int) -> pa.Table:
     columns = [pa.array(column, pa.large_string()) for column in zip(*rows, strict=True)]
-    return pa.table([*columns, pa.array(range(start, start + len(rows)))], [*Record._fields, "number"])
+    whole = pa.table([*columns, pa.array(range(start, start + len(rows)))], [*Record._fields, "number"])
+    # DuckDB gives each chunk to one thread.
+    return pa.Table.from_batches(whole.to_batches(_CHUNK_ROWS))
 
 
 def stored_rows(entries: list[Path], table: str) -> str | None:
