@@ -4,7 +4,7 @@ An empty column costs nearly as much to store as a full one, and a fact has fort
 a table with its own columns alone. All other facts share raw.common_facts.
 """
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 
 from rwd2cdisc.database import Connection, quote
 
@@ -33,13 +33,18 @@ def _types(db: Connection) -> dict[str, str]:
     return {name: kind for name, kind, *_ in db.execute(f"describe {COMMON}").fetchall()}
 
 
-def new_fact_table(db: Connection, source: str, columns: Iterable[str]) -> str:
+def new_fact_table(
+    db: Connection, source: str, columns: Iterable[str], constants: Mapping[str, str] | None = None
+) -> str:
+    """The `constants` are further columns, each with the SQL of its one value. They are not stored."""
     table = f"raw.{quote(f'facts of {source}: {len(_own_tables(db, source))}')}"
     # Compressing ids would take four times as long as storing them.
     types = _types(db) | dict.fromkeys(
         ("record_id", "fact_id", "encounter_id"), "varchar using compression uncompressed"
     )
-    db.execute(f"create table {table} ({', '.join(f'{quote(name)} {types[name]}' for name in columns)})")
+    declared = [f"{quote(name)} {types[name]}" for name in columns]
+    declared += [f"{quote(name)} {types[name]} as ({sql})" for name, sql in (constants or {}).items()]
+    db.execute(f"create table {table} ({', '.join(declared)})")
     _list_tables(db)
     return table
 

@@ -1,6 +1,6 @@
 """A working table's rows as persons and facts of the intermediary model, with what was done to each value."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 from rwd2cdisc.database import Connection, literal, quote, read_sql, scalar
@@ -19,6 +19,7 @@ _YES = r"(?i)y|yes|t|true|1(\.0+)?|dead|deceased|died|expired|是|死亡|已故|
 _NO = r"(?i)n|no|f|false|0(\.0+)?|alive|living|否|存活"
 _NO_ANSWER = f"{_NOT_A_VALUE}|u|unk|unknown|不詳"
 _MANY = 50_000
+_NO_DETAILS = "map {}::map(varchar, varchar)"
 _ROW_IDS = ("id", "group_id", "encounter_id", "order_id")
 
 
@@ -175,13 +176,19 @@ def write_owners(db: Connection, source_name: str, plan: TablePlan, is_whole: bo
             )
 
 
-def _destination(db: Connection, source: str, plan: TablePlan, instance: Instance, columns: Iterable[str]) -> str:
+def _destination(
+    db: Connection, source: str, plan: TablePlan, instance: Instance, columns: dict[str, str]
+) -> tuple[str, dict[str, str]]:
+    """A table for these columns, which come with their SQL, and those of them that it stores."""
     if instance.output.to == "persons":
-        return "raw.table_persons"
+        return "raw.table_persons", columns
     rows = scalar(db, f"select count({quote(instance.column or '_position')}) from {working_table(plan)}")
     if rows < _MANY or instance.output.merge_codes:
-        return COMMON
-    return new_fact_table(db, source, dict.fromkeys(("source", "record_id", "part", "person_id", *columns)))
+        return COMMON, columns
+    same = {"source", "entity", *(() if instance.output.split else ("part",))}
+    constants = {name: sql for name, sql in columns.items() if name in same or sql == _NO_DETAILS}
+    stored = {name: sql for name, sql in columns.items() if name not in constants}
+    return new_fact_table(db, source, dict.fromkeys((*stored, "person_id")), constants), stored
 
 
 def write_output(
@@ -191,7 +198,7 @@ def write_output(
     output, computed, columns, changes = instance.output, [f"({instance.output.when or 'true'}\n) as _wanted"], {}, []
     fields = {name: each for name, each in output.fields.items() if output.to == "persons" or not plan.is_absent(each)}
     if any(name in DETAILS or name.startswith(QUALIFIER) for name in output.fields):
-        columns["details"] = "map {}::map(varchar, varchar)"
+        columns["details"] = _NO_DETAILS
     for name, source in fields.items():
         target, found, given = target_of(output.to, name), _value(plan, instance, source), quote(f"_given {name}")
         computed.append(f"{found.value} as {given}")
@@ -231,12 +238,13 @@ def write_output(
     if changes:
         columns["staged"] = _listed(changes)
     part = literal(instance.part) + (" || ' ' || _piece" if output.split else "")
+    columns = {"source": literal(source_name), "record_id": "_record_id", "part": part} | columns
+    table, stored = _destination(db, source_name, plan, instance, columns)
     with in_profile(instance.place):
         given = scalar(
             db,
-            f"insert into {_destination(db, source_name, plan, instance, columns)} by name "
-            f"select {literal(source_name)} as source, _record_id as record_id, {part} as part, "
-            f"{', '.join(f'{sql} as {quote(name)}' for name, sql in columns.items())} "
+            f"insert into {table} by name "
+            f"select {', '.join(f'{sql} as {quote(name)}' for name, sql in stored.items())} "
             f"from (select *, {', '.join(computed)} {_rows(plan, instance)}) as _given where _wanted",
         )
     if output.merge_codes:

@@ -45,6 +45,14 @@ def test_records_have_the_same_ids_places_and_text_either_way(tmp_path, monkeypa
     assert large == read(study)
 
 
+def test_facts_in_a_table_of_their_own_lose_a_percent_sign_and_find_their_person(study):
+    study.plain(persons=["person_id", "1"], observations=[HEADER, "1.0,A1C,6.5%,2020-01-01"])
+    with as_if_large():
+        facts = study.ingest().rows("select source, entity, part, person_id, value, unit.text from raw.table_facts")
+    assert facts == [("site", "observation", "observations", "1", "6.5", "%")]
+    assert study.rows("from raw.common_facts") == []
+
+
 def test_an_out_folder_that_was_moved_or_cleaned_reads_its_large_tables_again(tmp_path):
     write_files(study := Study(tmp_path / "here"), random.Random(0), None)
     with as_if_large():
