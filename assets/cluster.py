@@ -5,6 +5,7 @@ import traceback
 import uuid
 from contextlib import suppress
 from functools import partial
+from importlib import import_module
 from importlib.util import find_spec
 from pathlib import Path
 from typing import Any
@@ -15,7 +16,7 @@ from rwd2cdisc.audit.ledger import Occasion
 from rwd2cdisc.errors import InputError, PassingError, RunError
 from rwd2cdisc.hashing import code_hash
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.overlap import Crew
+from rwd2cdisc.overlap import Crew, Workers
 from rwd2cdisc.pipeline.crew import do_share, hand_out
 from rwd2cdisc.pipeline.shards import build_shard
 from rwd2cdisc.sources.ingest import parse_share
@@ -71,16 +72,20 @@ def shard_job(task: Task) -> dg.JobDefinition:
 
 
 def check_cluster(workspace: Workspace) -> None:
+    """Its workers also begin to import this package, which takes seconds if they have not run a study before."""
     address = workspace.study.settings.engine.scheduler
     if not find_spec("dagster_dask"):
         raise InputError(
             f"{workspace.study.path}, engine.scheduler: install the extra for it, with pip install '.[cluster]'."
         )
-    from distributed import Client
+    from distributed import Client, fire_and_forget
 
     try:
         with Client(address, timeout=CONNECT_SECONDS, set_as_default=False) as client:  # type: ignore[no-untyped-call]
             client.wait_for_workers(1, CONNECT_SECONDS)
+            for worker in client.nthreads():
+                ready = client.submit(import_module, __name__, workers=worker, allow_other_workers=True, pure=False)
+                fire_and_forget(ready)  # type: ignore[no-untyped-call]
     except (OSError, ValueError):
         raise InputError(
             f"{workspace.study.path}, engine.scheduler: no Dask scheduler with a worker answers at "
@@ -119,3 +124,11 @@ def crew_of(workspace: Workspace, instance: dg.DagsterInstance) -> Crew | None:
     if not workspace.study.settings.engine.scheduler:
         return None
     return partial(hand_out, workspace.out, partial(spread, workspace, instance, jobs=True))
+
+
+def workers_of(workspace: Workspace, instance: dg.DagsterInstance) -> Workers | None:
+    """The same, for work that is divided by record."""
+    if not (engine := workspace.study.settings.engine).scheduler:
+        return None
+    to_all = partial(spread, workspace, instance, jobs=True)
+    return Workers(partial(hand_out, workspace.out, to_all, take_all_cores=True), engine.shards)

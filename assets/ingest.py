@@ -15,7 +15,7 @@ from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.source import Source
 from rwd2cdisc.terminology.releases.load import load_releases
 
-from .cluster import check_cluster, spread
+from .cluster import check_cluster, spread, workers_of
 from .context import Keys, Workspace, progress
 from .metadata import code_link
 
@@ -47,13 +47,12 @@ def _source_assets(keys: Keys, name: str, source: Source) -> tuple[dg.AssetSpec,
         metadata=code_link(ingest_source),
     )
     def ingest(context: dg.AssetExecutionContext, workspace: dg.ResourceParam[Workspace]) -> dg.MaterializeResult[None]:
-        others = (
-            partial(spread, workspace, context.instance, source=name)
-            if workspace.study.settings.engine.scheduler
-            else None
-        )
+        workers = workers_of(workspace, context.instance)
+        by_file = partial(spread, workspace, context.instance, source=name) if workers else None
         read = in_warehouse(
-            workspace, f"Reading {name}", lambda db: ingest_source(db, workspace.study, name, workspace.out, others)
+            workspace,
+            f"Reading {name}",
+            lambda db: ingest_source(db, workspace.study, name, workspace.out, by_file, workers),
         )
         unchanged = (
             f" ({read.files - read.parsed:,} of {read.files:,} files needed no parsing)"

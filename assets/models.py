@@ -14,7 +14,8 @@ from rwd2cdisc import bundle
 from rwd2cdisc.database import Connection, connect, scalar
 from rwd2cdisc.datasets.provenance import Provenance
 from rwd2cdisc.datasets.tables import SUPPQUAL
-from rwd2cdisc.pipeline.shards import merge_shards, rounds
+from rwd2cdisc.pipeline.record_shares import build_shares, is_by_record, with_shares
+from rwd2cdisc.pipeline.shards import is_by_subject, merge_shards, rounds
 from rwd2cdisc.store.dbt_files import compiled_nodes, load_manifest
 from rwd2cdisc.store.state import forget, recorded
 from rwd2cdisc.study.model import Study
@@ -22,7 +23,7 @@ from rwd2cdisc.warehouse.dbt_run import run_models
 from rwd2cdisc.warehouse.graph import UNNEEDED, Built, nodes_in_order, stale_nodes
 from rwd2cdisc.warehouse.unneeded import unneeded_models
 
-from .cluster import spread
+from .cluster import spread, workers_of
 from .column_lineage import ColumnLineage, published_datasets
 from .context import Keys, Workspace, progress
 from .metadata import Metadata, code_link, column_schema, dataset_of, graph_link, table_metadata
@@ -115,14 +116,26 @@ class _Progress:
 
 def _on_the_cluster(workspace: Workspace, instance: dg.DagsterInstance, among: Collection[str]) -> dict[str, float]:
     """Gives each model that was built its share of the time. The warehouse is closed while the workers read it."""
+    workers, nodes = workers_of(workspace, instance), [compiled_nodes()[key] for key in among]
+    if not workers or not any(is_by_subject(node) or is_by_record(node) for node in nodes):
+        return {}
     with connect(workspace.out.warehouse) as db:
         forget(db, *(stale := stale_nodes(db, among)))
     start = time.monotonic()
-    if stale:
+    if stale and is_by_record(nodes[0]):
+        with connect(workspace.out.warehouse) as db:
+            build_shares(db, workspace.out, workers, stale)
+    elif stale:
         spread(workspace, instance, models=list(stale.items()))
         with connect(workspace.out.warehouse) as db:
-            merge_shards(db, workspace.out, workspace.study.settings.engine.shards, stale)
+            merge_shards(db, workspace.out, workers.shares, stale)
     return {key: (time.monotonic() - start) / len(stale) for key in stale}
+
+
+def _turns(settings: Study, selected: Collection[str]) -> list[list[str]]:
+    """The models in the groups that are built together. On a cluster, all of a group are built in the same way."""
+    groups = with_shares(rounds()) if settings.engine.scheduler else [list(selected)]
+    return [among for ids in groups if (among := [key for key in ids if key in selected])]
 
 
 def _materialization(keys: Keys, built: Built, metadata: Metadata) -> dg.MaterializeResult[None]:
@@ -160,9 +173,8 @@ def _materializations(
     shown = _Progress((node["schema"] for node in nodes.values()), settings)
     # A dataset's column lineage comes from the lineage of its rows, so it and all that follow it wait for that.
     waiting: list[Built] = []
-    for number, ids in enumerate(rounds() if settings.engine.scheduler else [list(nodes)]):
-        among = [key for key in ids if key in nodes]
-        in_shards = _on_the_cluster(workspace, context.instance, among) if number % 2 else {}
+    for among in _turns(settings, nodes):
+        in_shards = _on_the_cluster(workspace, context.instance, among)
         with connect(workspace.out.warehouse) as db:
             if scalar(db, "from raw.size"):
                 workspace.let_go()

@@ -104,6 +104,8 @@ models:
     +materialized: table
     # by_subject: on a cluster each shard builds the model for its own subjects. It must take its rows from another such
     # model, or select them with in_shard, and must aggregate nothing across subjects.
+    # by_record: on a cluster each worker builds the model for its share of the records. It must select them with
+    # in_share and read no other such model. If it counts, the model that reads it adds up the counts of the shares.
     # needs_...: a study without these does not build the model. See rwd2cdisc/warehouse/unneeded.py.
     staging:
       +schema: staging
@@ -245,7 +247,10 @@ models:
       adlot: {+tags: needs_lines}
     audit:
       +schema: audit
-      audit_records: {+meta: {uncompressed: [record_id, locator]}}
+      audit_records: {+tags: by_record, +meta: {uncompressed: [record_id, locator]}}
+      audit_fact_counts: &by_record {+tags: by_record}
+      audit_link_counts: *by_record
+      audit_wording_counts: *by_record
       audit_attrition: *cohort
       audit_baseline: *cohort
       audit_cohort_evidence: *cohort

@@ -47,9 +47,15 @@ def connect(path: Path | None = None, read_only: bool = False) -> Connection:
 
 
 def attach_shards(db: Connection, warehouse: Path) -> None:
-    """Those beside a warehouse, which its views read."""
+    """Those beside a warehouse, which its views read, and likewise the shares of the models by record."""
     for shard in warehouse.parent.glob(f"shard_*/.work/{warehouse.name}"):
         db.execute(f"attach if not exists {literal(str(shard))} as {quote(shard.parents[1].name)} (read_only)")
+    for share in shares_folder(warehouse).glob("*.duckdb"):
+        db.execute(f"attach if not exists {literal(str(share))} as {quote(share.stem)} (read_only)")
+
+
+def shares_folder(warehouse: Path) -> Path:
+    return warehouse.parent / "shares"
 
 
 @contextmanager

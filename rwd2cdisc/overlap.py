@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Sequence
 from concurrent.futures import ThreadPoolExecutor
+from functools import partial
 from itertools import islice
 from typing import Any, NamedTuple, TypeVar
 
@@ -22,10 +23,40 @@ class Task(NamedTuple):
     finish: Callable[[list[Any]], Any] = list
 
 
+class Share(NamedTuple):
+    """One worker's part of some work, such as the second of eight."""
+
+    number: int
+    """From 0."""
+    among: int
+
+
+class Workers(NamedTuple):
+    """A cluster's, for work that is divided by record and not by subject."""
+
+    crew: Crew
+    """It gives a job all of a worker's cores."""
+    shares: int
+
+    def each(self, db: Connection, job: Callable[[Share, Connection], T]) -> list[T]:
+        """Has the job done for every share, and gives the results in their order."""
+        return self.crew(db, [partial(job, Share(number, self.shares)) for number in range(self.shares)])
+
+
 def carry_out(db: Connection, crew: Crew, tasks: Sequence[Task]) -> list[Any]:
     """The crew gets the jobs of all tasks together."""
     results = iter(crew(db, [job for task in tasks for job in task.jobs]))
     return [task.finish(list(islice(results, len(task.jobs)))) for task in tasks]
+
+
+def _finish(finish: Callable[[list[Any]], Any], results: list[Any], _: Connection) -> Any:
+    return finish(results)
+
+
+def carry_out_whole(db: Connection, crew: Crew, tasks: Sequence[Task]) -> list[Any]:
+    """The crew also finishes the tasks, which is worth it where that joins the parts of large files."""
+    results = carry_out(db, crew, [Task(task.jobs) for task in tasks])
+    return crew(db, [partial(_finish, task.finish, each) for task, each in zip(tasks, results, strict=True)])
 
 
 def consume_beside(items: Iterable[T], consume: Callable[[T], object]) -> None:

@@ -85,6 +85,15 @@ that the rows of all shards, one after another, are in the order of submission. 
 {%- endmacro %}
 
 
+{#
+Whether a record is this worker's, in a model tagged `by_record`. On one machine the variables are not set, and DuckDB
+drops the condition.
+#}
+{% macro in_share(record_id='record_id') -%}
+    coalesce(hash({{ record_id }}) % getvariable('share_count')::ubigint = getvariable('share_number')::ubigint, true)
+{%- endmacro %}
+
+
 {# Names an expression within another, so that it is written and computed once. #}
 {% macro let(name, expression) -%}
     list_transform([{{ expression }}], lambda {{ name }}: {{ caller() }})[1]

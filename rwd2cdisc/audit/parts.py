@@ -15,9 +15,11 @@ Writer = Callable[[Connection, Path], object]
 def in_parts(path: Path, writers: Sequence[Writer]) -> Task:
     """For `side_by_side` or a cluster, as a part's rows keep their order only on one thread."""
     parts = [path.with_suffix(f".part-{number}") for number in range(len(writers))]
-    return Task(
-        [partial(_write, *each) for each in zip(writers, parts, strict=True)], lambda _: join_parquet(parts, path)
-    )
+    return Task([partial(_write, *each) for each in zip(writers, parts, strict=True)], partial(_join, parts, path))
+
+
+def _join(parts: list[Path], path: Path, _: object) -> None:
+    join_parquet(parts, path)
 
 
 def _write(writer: Writer, path: Path, db: Connection) -> None:

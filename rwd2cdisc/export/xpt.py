@@ -17,6 +17,7 @@ from rwd2cdisc.datasets.order import checked, write_in_order
 from rwd2cdisc.datasets.tables import Table
 from rwd2cdisc.errors import ConformanceError
 from rwd2cdisc.export.xpt_format import NUMBER_WIDTH, Column, header, padding, records
+from rwd2cdisc.files.parts import join_once
 from rwd2cdisc.overlap import Task, consume_beside
 from rwd2cdisc.text import VALUE_LIMIT
 
@@ -79,6 +80,10 @@ def _write_bucket(table: Table, path: Path, created: datetime, db: Connection) -
 
 
 def _join(table: Table, path: Path, created: datetime, parts: dict[Path, int], _: object) -> None:
+    join_once(parts, path, partial(_copy_rows, table, path, created, parts))
+
+
+def _copy_rows(table: Table, path: Path, created: datetime, parts: dict[Path, int]) -> None:
     """Each part is a whole file with the same header, and has been read back."""
     columns = columns_of(table)
     head, width = header(table.name, table.dataset.label, columns, created), sum(each.width for each in columns)
@@ -89,7 +94,6 @@ def _join(table: Table, path: Path, created: datetime, parts: dict[Path, int], _
             with part.open("rb") as written:
                 written.seek(len(head))
                 shutil.copyfileobj(written, file, 2**22)
-            part.unlink()
         file.write(padding(file.tell()))
 
 

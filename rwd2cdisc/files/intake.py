@@ -58,6 +58,11 @@ def parts_of(file: SourceFile) -> list[Part]:
     return [Part(file)]
 
 
+def is_plain_text(file: SourceFile) -> bool:
+    """By its name, and not packed."""
+    return bool(file.suffix in _TEXT or _STAMPED.fullmatch(file.suffix)) and not file.member and not file.is_gzipped
+
+
 def _has_header(file: SourceFile, encoding: str, known: Collection[str]) -> bool:
     names = re.split(r"[,;|\t\r\n]", file.head(2**13).decode(encoding, "replace"))
     return len({name_key(name) for name in names} & set(known)) > 1

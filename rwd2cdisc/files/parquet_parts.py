@@ -6,12 +6,14 @@ the footers are merged. The numbers are the ids of fields in the format's parque
 
 import os
 from collections.abc import Sequence
+from functools import partial
 from io import BytesIO
 from pathlib import Path
 from typing import BinaryIO
 
 import pyarrow.parquet as pq
 
+from rwd2cdisc.files.parts import join_once
 from rwd2cdisc.files.thrift import Struct, read_struct, write_struct
 
 _MAGIC = b"PAR1"
@@ -52,6 +54,10 @@ def _move_group(group: Struct, distance: int) -> None:
 
 def join_parquet(parts: Sequence[Path], path: Path) -> None:
     """The rows of the parts, in their order. The parts are removed."""
+    join_once(parts, path, partial(_join, parts, path))
+
+
+def _join(parts: Sequence[Path], path: Path) -> None:
     if not all(pq.read_schema(part).equals(pq.read_schema(parts[0])) for part in parts[1:]):
         raise ValueError(f"The parts of {path.name} have different columns.")
     if len(parts) == 1:
@@ -68,7 +74,6 @@ def join_parquet(parts: Sequence[Path], path: Path) -> None:
                 for place in range(file.seek(len(_MAGIC)), end, _BLOCK):
                     joined.write(file.read(min(_BLOCK, end - place)))
             footers.append(footer)
-            part.unlink()
         whole, packed = max(footers, key=lambda each: bool(each[_ROW_GROUPS][1][1])), bytearray()
         kind, (item, _) = whole[_ROW_GROUPS]
         groups = [group for each in footers for group in each[_ROW_GROUPS][1][1]]

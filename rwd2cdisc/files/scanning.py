@@ -1,7 +1,8 @@
 """Delimited text as DuckDB reads it by itself, which is quick, and the tests of whether that reading is right."""
 
-from functools import cache
-from typing import NamedTuple
+from functools import cache, partial
+from pathlib import Path
+from typing import IO, NamedTuple
 
 from rwd2cdisc.database import Connection, literal, scalar
 from rwd2cdisc.files.sheet import Scan
@@ -40,6 +41,31 @@ def _survey(file: SourceFile, delimiter: bytes, header: list[str], line_limit: i
     return _Survey(lines + (not last.endswith(b"\n")), delimiters, is_bare)
 
 
+def _next_line(stream: IO[bytes], offset: int) -> int:
+    """Where the first line after this offset begins."""
+    stream.seek(offset)
+    while (piece := stream.readline(_CHUNK)) and not piece.endswith(b"\n"):
+        pass
+    return stream.tell()
+
+
+def _scan_of_lines(
+    file: SourceFile, delimiter: str, header: list[str], line_limit: int, number: int, count: int, copy: Path
+) -> Scan:
+    """DuckDB reads only whole files, so the lines are copied, below the header.
+
+    A cut may fall within a quoted cell that has several lines. The copy before it then fails its test, as the whole
+    file would.
+    """
+    size = file.path.stat().st_size
+    with file.path.open("rb") as stream, copy.open("wb") as written:
+        body, start, end = (_next_line(stream, size * each // count) for each in (0, number, number + 1))
+        for first, last in ((0, body), (start, end)):
+            for offset in range(stream.seek(first), last, _CHUNK):
+                written.write(stream.read(min(_CHUNK, last - offset)))
+    return scan_of(SourceFile(copy, file.name), delimiter, header, line_limit)
+
+
 def scan_of(file: SourceFile, delimiter: str, header: list[str], line_limit: int) -> Scan:
     names = [f"c{index}" for index in range(len(header))]
 
@@ -66,4 +92,5 @@ def scan_of(file: SourceFile, delimiter: str, header: list[str], line_limit: int
         f"hive_partitioning = false, max_line_size = {line_limit})",
         is_right,
         lambda: survey().is_bare,
+        None if file.is_gzipped else partial(_scan_of_lines, file, delimiter, header, line_limit),
     )

@@ -7,6 +7,7 @@ from collections.abc import Callable, Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
+from pathlib import Path
 from typing import Literal, NamedTuple
 
 import pyarrow as pa
@@ -44,6 +45,8 @@ class Scan(NamedTuple):
     """Tests a relation that holds what was read."""
     is_bare: Callable[[], bool]
     """Whether every cell is printable ASCII without quotes, backslashes or padding."""
+    of_lines: Callable[[int, int, Path], "Scan"] | None = None
+    """For one of several runs of the file's lines, by its number and their count. It copies them to the path."""
 
 
 @dataclass(frozen=True)

@@ -1,4 +1,4 @@
-"""Jobs that only read the warehouse, done by a cluster's workers: the checks and the files of each bucket of subjects.
+"""Jobs that only read the warehouse, done by a cluster's workers: those of a share of records or a bucket of subjects.
 
 The jobs and their results can hold patients' values, so they pass through OUT/.work and not through Dask or Dagster.
 """
@@ -13,7 +13,9 @@ from typing import Any
 from rwd2cdisc.database import Connection, connect, lent_out, literal
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.out_folder import OutFolder
-from rwd2cdisc.overlap import Job, side_by_side
+from rwd2cdisc.overlap import Job, in_turn, side_by_side
+
+_IN_TURN = "in-turn"
 
 
 def _folder(out: OutFolder) -> Path:
@@ -36,12 +38,20 @@ def do_share(out: OutFolder, number: int, count: int) -> None:
     with connect(out.warehouse, read_only=True) as db:
         db.execute(f"set temp_directory = {literal(str(_folder(out) / f'spilled-{number}'))}")
         undone = (job for job in share if not job.with_suffix(".done").exists())
-        side_by_side(db, [partial(_do, job) for job in undone])
+        do_all = in_turn if (_folder(out) / _IN_TURN).exists() else side_by_side
+        do_all(db, [partial(_do, job) for job in undone])
 
 
-def hand_out(out: OutFolder, spread: Callable[[], object], db: Connection, jobs: Iterable[Job]) -> list[Any]:
-    """`spread` returns when `do_share` has been called for every share."""
+def hand_out(
+    out: OutFolder, spread: Callable[[], object], db: Connection, jobs: Iterable[Job], take_all_cores: bool = False
+) -> list[Any]:
+    """`spread` returns when `do_share` has been called for every share.
+
+    A worker gives each job one thread, unless the jobs `take_all_cores`. Then it does one after another.
+    """
     folder, paths = out.fresh(_folder(out)), []
+    if take_all_cores:
+        (folder / _IN_TURN).touch()
     for number, job in enumerate(jobs):
         paths.append(path := folder / f"{number:06}.job")
         path.write_bytes(pickle.dumps(job))

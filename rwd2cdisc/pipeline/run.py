@@ -19,7 +19,7 @@ from rwd2cdisc.datasets.tables import Table, submitted_tables
 from rwd2cdisc.errors import RunError
 from rwd2cdisc.export import split
 from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
-from rwd2cdisc.overlap import Crew, Task, at_once, carry_out, in_turn, side_by_side
+from rwd2cdisc.overlap import Crew, Task, at_once, carry_out, carry_out_whole, in_turn, side_by_side
 from rwd2cdisc.pipeline.definition import keep_definition
 from rwd2cdisc.pipeline.draft import ALL_TOGETHER, check_current, copied_run, export_fingerprint, start_draft
 from rwd2cdisc.pipeline.manifest import write_manifest
@@ -50,7 +50,7 @@ class Export:
     def __init__(self, study: StudyFile, out: OutFolder) -> None:
         self.study, self.settings, self.out = study, study.settings, out
         self.crew: Crew | None = None
-        """A cluster's workers. They check and write the datasets, a bucket of subjects each."""
+        """A cluster's workers. They check the datasets, a bucket of subjects each, and write the files."""
 
     @cached_property
     def tables(self) -> dict[str, list[Table]]:
@@ -137,14 +137,10 @@ class Export:
             documents = Task([partial(in_turn, jobs=[job for each in works for job in each.documents])])
             rows = [task for each in works for task in each.rows]
             trail = [task for each in works for task in each.trail]
-            if self.crew:
-                carry_out(db, at_once, [documents])
-                carry_out(db, self.crew, [*rows, *trail])
-            else:
-                carry_out(db, side_by_side, [documents, *rows])
+            carry_out_whole(db, crew := self.crew or side_by_side, [documents, *rows])
             in_turn(db, [job for each in works for job in each.checks])
             last = Task([job for each in works for job in each.last])
-            carry_out(db, side_by_side, [last] if self.crew else [*trail[:1], last, *trail[1:]])
+            carry_out_whole(db, crew, [*trail[:1], last, *trail[1:]])
         for mark in marks:
             mark.touch()
         return True

@@ -148,13 +148,12 @@ class Writing:
     def guides(self, db: Connection) -> Work:
         return Work(last=[partial(self._write_guide, schema) for schema in self.parts])
 
+    def _write_csv_files(self, folder: Path, db: Connection) -> None:
+        write_csv_files(db, self._all_tables, Provenance(db, self.settings), folder)
+
     def audit(self, db: Connection) -> Work:
         files = parquet_files(db, self._all_tables, folder := self.out.fresh(self.out.draft / "audit"))
-
-        def write_csv(db: Connection) -> None:
-            write_csv_files(db, self._all_tables, Provenance(db, self.settings), folder)
-
-        return Work(trail=files, last=[write_csv])
+        return Work(trail=files, last=[partial(self._write_csv_files, folder)])
 
     def report(self, db: Connection) -> Work:
         path, study = self.out.draft / "report.html", self.settings.study

@@ -13,6 +13,7 @@ from rwd2cdisc.files.row_counts import rows_in_file
 from rwd2cdisc.files.source_files import SourceFile, sha256
 from rwd2cdisc.hashing import digest
 from rwd2cdisc.out_folder import OutFolder, keeps_decimal_ids
+from rwd2cdisc.overlap import Workers
 from rwd2cdisc.sources.deliveries import delivered_files, is_database
 from rwd2cdisc.sources.fact_tables import drop_fact_tables
 from rwd2cdisc.sources.fhir.ingest import ingest_fhir, parse_fhir
@@ -22,10 +23,12 @@ from rwd2cdisc.sources.records import DOCUMENTATION, is_documentation
 from rwd2cdisc.sources.sdtm.ingest import ingest_sdtm
 from rwd2cdisc.sources.sdtm.locked_tables import drop_locked_tables
 from rwd2cdisc.sources.tables.ingest import ingest_tables, parse_tables
+from rwd2cdisc.sources.tables.parsing import is_worth_dividing
 from rwd2cdisc.sources.xml.ingest import ingest_xml, parse_xml
 from rwd2cdisc.store.state import forget, prepare_warehouse, recorded, refresh
 from rwd2cdisc.study.load import StudyFile
 from rwd2cdisc.study.profile import load_profile
+from rwd2cdisc.study.source import Source
 
 # The keys of a source that no reader looks at.
 _LATER = {
@@ -77,13 +80,19 @@ def open_store(
 
 
 def read_files(
-    db: Connection, study: StudyFile, name: str, files: list[SourceFile], store: FileStore, keeps_ids: bool = False
+    db: Connection,
+    study: StudyFile,
+    name: str,
+    files: list[SourceFile],
+    store: FileStore,
+    keeps_ids: bool = False,
+    workers: Workers | None = None,
 ) -> None:
     """Replaces the source's records in `raw` by those of these files."""
     source = study.settings.sources[name]
     drop_source(db, name)
     if source.format == "tables":
-        uses = ingest_tables(db, name, source, study.settings.study, files, store, keeps_ids)
+        uses = ingest_tables(db, name, source, study.settings.study, files, store, keeps_ids, workers)
     elif source.format == "sdtm":
         uses = ingest_sdtm(db, name, source, files)
     else:
@@ -117,10 +126,18 @@ def _count_unread(db: Connection, name: str, files: list[SourceFile]) -> None:
     insert(db, "raw.unread_rows", rows)
 
 
+def _undivided(source: Source, files: list[SourceFile], shares: int) -> list[SourceFile]:
+    """The files that one worker parses whole. A text table that is more than a worker's share is divided among all."""
+    share = sum(file.path.stat().st_size for file in files) / shares
+    are_tables = source.format == "tables"
+    return [file for file in files if not (are_tables and file.path.stat().st_size > share and is_worth_dividing(file))]
+
+
 def parse_share(study: StudyFile, name: str, out: OutFolder, number: int, count: int) -> None:
     """Parses one of several shares of a source's files into the file store, without the warehouse."""
     source = study.settings.sources[name]
-    files = sorted(delivered_files(source, name, out), key=lambda file: -file.path.stat().st_size)[number::count]
+    whole = _undivided(source, delivered_files(source, name, out), count)
+    files = sorted(whole, key=lambda file: -file.path.stat().st_size)[number::count]
     parse_files(study, name, files, open_store(study, name, out, files), out.work)
 
 
@@ -149,21 +166,29 @@ def refuse_withheld_ids(study: StudyFile, name: str) -> None:
 
 
 def ingest_source(
-    db: Connection, study: StudyFile, name: str, out: OutFolder, spread: Callable[[], None] | None = None
+    db: Connection,
+    study: StudyFile,
+    name: str,
+    out: OutFolder,
+    spread: Callable[[], None] | None = None,
+    workers: Workers | None = None,
 ) -> Ingested:
-    """Brings the source's records in `raw` up to date with its files. `spread` has others parse them first."""
+    """Brings the source's records in `raw` up to date with its files.
+
+    On a cluster, `spread` has the workers parse whole files first, and the `workers` then share the largest tables.
+    """
     refuse_withheld_ids(study, name)
-    files = delivered_files(study.settings.sources[name], name, out)
+    files = delivered_files(source := study.settings.sources[name], name, out)
     store = open_store(study, name, out, files)
     keeps_ids = keeps_decimal_ids(out)
     fingerprint = digest(
         store.settings, keeps_ids, [(file.name, study.name_of(file.path), store.hashes[file.path]) for file in files]
     )
     # A trial's datasets are read together, and not into the file store.
-    is_shared = len(files) > 1 and study.settings.sources[name].format != "sdtm"
-    if spread and is_shared and recorded(db).get(f"source {name}") != fingerprint:
+    is_due = source.format != "sdtm" and recorded(db).get(f"source {name}") != fingerprint
+    if spread and is_due and len(_undivided(source, files, study.settings.engine.shards)) > 1:
         spread()
-    refresh(db, f"source {name}", fingerprint, lambda: read_files(db, study, name, files, store, keeps_ids))
+    refresh(db, f"source {name}", fingerprint, lambda: read_files(db, study, name, files, store, keeps_ids, workers))
     shutil.rmtree(out.snapshots / name, ignore_errors=True)
     records = scalar(db, "select count(*) from raw.records where source = ?", [name])
     read = db.execute("select file from raw.files where source = ? and use != 'not read'", [name]).fetchall()

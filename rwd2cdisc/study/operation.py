@@ -35,7 +35,7 @@ class Engine(Settings):
     threads: int | None = Field(default=None, ge=1, le=1024)
     """The number of threads. By default all cores are used."""
     shards: int = Field(default=1, ge=1, le=256)
-    """On a cluster, the number of buckets that the subjects are dealt into."""
+    """On a cluster, the number of parts that the subjects and the records are dealt into."""
     scheduler: Annotated[str, AfterValidator(_ADDRESS)] | None = None
     """The address of a Dask scheduler, like tcp://10.0.0.1:8786."""
 

@@ -51,6 +51,19 @@ def test_a_part_without_nulls_fits_one_with_nulls_and_keeps_its_order(tmp_path):
     assert pq.read_table(tmp_path / "joined").to_pydict() == {"id": [*"aaa", None], "number": [2, 1, 0, None]}
 
 
+def test_a_join_that_was_cut_short_can_be_done_again(tmp_path, monkeypatch):
+    parts, joined = [tmp_path / "first", tmp_path / "second"], tmp_path / "joined"
+    for part in parts:
+        pq.write_table(pa.table({"id": [part.name]}), part)
+    with monkeypatch.context() as patch, pytest.raises(ZeroDivisionError):
+        patch.setattr("rwd2cdisc.files.parquet_parts.write_struct", lambda *_: 1 / 0)
+        join_parquet(parts, joined)
+    # The second time, the file is whole and its parts are gone.
+    for _ in range(2):
+        join_parquet(parts, joined)
+        assert (pq.read_table(joined).to_pydict(), list(tmp_path.iterdir())) == ({"id": ["first", "second"]}, [joined])
+
+
 def test_parts_with_other_columns_are_refused(tmp_path):
     for name, value in {"first": 1, "second": "1"}.items():
         pq.write_table(pa.table({"id": [value]}), tmp_path / name)

@@ -69,6 +69,12 @@ models:
     description: The part of audit_evidence that says what made a record count as an event of the design.
     config: {meta: {grain: [subject_key, for_record_id, use, record_id, entity]}}
 
+  - name: audit_link_counts
+    description: The pass over all of the lineage that audit_feeds needs.
+    config:
+      meta:
+        grain: A dataset, a source, a kind of record and perhaps one row, within a share of the records.
+
   - name: audit_feeds
     description: Shows which sources and tables each dataset is made from.
     config: {meta: {grain: [dataset, source, kind]}}
@@ -121,6 +127,12 @@ models:
     config:
       meta:
         grain: A step in the making of a value of a wording in a dataset. A variable may take several of one kind.
+
+  - name: audit_wording_counts
+    description: The pass over all submitted rows that audit_shared_tallies needs.
+    config:
+      meta:
+        grain: A wording of a dataset, a source and perhaps one record, within a share of the records.
 
   - name: audit_shared_tallies
     description: Lets the shared steps be counted without writing them out for each row.
@@ -216,6 +228,12 @@ models:
   - name: audit_rule_shares
     description: Finds the rules that leave out most of one kind of a source's records.
     config: {meta: {grain: [source, kind, rule]}}
+
+  - name: audit_fact_counts
+    description: The pass over all facts that audit_arrivals needs.
+    config:
+      meta:
+        grain: A group of like facts, within a share of the records.
 
   - name: audit_arrivals
     description: Counts for each field that a reader takes how many of its values arrived.

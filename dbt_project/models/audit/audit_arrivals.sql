@@ -1,7 +1,7 @@
 -- One row per field that a reader takes, with how many of its values at most reached a dataset or decided a fate.
 -- A value is lost if its fact is unused, or if the column of the intermediary model that it feeds stayed empty.
 -- Where several fields feed one column, each is credited with all that arrived in it.
-{% set dates = {'start_date': 'start', 'end_date': 'end', 'recorded_date': 'recorded'} %}
+{% set dates = ['start_date', 'end_date', 'recorded_date'] %}
 {% set of_some_domains = ['low', 'high', 'flag', 'specimen', 'position'] %}
 with fields as (
     select source, kind, field, sum(records)::bigint as records
@@ -37,22 +37,6 @@ decided as (
     from {{ ref('audit_records') }}
     where fate = 'quarantined' or record_id in (select record_id from {{ source('raw', 'table_verdicts') }})
     group by source, kind
-),
-
-facts as (
-    select
-        facts.source,
-        kind,
-        part,
-        statement_key,
-        verdict,
-        {%- for name, date in dates.items() %}
-        {{ date }}_dtc is not null or coalesce({{ date }}_rule = 'DATE_PLACEHOLDER', false) as has_{{ name }},
-        {%- endfor %}
-        count(*) as facts
-    from {{ ref('int_placed_facts') }} as facts
-    inner join (select record_id, kind from {{ ref('audit_records') }}) using (record_id)
-    group by all
 ),
 
 carried as (
@@ -96,7 +80,7 @@ outcomes as (
             if(has_{{ name }}, '{{ name }}', null),
             {%- endfor %}
         ]) as filled
-    from facts
+    from {{ ref('audit_fact_counts') }}
     inner join statements using (statement_key)
 ),
 

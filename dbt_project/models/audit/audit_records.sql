@@ -42,10 +42,12 @@ claims as (
     select record_id, dataset_rank, is_of_person, role != 'merged' as gives_something
     from {{ ref('audit_lineage') }}
     inner join datasets using (dataset, role)
+    where {{ in_share() }}
     union all by name
     select record_id, rule_rank, merge_rank
     from (select record_id, rule, is_of_study is not null as is_of_study from {{ ref('audit_verdicts') }})
     inner join rules using (rule, is_of_study)
+    where {{ in_share() }}
     union all by name
     select record_id, true as is_linked from linked
 ),
@@ -83,3 +85,4 @@ left join settled using (record_id)
 left join (select distinct dataset_rank, dataset from datasets) using (dataset_rank)
 left join (select rule_rank, rule, fate from rules) as verdicts using (rule_rank)
 left join (select merge_rank, rule as merged_by from rules where is_of_study) using (merge_rank)
+where {{ in_share() }}

@@ -10,6 +10,7 @@ from rwd2cdisc.files.row_counts import rows_in_part
 from rwd2cdisc.files.sheet import Sheet, name_key
 from rwd2cdisc.files.source_files import SourceFile
 from rwd2cdisc.moved import names_that_left
+from rwd2cdisc.overlap import Workers
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import DOCUMENTATION, FileUse, is_documentation
 from rwd2cdisc.sources.tables.adapting import linking_on, of_one_person
@@ -49,8 +50,9 @@ class _Ingest:
         study: Identity,
         store: FileStore,
         keeps_decimal_ids: bool = False,
+        workers: Workers | None = None,
     ) -> None:
-        self.db, self.name, self.source, self.store = db, name, source, store
+        self.db, self.name, self.source, self.store, self.workers = db, name, source, store, workers
         self.profile = linking_on(of_one_person(load_profile(source.profile_path), source.person_id), source.link_on)
         if self.profile.one_person:
             source.require_person_id(name)
@@ -194,7 +196,7 @@ class _Ingest:
             part, sheet = pile.parts[0], pile.sheet
             lookalikes = check_columns(plan, self.profile, part, sheet)
             self.notes += [("COLUMN_NOT_READ", it.file.name, each) for it in pile.parts for each in lookalikes]
-            rows = parse_pile(self.db, plan, pile, self.store, self.name)
+            rows = parse_pile(self.db, plan, pile, self.store, self.name, self.workers)
             filling = count_filling(self.db, rows, len(sheet.header), self.profile.missing)
             self.with_rows |= set(pile.parts) - set(parts_without_rows(self.db, pile, rows, filling))
             self.field_uses += uses_in_table(plan, self.profile, part, sheet, filling)
@@ -256,8 +258,9 @@ def ingest_tables(
     files: list[SourceFile],
     store: FileStore,
     keeps_decimal_ids: bool = False,
+    workers: Workers | None = None,
 ) -> dict[str, FileUse]:
-    return _Ingest(db, name, source, study, store, keeps_decimal_ids).run(files)
+    return _Ingest(db, name, source, study, store, keeps_decimal_ids, workers).run(files)
 
 
 __getattr__ = names_that_left(__name__)

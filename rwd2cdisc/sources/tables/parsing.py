@@ -1,14 +1,19 @@
 """A table's files into the file store: their cells, and what each record's id is made from."""
 
 import json
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
+from tempfile import TemporaryDirectory
 
 import duckdb
 
 from rwd2cdisc.database import Connection, literal
-from rwd2cdisc.files.intake import Part
+from rwd2cdisc.files.intake import Part, is_plain_text
+from rwd2cdisc.files.parquet_parts import join_parquet
 from rwd2cdisc.files.sheet import Scan, Sheet, letters_of
+from rwd2cdisc.files.source_files import SourceFile
+from rwd2cdisc.overlap import Share, Workers
 from rwd2cdisc.paths import as_pattern
 from rwd2cdisc.sources.file_store import FileStore
 from rwd2cdisc.sources.records import record_id
@@ -20,6 +25,8 @@ WIDE = 500
 """Past this many columns, DuckDB takes longer to plan an expression for each than to loop over a list of them."""
 LARGE_BYTES = 2**21
 """From this size on, a file's records stay in the file store. See record_files.py."""
+DIVIDED_BYTES = 2**26
+"""From this size on, a cluster's workers parse a file together in less time than the run does alone."""
 _ROWS_FILE = "rows.parquet"
 
 
@@ -74,28 +81,75 @@ def parsed_rows(path: Path) -> str:
     return f"read_parquet({literal(as_pattern(path))}, hive_partitioning = false)"
 
 
-def _write(db: Connection, plan: TablePlan, sheet: Sheet, rows: str, source: str | None, path: Path) -> None:
+def _with_keys(plan: TablePlan, sheet: Sheet, rows: str, source: str | None) -> str:
     if not plan.table.lookup:
         rows = f"select *, {_content_key(plan, sheet)} as content_key from ({rows})"
-    if source:
-        rows = f"select *, {record_id(source, '1')} as first_id from ({rows})"
+    return f"select *, {record_id(source, '1')} as first_id from ({rows})" if source else rows
+
+
+def _write(db: Connection, rows: str, path: Path) -> None:
     db.execute(f"copy ({rows}) to {literal(str(path))} (dictionary_size_limit 2048)")
 
 
-def _write_scanned(db: Connection, plan: TablePlan, sheet: Sheet, scan: Scan, source: str, path: Path) -> bool:
+def _of_scanned(plan: TablePlan, sheet: Sheet, source: str) -> dict[bool, str]:
+    """The query for the rows of the view `scanned`, by whether all of its cells are bare."""
+    cells = "(select null::varchar as fault, null::varchar as text, * from scanned)"
+    # A plain `true` would be a required column in Parquet, and such a part of a file could be joined to no other.
+    rows = {
+        True: f"select *, if(random() < 0, null, true) as is_bare from {cells}",
+        False: _with_bareness(sheet, cells),
+    }
+    return {is_bare: _with_keys(plan, sheet, sql, source) for is_bare, sql in rows.items()}
+
+
+def _write_scanned(db: Connection, queries: dict[bool, str], scan: Scan, path: Path) -> bool:
     """Straight from the file, on all cores. Its rows then need no locators, as the first is line 2."""
-    cells = f"(select null::varchar as fault, null::varchar as text, * from {scan.relation})"
-    rows = f"select *, true as is_bare from {cells}" if scan.is_bare() else _with_bareness(sheet, cells)
     try:
-        _write(db, plan, sheet, rows, source, path)
+        db.execute(f"create or replace temporary view scanned as from {scan.relation}")
+        _write(db, queries[scan.is_bare()], path)
     except (duckdb.Error, UnicodeError):
         return False
     return scan.is_right(db, parsed_rows(path))
 
 
-def _parse(db: Connection, plan: TablePlan, sheet: Sheet, source: str | None, folder: Path) -> None:
+def _write_lines(
+    queries: dict[bool, str],
+    of_lines: Callable[[int, int, Path], Scan],
+    parts: list[Path],
+    share: Share,
+    db: Connection,
+) -> bool:
+    """If a worker cannot, the run reads the file itself and reports what is wrong with it."""
+    lines = parts[share.number].with_suffix(".csv")
+    try:
+        return _write_scanned(db, queries, of_lines(*share, lines), parts[share.number])
+    except OSError:
+        return False
+    finally:
+        lines.unlink(missing_ok=True)
+
+
+def _write_divided(db: Connection, queries: dict[bool, str], scan: Scan, workers: Workers | None, path: Path) -> bool:
+    """Each of a cluster's workers parses a run of the file's lines."""
+    if not (workers and scan.of_lines):
+        return _write_scanned(db, queries, scan, path)
+    with TemporaryDirectory(dir=path.parent) as folder:
+        parts = [Path(folder, f"{number}.parquet") for number in range(workers.shares)]
+        if is_right := all(workers.each(db, partial(_write_lines, queries, scan.of_lines, parts))):
+            join_parquet(parts, path)
+    return is_right
+
+
+def is_worth_dividing(file: SourceFile) -> bool:
+    return file.path.stat().st_size >= DIVIDED_BYTES and is_plain_text(file)
+
+
+def _parse(
+    db: Connection, plan: TablePlan, sheet: Sheet, source: str | None, workers: Workers | None, folder: Path
+) -> None:
     """With a `source`, the rows get their `first_id`."""
-    if source and sheet.scan and _write_scanned(db, plan, sheet, sheet.scan, source, folder / _ROWS_FILE):
+    path = folder / _ROWS_FILE
+    if source and sheet.scan and _write_divided(db, _of_scanned(plan, sheet, source), sheet.scan, workers, path):
         return
     if sheet.load_shown:
         if not sheet.load_shown(db, "cells"):
@@ -103,8 +157,8 @@ def _parse(db: Connection, plan: TablePlan, sheet: Sheet, source: str | None, fo
         db.execute(f"copy cells_shown to {literal(str(folder / SHOWN_FILE))}; drop table cells_shown")
     else:
         sheet.load(db, "cells")
-    (folder / _ROWS_FILE).unlink(missing_ok=True)
-    _write(db, plan, sheet, _with_bareness(sheet, "cells"), source, folder / _ROWS_FILE)
+    path.unlink(missing_ok=True)
+    _write(db, _with_keys(plan, sheet, _with_bareness(sheet, "cells"), source), path)
     db.execute("drop table cells")
 
 
@@ -112,10 +166,18 @@ def parse_part(db: Connection, plan: TablePlan, part: Part, sheet: Sheet, store:
     return parse_pile(db, plan, Pile(0, [part], sheet), store)
 
 
-def parse_pile(db: Connection, plan: TablePlan, pile: Pile, store: FileStore, source: str | None = None) -> Path:
+def parse_pile(
+    db: Connection,
+    plan: TablePlan,
+    pile: Pile,
+    store: FileStore,
+    source: str | None = None,
+    workers: Workers | None = None,
+) -> Path:
     files = [part.file for part in pile.parts]
     is_large = not (files[1:] or plan.table.lookup) and len(files[0].head(LARGE_BYTES)) >= LARGE_BYTES
-    parse = partial(_parse, db, plan, pile.sheet, source if is_large else None)
+    others = workers if workers and is_worth_dividing(files[0]) else None
+    parse = partial(_parse, db, plan, pile.sheet, source if is_large else None, others)
     return store.joint_entry(files, parse, pile.parts[0].sheet, plan.name, source) / _ROWS_FILE
 
 
