@@ -119,16 +119,16 @@ def spread(workspace: Workspace, instance: dg.DagsterInstance, **work: object) -
     )
 
 
-def crew_of(workspace: Workspace, instance: dg.DagsterInstance) -> Crew | None:
+def crew_of(workspace: Workspace, instance: dg.DagsterInstance, take_all_cores: bool = False) -> Crew | None:
     """The cluster's workers, if the study has any."""
     if not workspace.study.settings.engine.scheduler:
         return None
-    return partial(hand_out, workspace.out, partial(spread, workspace, instance, jobs=True))
+    return partial(
+        hand_out, workspace.out, partial(spread, workspace, instance, jobs=True), take_all_cores=take_all_cores
+    )
 
 
 def workers_of(workspace: Workspace, instance: dg.DagsterInstance) -> Workers | None:
     """The same, for work that is divided by record."""
-    if not (engine := workspace.study.settings.engine).scheduler:
-        return None
-    to_all = partial(spread, workspace, instance, jobs=True)
-    return Workers(partial(hand_out, workspace.out, to_all, take_all_cores=True), engine.shards)
+    crew = crew_of(workspace, instance, take_all_cores=True)
+    return Workers(crew, workspace.study.settings.engine.shards) if crew else None

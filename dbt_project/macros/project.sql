@@ -89,8 +89,8 @@ that the rows of all shards, one after another, are in the order of submission. 
 Whether a record is this worker's, in a model tagged `by_record`. On one machine the variables are not set, and DuckDB
 drops the condition.
 #}
-{% macro in_share(record_id='record_id') -%}
-    coalesce(hash({{ record_id }}) % getvariable('share_count')::ubigint = getvariable('share_number')::ubigint, true)
+{% macro in_share() -%}
+    coalesce(hash(record_id) % getvariable('share_count')::ubigint = getvariable('share_number')::ubigint, true)
 {%- endmacro %}
 
 
